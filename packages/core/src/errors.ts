@@ -1,0 +1,51 @@
+/** Every error code that Understudy answers with, and its HTTP status. */
+export const ERROR_STATUS = {
+  // The gateway.
+  BAD_REQUEST: 400,
+  KEY_REQUIRED: 401,
+  BLOCKED: 403,
+  COLLECTION_NOT_FOUND: 404,
+  NO_MATCHING_ROUTE: 404,
+  PROXY_ERROR: 502,
+  COLLECTION_PAUSED: 503,
+  LOOP_DETECTED: 508,
+
+  // The admin API.
+  VALIDATION_FAILED: 400,
+  UNAUTHENTICATED: 401,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  CONFLICT: 409,
+
+  // Both.
+  BODY_TOO_LARGE: 413,
+  INTERNAL_ERROR: 500,
+  OVERLOADED: 503,
+} as const;
+
+export type ErrorCode = keyof typeof ERROR_STATUS;
+
+/** One thing wrong with an input. The path is dotted: `config.latency.minMs`, `rules.3.match`. */
+export interface Problem {
+  path: string;
+  message: string;
+}
+
+/** A failure whose code and message are meant for the caller. The cause is for the log alone. */
+export class Refusal extends Error {
+  override readonly name = 'Refusal';
+  readonly details: Problem[] | undefined;
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    { details, cause }: { details?: Problem[]; cause?: unknown } = {},
+  ) {
+    super(message, { cause });
+    this.details = details;
+  }
+
+  get status(): number {
+    return ERROR_STATUS[this.code];
+  }
+}

@@ -1,0 +1,21 @@
+const MIB = 1024 * 1024;
+
+/** The limits that an operator can set. */
+export interface Limits {
+  /** A body that must be held whole, after decompression. */
+  bodyBytes: number;
+  mockBodyBytes: number;
+  jsonDepth: number;
+  /** In one collection, besides its default rule. */
+  rules: number;
+  /** Held open by delays, in one collection on one gateway. */
+  heldRequests: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  bodyBytes: 10 * MIB,
+  mockBodyBytes: 10 * MIB,
+  jsonDepth: 200,
+  rules: 20_000,
+  heldRequests: 20_000,
+};

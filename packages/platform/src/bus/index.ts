@@ -1,0 +1,2 @@
+export { type Bus, type Topic } from './bus';
+export { PostgresBus } from './postgres-bus';

@@ -1,0 +1,122 @@
+import { resolve } from 'node:path';
+import { DEFAULT_LIMITS, type Limits } from '@understudy/core';
+import envPaths from 'env-paths';
+import ipaddr from 'ipaddr.js';
+import { z } from 'zod';
+import { StartupError } from './startup-error';
+
+export interface Config {
+  host: string;
+  port: number;
+  gatewayPort: number;
+  dataDir: string;
+  databaseUrl: string | undefined;
+  secret: string | undefined;
+  /** Unset on a laptop. No trailing slash. */
+  publicUrl: string | undefined;
+  gatewayDomain: string;
+  /** CIDRs. */
+  egressAllow: string[];
+  signup: 'open' | 'invite';
+  logLevel: 'debug' | 'info' | 'warn' | 'error' | 'silent';
+  limits: Limits;
+}
+
+function wholeNumber(min: number, max: number): z.ZodType<number, string> {
+  const error = `a whole number from ${min} to ${max}`;
+  return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(min, error).max(max, error));
+}
+
+function url(protocol: RegExp, example: string): z.ZodURL {
+  return z.url({ protocol, error: `a URL such as ${example}` });
+}
+
+const HOST_NAME = /^[a-z0-9]([a-z0-9.-]{0,251}[a-z0-9])?$/i;
+const MIB = 1024 * 1024;
+const port = wholeNumber(1, 65_535);
+
+const variables = z.object({
+  UNDERSTUDY_HOST: z
+    .string()
+    .refine((host) => HOST_NAME.test(host) || ipaddr.isValid(host), 'an address such as 127.0.0.1 or 0.0.0.0')
+    .default('127.0.0.1'),
+  UNDERSTUDY_PORT: port.default(8889),
+  UNDERSTUDY_GATEWAY_PORT: port.default(8888),
+  UNDERSTUDY_DATA_DIR: z.string().default(() => envPaths('understudy', { suffix: '' }).data),
+  UNDERSTUDY_DATABASE_URL: url(/^postgres(ql)?$/, 'postgres://user:password@host:5432/database').optional(),
+  UNDERSTUDY_SECRET: z.string().min(16, 'at least 16 characters; try `openssl rand -hex 32`').optional(),
+  UNDERSTUDY_PUBLIC_URL: url(/^https?$/, 'https://understudy.example.com').optional(),
+  UNDERSTUDY_GATEWAY_DOMAIN: z
+    .string()
+    .regex(HOST_NAME, 'a host name with no scheme or port, such as mock.example.com')
+    .toLowerCase()
+    .default('localhost'),
+  UNDERSTUDY_EGRESS_ALLOW: z
+    .string()
+    .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+    .refine(
+      (ranges) => ranges.every((range) => ipaddr.isValidCIDR(range)),
+      'CIDRs with commas between them, such as 10.1.0.0/16,127.0.0.1/32',
+    )
+    .default([]),
+  UNDERSTUDY_SIGNUP: z.enum(['open', 'invite'], 'open or invite').default('open'),
+  UNDERSTUDY_LOG_LEVEL: z
+    .enum(['debug', 'info', 'warn', 'error', 'silent'], 'debug, info, warn, error or silent')
+    .default('info'),
+  UNDERSTUDY_MAX_BODY_BYTES: wholeNumber(1, 256 * MIB).default(DEFAULT_LIMITS.bodyBytes),
+  UNDERSTUDY_MAX_MOCK_BODY_BYTES: wholeNumber(1, 64 * MIB).default(DEFAULT_LIMITS.mockBodyBytes),
+  UNDERSTUDY_MAX_JSON_DEPTH: wholeNumber(10, 1000).default(DEFAULT_LIMITS.jsonDepth),
+  UNDERSTUDY_MAX_RULES: wholeNumber(1, 1_000_000).default(DEFAULT_LIMITS.rules),
+  UNDERSTUDY_MAX_HELD_REQUESTS: wholeNumber(1, 1_000_000).default(DEFAULT_LIMITS.heldRequests),
+});
+
+/** Their values hold credentials, so a complaint does not repeat them. */
+const CONFIDENTIAL = /_(SECRET|(DATABASE|REDIS|SMTP)_URL)$/;
+
+export function loadConfig(environment: NodeJS.ProcessEnv = process.env): Config {
+  // Compose files and CI systems write an unset variable as an empty one.
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== ''));
+  const { data: env, error } = variables.safeParse(given);
+  if (error) {
+    const complaints = error.issues.map(({ path, message }) => {
+      const name = String(path[0]);
+      return `${name} must be ${message}${CONFIDENTIAL.test(name) ? '' : `, not "${given[name] ?? ''}"`}.`;
+    });
+    throw new StartupError(complaints.join('\n'));
+  }
+  if (env.UNDERSTUDY_DATABASE_URL !== undefined && env.UNDERSTUDY_SECRET === undefined) {
+    throw new StartupError(
+      'UNDERSTUDY_SECRET is required with UNDERSTUDY_DATABASE_URL, and must be the same for every process. ' +
+        'Make one with `openssl rand -hex 32`.',
+    );
+  }
+  if (env.UNDERSTUDY_PORT === env.UNDERSTUDY_GATEWAY_PORT) {
+    throw new StartupError(
+      `UNDERSTUDY_PORT and UNDERSTUDY_GATEWAY_PORT are both ${env.UNDERSTUDY_PORT}. Give each its own port.`,
+    );
+  }
+  return {
+    host: env.UNDERSTUDY_HOST,
+    port: env.UNDERSTUDY_PORT,
+    gatewayPort: env.UNDERSTUDY_GATEWAY_PORT,
+    dataDir: resolve(env.UNDERSTUDY_DATA_DIR),
+    databaseUrl: env.UNDERSTUDY_DATABASE_URL,
+    secret: env.UNDERSTUDY_SECRET,
+    publicUrl: env.UNDERSTUDY_PUBLIC_URL?.replace(/\/+$/, ''),
+    gatewayDomain: env.UNDERSTUDY_GATEWAY_DOMAIN,
+    egressAllow: env.UNDERSTUDY_EGRESS_ALLOW,
+    signup: env.UNDERSTUDY_SIGNUP,
+    logLevel: env.UNDERSTUDY_LOG_LEVEL,
+    limits: {
+      bodyBytes: env.UNDERSTUDY_MAX_BODY_BYTES,
+      mockBodyBytes: env.UNDERSTUDY_MAX_MOCK_BODY_BYTES,
+      jsonDepth: env.UNDERSTUDY_MAX_JSON_DEPTH,
+      rules: env.UNDERSTUDY_MAX_RULES,
+      heldRequests: env.UNDERSTUDY_MAX_HELD_REQUESTS,
+    },
+  };
+}
+
+export function listensOnLoopback({ host }: Pick<Config, 'host'>): boolean {
+  return host === 'localhost' || (ipaddr.isValid(host) && ipaddr.process(host).range() === 'loopback');
+}

@@ -1,0 +1,25 @@
+/** A reason not to start that the operator can mend. It is printed as it is, with no stack. */
+export class StartupError extends Error {
+  override readonly name = 'StartupError';
+}
+
+/** Explains a failure to listen; `variable` is the one that sets the port. */
+export function listenError(error: unknown, variable: string, host: string, port: number): unknown {
+  const code = error instanceof Error && 'code' in error ? error.code : undefined;
+  switch (code) {
+    case 'EADDRINUSE':
+      return new StartupError(
+        `Port ${port} on ${host} is in use. Stop the program that holds it, or set ${variable} to a free port.`,
+      );
+    case 'EACCES':
+      return new StartupError(`This user may not listen on port ${port}. Set ${variable} to 1024 or more.`);
+    case 'EADDRNOTAVAIL':
+    case 'ENOTFOUND':
+    case 'EAI_AGAIN':
+      return new StartupError(
+        `UNDERSTUDY_HOST is "${host}", which is not an address of this machine. Try 127.0.0.1 or 0.0.0.0.`,
+      );
+    default:
+      return error;
+  }
+}

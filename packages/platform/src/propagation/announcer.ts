@@ -1,0 +1,56 @@
+import { randomUUID } from 'node:crypto';
+import type { Bus } from '../bus';
+import type { Pool } from '../database';
+import type { Logger } from '../logging';
+import { runningGateways } from './roster';
+import { type CollectionChange, changeApplied, collectionChanged } from './topics';
+
+const MAX_WAIT_MS = 2000;
+
+/** The API's side of propagation. */
+export class ChangeAnnouncer {
+  private readonly waiting = new Map<string, (gatewayId: string) => void>();
+
+  private constructor(
+    private readonly bus: Bus,
+    private readonly pool: Pool,
+    private readonly log: Logger,
+  ) {}
+
+  static async start(bus: Bus, pool: Pool, log: Logger): Promise<ChangeAnnouncer> {
+    const announcer = new ChangeAnnouncer(bus, pool, log);
+    await bus.subscribe(changeApplied, ({ ticket, gatewayId }) => announcer.waiting.get(ticket)?.(gatewayId));
+    return announcer;
+  }
+
+  /** Call after the commit. Never rejects: the write stands, and gateways catch up by themselves. */
+  async announce(change: CollectionChange): Promise<'live' | 'pending'> {
+    const ticket = randomUUID();
+    let deadline: NodeJS.Timeout | undefined;
+    const late = new Promise<'pending'>(
+      (resolve) => (deadline = setTimeout(resolve, MAX_WAIT_MS, 'pending')),
+    );
+    try {
+      return await Promise.race([this.acknowledgedByAll(change, ticket), late]);
+    } catch (error) {
+      this.log.warn({ err: error, ...change }, 'a change could not be announced');
+      return 'pending';
+    } finally {
+      clearTimeout(deadline);
+      this.waiting.delete(ticket);
+    }
+  }
+
+  private async acknowledgedByAll(change: CollectionChange, ticket: string): Promise<'live'> {
+    const heard = new Set<string>();
+    let wake: (() => void) | undefined;
+    this.waiting.set(ticket, (gatewayId) => {
+      heard.add(gatewayId);
+      wake?.();
+    });
+    const expected = await runningGateways(this.pool);
+    await this.bus.publish(collectionChanged, { ...change, ticket });
+    while (!expected.every((id) => heard.has(id))) await new Promise<void>((resolve) => (wake = resolve));
+    return 'live';
+  }
+}

@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import type { Topic } from '../bus';
+
+export interface CollectionChange {
+  subdomain: string;
+}
+
+export const collectionChanged: Topic<CollectionChange & { ticket: string }> = {
+  name: 'understudy.collection-changed',
+  schema: z.object({ subdomain: z.string(), ticket: z.string() }),
+};
+
+export const changeApplied: Topic<{ ticket: string; gatewayId: string }> = {
+  name: 'understudy.change-applied',
+  schema: z.object({ ticket: z.string(), gatewayId: z.string() }),
+};

@@ -1,0 +1,73 @@
+import { type Config, StartupError, loadConfig } from '../config';
+import { type Logger, createLogger } from '../logging';
+import { SecretBox } from '../secrets';
+import { type FromRole, toRole } from './supervision';
+
+export interface RoleContext {
+  config: Config & { databaseUrl: string };
+  log: Logger;
+  secrets: SecretBox;
+  /** The parts, started beside this one by the same supervisor, that are not ready. */
+  waitingFor: () => string[];
+}
+
+export interface RunningRole {
+  /** Finishes the work in hand, and lets go of everything. */
+  stop(): Promise<void>;
+}
+
+const STOP_DEADLINE_MS = 15_000;
+
+/** The life of a server process: configuration, start, readiness, and a drained stop. */
+export async function runRole(
+  role: string,
+  start: (context: RoleContext) => Promise<RunningRole>,
+): Promise<void> {
+  process.setSourceMapsEnabled(true);
+  const stopRequested = new Promise<void>((resolve) => {
+    // `disconnect` means that the supervisor was killed; an orphan would keep the port from the next start.
+    for (const event of ['SIGINT', 'SIGTERM', 'disconnect']) process.on(event, () => resolve());
+  });
+
+  let running: RunningRole;
+  try {
+    running = await start(contextFor(role));
+  } catch (error) {
+    if (!(error instanceof StartupError)) throw error;
+    if (process.connected) await tell({ type: 'cannot-start', message: error.message });
+    else console.error(error.message);
+    process.exit(1);
+  }
+  await tell({ type: 'ready' });
+
+  await stopRequested;
+  setTimeout(() => process.exit(1), STOP_DEADLINE_MS);
+  await running.stop();
+  process.exit(0);
+}
+
+function contextFor(role: string): RoleContext {
+  const config = loadConfig();
+  const { databaseUrl, secret } = config;
+  if (databaseUrl === undefined || secret === undefined) {
+    throw new StartupError(
+      `To run the ${role} alone, set UNDERSTUDY_DATABASE_URL and UNDERSTUDY_SECRET. ` +
+        '`understudy start` runs everything with a database of its own.',
+    );
+  }
+  let waitingFor = process.connected ? ['supervisor'] : [];
+  process.on('message', (message) => (waitingFor = toRole.parse(message).waitingFor));
+  return {
+    config: { ...config, databaseUrl },
+    log: createLogger(role, config),
+    secrets: new SecretBox(secret),
+    waitingFor: () => waitingFor,
+  };
+}
+
+function tell(message: FromRole): Promise<void> {
+  return new Promise((resolve) => {
+    if (process.connected) process.send?.(message, () => resolve());
+    else resolve();
+  });
+}
