@@ -16,6 +16,9 @@ export const ERROR_STATUS = {
   FORBIDDEN: 403,
   NOT_FOUND: 404,
   CONFLICT: 409,
+  UNSUPPORTED_MEDIA_TYPE: 415,
+  RATE_LIMITED: 429,
+  UNAVAILABLE: 503,
 
   // Both.
   BODY_TOO_LARGE: 413,
@@ -31,18 +34,26 @@ export interface Problem {
   message: string;
 }
 
+interface RefusalOptions {
+  details?: Problem[];
+  retryAfterSeconds?: number;
+  cause?: unknown;
+}
+
 /** A failure whose code and message are meant for the caller. The cause is for the log alone. */
 export class Refusal extends Error {
   override readonly name = 'Refusal';
   readonly details: Problem[] | undefined;
+  readonly retryAfterSeconds: number | undefined;
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    { details, cause }: { details?: Problem[]; cause?: unknown } = {},
+    { details, retryAfterSeconds, cause }: RefusalOptions = {},
   ) {
     super(message, { cause });
     this.details = details;
+    this.retryAfterSeconds = retryAfterSeconds;
   }
 
   get status(): number {
