@@ -1,2 +1,2 @@
 export { type Config, loadConfig, listensOnLoopback } from './config';
-export { StartupError, listenError } from './startup-error';
+export { StartupError, codeOf, listenError, messageOf } from './startup-error';

@@ -3,10 +3,20 @@ export class StartupError extends Error {
   override readonly name = 'StartupError';
 }
 
+/** The code of a system error, such as `ENOENT`. */
+export function codeOf(error: unknown): unknown {
+  return error instanceof Error && 'code' in error ? error.code : undefined;
+}
+
+export function messageOf(error: unknown): string {
+  // Dialling a name with several addresses fails with one error for each, and no message of its own.
+  if (error instanceof AggregateError) return error.errors.map(messageOf).join(', ');
+  return error instanceof Error ? error.message : String(error);
+}
+
 /** Explains a failure to listen; `variable` is the one that sets the port. */
 export function listenError(error: unknown, variable: string, host: string, port: number): unknown {
-  const code = error instanceof Error && 'code' in error ? error.code : undefined;
-  switch (code) {
+  switch (codeOf(error)) {
     case 'EADDRINUSE':
       return new StartupError(
         `Port ${port} on ${host} is in use. Stop the program that holds it, or set ${variable} to a free port.`,

@@ -1,1 +1,2 @@
 export { type Pool, createPool } from './pool';
+export { prepareDatabase } from './prepare';

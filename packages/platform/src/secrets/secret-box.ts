@@ -6,10 +6,14 @@ const TAG_BYTES = 16;
 
 /** Encrypts what must not be readable from a database dump, with a key derived from `UNDERSTUDY_SECRET`. */
 export class SecretBox {
+  /** Tells one secret from another without revealing it. */
+  readonly fingerprint: string;
   private readonly key: Buffer;
 
   constructor(secret: string) {
-    this.key = Buffer.from(hkdfSync('sha256', secret, '', 'understudy secret box', 32));
+    const derive = (purpose: string): Buffer => Buffer.from(hkdfSync('sha256', secret, '', purpose, 32));
+    this.key = derive('understudy secret box');
+    this.fingerprint = derive('understudy fingerprint').toString('hex');
   }
 
   seal(text: string): string {
