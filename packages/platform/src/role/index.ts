@@ -1,2 +1,3 @@
+export { type DatabaseAccess, databaseFor } from './database-access';
 export { type RoleContext, type RunningRole, runRole } from './run-role';
-export { type FromRole, type ToRole, fromRole } from './supervision';
+export { type FromRole, type ToRole, STOP_SIGNALS, SUPERVISED, fromRole } from './supervision';

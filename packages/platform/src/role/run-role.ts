@@ -1,7 +1,8 @@
 import { type Config, StartupError, loadConfig } from '../config';
 import { type Logger, createLogger } from '../logging';
 import { SecretBox } from '../secrets';
-import { type FromRole, toRole } from './supervision';
+import { databaseFor } from './database-access';
+import { type FromRole, STOP_SIGNALS, SUPERVISED, toRole } from './supervision';
 
 export interface RoleContext {
   config: Config & { databaseUrl: string };
@@ -18,6 +19,8 @@ export interface RunningRole {
 
 const STOP_DEADLINE_MS = 15_000;
 
+const supervised = SUPERVISED in process.env;
+
 /** The life of a server process: configuration, start, readiness, and a drained stop. */
 export async function runRole(
   role: string,
@@ -26,19 +29,22 @@ export async function runRole(
   process.setSourceMapsEnabled(true);
   const stopRequested = new Promise<void>((resolve) => {
     // `disconnect` means that the supervisor was killed; an orphan would keep the port from the next start.
-    for (const event of ['SIGINT', 'SIGTERM', 'disconnect']) process.on(event, () => resolve());
+    for (const event of [...STOP_SIGNALS, 'disconnect']) process.on(event, () => resolve());
   });
+  // It may have been killed while this process was still loading.
+  if (supervised && !process.connected) process.exit(1);
 
   let running: RunningRole;
   try {
     running = await start(contextFor(role));
   } catch (error) {
     if (!(error instanceof StartupError)) throw error;
-    if (process.connected) await tell({ type: 'cannot-start', message: error.message });
+    if (supervised) await tell({ type: 'cannot-start', message: error.message });
     else console.error(error.message);
     process.exit(1);
   }
-  await tell({ type: 'ready' });
+  if (supervised) await tell({ type: 'ready' });
+  else console.error(`The ${role} is ready.`);
 
   await stopRequested;
   setTimeout(() => process.exit(1), STOP_DEADLINE_MS);
@@ -48,15 +54,9 @@ export async function runRole(
 
 function contextFor(role: string): RoleContext {
   const config = loadConfig();
-  const { databaseUrl, secret } = config;
-  if (databaseUrl === undefined || secret === undefined) {
-    throw new StartupError(
-      `To run the ${role} alone, set UNDERSTUDY_DATABASE_URL and UNDERSTUDY_SECRET. ` +
-        '`understudy start` runs everything with a database of its own.',
-    );
-  }
-  let waitingFor = process.connected ? ['supervisor'] : [];
-  process.on('message', (message) => (waitingFor = toRole.parse(message).waitingFor));
+  const { databaseUrl, secret } = databaseFor(role, config);
+  let waitingFor = supervised ? ['supervisor'] : [];
+  if (supervised) process.on('message', (message) => (waitingFor = toRole.parse(message).waitingFor));
   return {
     config: { ...config, databaseUrl },
     log: createLogger(role, config),

@@ -1,0 +1,66 @@
+import { rmSync, statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { StartupError } from '@understudy/platform/config';
+import type { DataFolder } from '../data-folder/data-folder';
+import { type Part, endOf, hasEnded } from '../supervisor/part';
+import { waitUntil } from '../wait-until';
+import { CLUSTER, USER, createCluster, hasCluster } from './cluster';
+import { PostgresHome } from './home';
+import { endOrphans } from './orphans';
+
+const PASSWORD_FILE = 'database-password';
+
+const SETTINGS = {
+  listen_addresses: '127.0.0.1',
+  unix_socket_directories: '',
+  // Files in the cluster: /dev/shm is small in a container, and a killed server would leave its share behind.
+  dynamic_shared_memory_type: 'mmap',
+  log_checkpoints: 'off',
+  // A failed statement may quote what users stored.
+  log_min_error_statement: 'panic',
+};
+
+/** The data folder's Postgres, made if need be, as a part to supervise. It keeps its port over restarts. */
+export async function embeddedPostgres(folder: DataFolder, port: number): Promise<Part & { url: string }> {
+  const password = hasCluster(folder) ? folder.read(PASSWORD_FILE) : folder.generate(PASSWORD_FILE);
+  if (password === undefined) {
+    throw new StartupError(`${folder.pathOf(PASSWORD_FILE)} is missing. Restore it from a backup.`);
+  }
+  const home = new PostgresHome(folder);
+  if (!hasCluster(folder)) await createCluster(home, password);
+
+  const pidFile = join(home.path, CLUSTER, 'postmaster.pid');
+  // The same for every path that leads to this cluster, and different for a copy of it.
+  const { dev, ino } = statSync(join(home.path, CLUSTER), { bigint: true });
+  const clusterName = `understudy-${dev.toString(36)}-${ino.toString(36)}`;
+  const settings = Object.entries({ ...SETTINGS, port, cluster_name: clusterName });
+
+  return {
+    name: 'database',
+    url: `postgres://${USER}:${password}@127.0.0.1:${port}/postgres`,
+    // Its "fast" shutdown. After SIGTERM it would wait for every client to leave.
+    stopSignal: 'SIGINT',
+    async prepare() {
+      await endOrphans(clusterName);
+      // Postgres would take a zombie, or a stranger with the old pid, for a running server.
+      rmSync(pidFile, { force: true });
+    },
+    launch: () =>
+      home.spawn('postgres', [
+        '-D',
+        join(home.innerPath, CLUSTER),
+        ...settings.flatMap(([name, value]) => ['-c', `${name}=${value}`]),
+      ]),
+    async ready(server) {
+      // No deadline: recovery after a crash takes as long as it takes.
+      await waitUntil(() => hasEnded(server) || saysReady(pidFile), Infinity);
+      if (hasEnded(server)) throw home.failure(`The database did not start (${await endOf(server)}).`);
+    },
+  };
+}
+
+/** The server keeps its status on a line of this file, where `pg_ctl` reads it too. */
+async function saysReady(pidFile: string): Promise<boolean> {
+  return /^ready\s*$/m.test(await readFile(pidFile, 'utf8').catch(() => ''));
+}

@@ -1,0 +1,18 @@
+import { loadConfig } from '@understudy/platform/config';
+import { Argument, Command } from 'commander';
+import { ROLES } from './roles';
+import { startAll } from './start-all';
+import { startRole } from './start-role';
+
+export const startCommand = new Command('start')
+  .description('run Understudy until it is stopped; UNDERSTUDY_* variables configure it')
+  .addArgument(
+    new Argument('[role]', 'run this part alone, on UNDERSTUDY_DATABASE_URL').choices(
+      ROLES.map(({ name }) => name),
+    ),
+  )
+  .option('--no-demo', 'make no demo account on the first start')
+  .action(async (role: string | undefined, options: { demo: boolean }) => {
+    const config = loadConfig();
+    await (role === undefined ? startAll(config, options) : startRole(role, config));
+  });
