@@ -1,9 +1,18 @@
-const transform = { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' }, module: { type: 'commonjs' } }] };
+import { availableParallelism } from 'node:os';
+
+const typescript = {
+  transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' }, module: { type: 'commonjs' } }] },
+  // On Node 20 Jest cannot require an ES module, so the packages that ship nothing else are transformed too.
+  transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/|(env-paths|is-safe-filename)/)'],
+};
 
 export default {
   testTimeout: 60_000,
+  // Black-box tests mostly wait for other processes, but each file brings a Postgres of its own.
+  maxWorkers: Math.min(availableParallelism(), 4),
+  reporters: ['default', '<rootDir>/scripts/tally-reporter.js'],
   projects: [
-    { displayName: 'unit', transform, roots: ['<rootDir>/packages', '<rootDir>/apps'] },
-    { displayName: 'black-box', transform, roots: ['<rootDir>/test'], testMatch: ['**/*.test.ts'] },
+    { ...typescript, displayName: 'unit', roots: ['<rootDir>/packages', '<rootDir>/apps'] },
+    { ...typescript, displayName: 'black-box', roots: ['<rootDir>/test'], testMatch: ['**/*.test.ts'] },
   ],
 };

@@ -1,22 +1,13 @@
 // Bundles each app with the workspace packages that it imports. Everything else stays a runtime
 // dependency of the root package, which is the one that users install.
-import { execFileSync } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { generatePrismaClient } from './prisma-client.js';
+import { root } from './processes.js';
 
-const root = join(import.meta.dirname, '..');
 const APPS = ['cli', 'api', 'gateway'];
-
-function generatePrismaClient() {
-  execFileSync(process.execPath, ['node_modules/prisma/build/index.js', 'generate', '--no-hints'], {
-    cwd: root,
-    stdio: ['ignore', 'ignore', 'inherit'],
-    // Naming any executable as the schema engine stops the CLI from downloading one that it never runs.
-    env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' },
-  });
-}
 
 /** Leaves third-party packages out of the bundle, and fails on one that an install would not bring. */
 function runtimeDependencies(declared) {
@@ -59,7 +50,7 @@ const decoratorMetadata = {
 const manifest = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : APPS;
 
-if (chosen.includes('api')) generatePrismaClient();
+if (chosen.includes('api')) await generatePrismaClient();
 await build({
   absWorkingDir: root,
   entryPoints: Object.fromEntries(chosen.map((app) => [app, `./apps/${app}/src/main.ts`])),

@@ -1,0 +1,77 @@
+// Every npm script is a task here. package.json says `exec`, because Debian's sh would otherwise stay
+// between npm and this process, and swallow the signals that npm passes on.
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { generatePrismaClient } from './prisma-client.js';
+import { node, root } from './processes.js';
+import { build, checkNode, install } from './setup.js';
+
+const prettier = 'node_modules/prettier/bin/prettier.cjs';
+
+const tasks = {
+  build,
+
+  /** npm runs this to pack, and to install from a git URL. pnpm runs it within our own install. */
+  async prepare() {
+    if (!basename(process.env.npm_execpath ?? '').startsWith('pnpm')) await build();
+  },
+
+  /** Becomes the command, so that there is no process in between to lose a signal. */
+  async start(args) {
+    await build();
+    const cli = join(root, 'dist/cli.js');
+    process.argv = [process.execPath, cli, 'start', ...args];
+    await import(pathToFileURL(cli).href);
+  },
+
+  async test(args) {
+    await build();
+    await node(['node_modules/jest/bin/jest.js', ...args]);
+  },
+
+  async lint(args) {
+    await install();
+    await generatePrismaClient();
+    await node(['node_modules/eslint/bin/eslint.js', '--max-warnings=0', ...orEverything(args)]);
+    await node([prettier, '--check', ...orEverything(args)]);
+  },
+
+  async format(args) {
+    await install();
+    await node([prettier, '--write', '--list-different', ...orEverything(args)]);
+  },
+
+  async types(args) {
+    await install();
+    await generatePrismaClient();
+    await node(['node_modules/typescript/bin/tsc', ...args]);
+  },
+
+  async migration(args) {
+    await install();
+    await node(['scripts/migration.js', ...args]);
+  },
+
+  async bench(args) {
+    await build();
+    const esbuild = await import('esbuild');
+    const outfile = join(root, 'node_modules/.cache/understudy/bench.mjs');
+    await esbuild.build({
+      entryPoints: [join(root, 'bench/main.ts')],
+      outfile,
+      bundle: true,
+      packages: 'external',
+      platform: 'node',
+      format: 'esm',
+    });
+    await node([outfile, ...args]);
+  },
+};
+
+function orEverything(paths) {
+  return paths.length > 0 ? paths : ['.'];
+}
+
+const [task, ...args] = process.argv.slice(2);
+checkNode();
+await tasks[task](args);

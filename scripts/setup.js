@@ -1,0 +1,49 @@
+// Takes a fresh clone to a built one with nothing but Node and npm, so it imports no package.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { filesIn, unlessFresh } from './freshness.js';
+import { node, root, run } from './processes.js';
+
+const { engines, packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+const WORKSPACES = ['apps', 'packages'];
+const MANIFESTS = ['package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml'];
+
+/** Standard output is left to the task itself: `npm pack` prints a file name there. */
+const asides = { stdio: ['ignore', 2, 2] };
+
+export function checkNode() {
+  const [major, minor] = process.versions.node.split('.').map(Number);
+  const supported = [...engines.node.matchAll(/(\^|>=)(\d+)(?:\.(\d+))?/g)].some(
+    ([, operator, leastMajor, leastMinor = 0]) =>
+      major === Number(leastMajor) ? minor >= leastMinor : operator === '>=' && major > leastMajor,
+  );
+  if (supported) return;
+  console.error(
+    `Understudy needs Node ${engines.node}, and this is ${process.version}. See https://nodejs.org.`,
+  );
+  process.exit(1);
+}
+
+export function install() {
+  const inputs = [...MANIFESTS, ...filesIn(WORKSPACES).filter((file) => file.endsWith('/package.json'))];
+  // The second is npm's: it shows that `npm install` has rearranged the folder.
+  const outputs = ['node_modules/.pnpm/lock.yaml', 'node_modules/.package-lock.json'];
+  return unlessFresh('install', { inputs, outputs }, () => {
+    console.error('Installing dependencies…');
+    const pnpm = ['exec', '--yes', `--package=${packageManager}`, '--', 'pnpm'];
+    // The build needs the development dependencies, whatever NODE_ENV says.
+    const flags = ['--frozen-lockfile', '--prod=false', '--config.confirm-modules-purge=false'];
+    const quiet = ['--loglevel=error', '--config.update-notifier=false'];
+    return run('npm', [...pnpm, 'install', ...flags, ...quiet], asides);
+  });
+}
+
+export async function build() {
+  await install();
+  const inputs = [...MANIFESTS, ...WORKSPACES, 'prisma/schema.prisma', 'scripts', 'tsconfig.json'];
+  await unlessFresh('build', { inputs, outputs: ['dist'] }, () => {
+    console.error('Building…');
+    return node(['scripts/build.js'], asides);
+  });
+}
