@@ -1,0 +1,92 @@
+import { z } from 'zod';
+import { Body } from '../http/body';
+import { type HeaderList, headerValue, withHeaders, withoutHeaders } from '../http/headers';
+import { charsetOf, syntaxOf } from '../http/media-type';
+import type { Reply, ReplyHead } from '../http/reply';
+import { headerNamesSchema, headersSchema, statusSchema } from '../http/schemas';
+import { mergePatch } from '../json/merge-patch';
+import { stringifyJson } from '../json/stringify';
+import { type JsonValue, jsonValueSchema } from '../json/value';
+import { BodyTemplate } from '../templates/body-template';
+import { HeadersTemplate } from '../templates/headers-template';
+import type { TemplateScope } from '../templates/placeholders';
+import { type CompileContext, callerFacing } from './action';
+
+export const responseEditSchema = z.strictObject({
+  setStatus: statusSchema.optional(),
+  removeHeaders: headerNamesSchema.optional(),
+  setHeaders: headersSchema.optional(),
+  replaceBody: jsonValueSchema.optional().describe('Text or a JSON value; a template'),
+  patchBody: jsonValueSchema.optional().describe('A JSON merge patch (RFC 7386)'),
+});
+
+/** They vouch for the bytes that were replaced. */
+const CHECKSUMS = ['etag', 'content-md5', 'digest', 'content-digest', 'repr-digest'];
+
+export class ResponseEdit {
+  readonly readsRequestBody: boolean;
+  readonly readsResponseBody: boolean;
+  readonly changesBody: boolean;
+
+  private readonly status: number | undefined;
+  private readonly removed: string[];
+  private readonly added: HeadersTemplate;
+  private readonly replacement: BodyTemplate | undefined;
+  private readonly patch: JsonValue | undefined;
+
+  constructor(config: z.infer<typeof responseEditSchema>, context: CompileContext) {
+    const { site } = context;
+    const { replaceBody, patchBody } = config;
+    const place = callerFacing(context, ['request', 'response']);
+    this.status = config.setStatus;
+    this.removed = config.removeHeaders?.map((name) => name.toLowerCase()) ?? [];
+    this.added = new HeadersTemplate(config.setHeaders ?? {}, place, site.at('setHeaders'));
+    this.replacement =
+      replaceBody === undefined ? undefined : new BodyTemplate(replaceBody, place, site.at('replaceBody'));
+    this.patch = patchBody;
+    if (patchBody !== undefined) site.at('patchBody').checkBodySize(stringifyJson(patchBody));
+
+    this.changesBody = replaceBody !== undefined || patchBody !== undefined;
+    this.readsRequestBody = this.replacement?.reads('request') ?? false;
+    this.readsResponseBody = this.replacement?.reads('response') ?? this.changesBody;
+  }
+
+  /**
+   * Gives the edited head, and the new body unless the original is to be sent on. `scope.responseBody` is the
+   * original when `readsResponseBody`.
+   */
+  apply(original: ReplyHead, scope: TemplateScope, maxJsonDepth: number): ReplyHead | Reply {
+    const added = this.added.render(scope);
+    const head = (headers: HeaderList): ReplyHead => ({
+      status: this.status ?? original.status,
+      statusText: this.status === undefined ? original.statusText : undefined,
+      headers: withHeaders(withoutHeaders(headers, this.removed), added),
+    });
+
+    const inheritedType = headerValue(original.headers, 'content-type');
+    const type = this.typeOfNewBody(inheritedType);
+    const replaced = this.replacement?.render(scope, headerValue(added, 'content-type') ?? type);
+    const current = replaced === undefined ? scope.responseBody : new Body(replaced, '', maxJsonDepth);
+    const body = this.patched(current) ?? replaced;
+    if (body === undefined) return head(original.headers);
+
+    const label = type ?? this.replacement?.label(body);
+    const headers = withoutHeaders(original.headers, CHECKSUMS);
+    const sameLabel = label === undefined || label === inheritedType;
+    return { ...head(sameLabel ? headers : withHeaders(headers, ['Content-Type', label])), body };
+  }
+
+  private typeOfNewBody(inherited: string | undefined): string | undefined {
+    if (inherited === undefined) return undefined;
+    if (this.replacement?.looksLikeJson && syntaxOf(inherited) !== 'json') return 'application/json';
+    // New text is sent as UTF-8, whatever the old was.
+    const charset = charsetOf(inherited);
+    return charset && !/^utf-?8$/i.test(charset) ? inherited.replace(charset, 'utf-8') : inherited;
+  }
+
+  /** A body that is not JSON, such as an error page, has nothing to patch. */
+  private patched(body: Body | undefined): string | undefined {
+    if (this.patch === undefined || !body?.data || body.data.fromForm) return undefined;
+    return stringifyJson(mergePatch(body.data.value, this.patch));
+  }
+}

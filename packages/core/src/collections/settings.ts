@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { headerNamesSchema } from '../http/schemas';
+import { minResponseTimeSchema } from '../timing/min-response-time';
+
+const HOUR_MS = 3_600_000;
+
+const required = {
+  capture: z.boolean(),
+  redactHeaders: headerNamesSchema,
+  retentionDays: z.int().min(1).max(3650),
+  breakpointTimeout: z.int().min(1).max(HOUR_MS),
+  upstreamTimeoutMs: z.int().min(1).max(HOUR_MS).describe('How long the upstream may stay silent'),
+  cors: z.boolean().describe("Answer preflights, and allow the caller's origin with credentials"),
+  rewriteRedirects: z.boolean().describe('Point redirects within the target back at the collection'),
+  verifyUpstreamTls: z.boolean(),
+  tlsPassthrough: z
+    .array(
+      z
+        .string()
+        .min(1)
+        .max(255)
+        .regex(/^[\w*.:[\]-]+$/, 'Expected a host name'),
+    )
+    .max(100),
+  requireKey: z.boolean().describe("Callers must send the collection's key as X-Understudy-Key"),
+  paused: z.boolean(),
+};
+
+const upstreamCa = z
+  .string()
+  .max(65_536)
+  .refine(
+    (pem) => pem.includes('-----BEGIN CERTIFICATE-----'),
+    'Expected one or more certificates in PEM form',
+  )
+  .refine((pem) => !pem.includes('PRIVATE KEY-----'), 'This holds a private key; give only the certificates')
+  .describe('Certificates to trust for the upstream, besides the usual ones');
+
+/** Fills in the defaults, so it also reads what an earlier release stored. */
+export const settingsSchema = z.strictObject({
+  capture: required.capture.default(true),
+  redactHeaders: required.redactHeaders.default(() => ['authorization', 'cookie', 'set-cookie', 'x-api-key']),
+  retentionDays: required.retentionDays.default(7),
+  minResponseTime: minResponseTimeSchema.optional(),
+  breakpointTimeout: required.breakpointTimeout.default(30_000),
+  upstreamTimeoutMs: required.upstreamTimeoutMs.default(60_000),
+  cors: required.cors.default(false),
+  rewriteRedirects: required.rewriteRedirects.default(false),
+  verifyUpstreamTls: required.verifyUpstreamTls.default(true),
+  upstreamCa: upstreamCa.optional(),
+  tlsPassthrough: required.tlsPassthrough.default(() => []),
+  requireKey: required.requireKey.default(false),
+  paused: required.paused.default(false),
+});
+export type Settings = z.infer<typeof settingsSchema>;
+
+/** Null clears a setting that has no default. */
+export const settingsPatchSchema = z
+  .strictObject({
+    ...required,
+    minResponseTime: minResponseTimeSchema.nullable(),
+    upstreamCa: upstreamCa.nullable(),
+  })
+  .partial();
+export type SettingsPatch = z.infer<typeof settingsPatchSchema>;
+
+export function patchSettings(settings: Partial<Settings>, patch: SettingsPatch): Settings {
+  const merged = Object.entries({ ...settings, ...patch }).filter(([, value]) => value !== null);
+  return settingsSchema.parse(Object.fromEntries(merged));
+}

@@ -1,0 +1,17 @@
+import type { HeaderList } from './headers';
+
+export interface ReplyHead {
+  status: number;
+  /** Undefined for the usual phrase. */
+  statusText: string | undefined;
+  headers: HeaderList;
+}
+
+export interface Reply extends ReplyHead {
+  /** Text is still to be encoded as the headers say; bytes go out as they are. */
+  body: string | Uint8Array;
+}
+
+export function statusAllowsBody(status: number): boolean {
+  return status !== 204 && status !== 205 && status !== 304;
+}

@@ -1,0 +1,151 @@
+import type { Call } from '../http/call';
+import { essenceOf } from '../http/media-type';
+import { contains } from '../json/contains';
+import { stringifyJson } from '../json/stringify';
+import type { JsonValue } from '../json/value';
+import type { Site } from '../rules/site';
+import { type PathPattern, compilePath } from './path-pattern';
+import { literalPrefix, readPattern } from './regex';
+import type { Match, Pattern } from './schema';
+import { type TextTest, compileTextPattern } from './text-pattern';
+
+/** One field of a match, which can say what it wanted and what it saw. */
+export interface Condition {
+  /** `method`, `path`, `headers.authorization`… */
+  field: string;
+  expected: JsonValue;
+  holds(call: Call): boolean;
+  /** Null for something that the call lacks. */
+  actual(call: Call): string | null;
+}
+
+export interface CompiledMatch {
+  onHead: Condition[];
+  onBody: Condition[];
+  path: PathPattern | undefined;
+  /** What every matching URL starts with. */
+  urlPrefix: string;
+}
+
+const MAX_JSON_LENGTH = 65_536;
+const NEVER: TextTest = () => false;
+
+export function compileMatch(match: Match, site: Site): CompiledMatch {
+  const { method, path: pathPattern, url, host, direction, bodyContains, json } = match;
+  const path =
+    pathPattern === undefined ? undefined : site.at('path').attempt(() => compilePath(pathPattern));
+  const onHead: Condition[] = [];
+  const onBody: Condition[] = [];
+
+  if (method !== undefined) {
+    const methods = [method].flat().map((name) => name.toUpperCase());
+    const test: TextTest = methods.includes('*') ? () => true : (name) => methods.includes(name);
+    onHead.push(onText('method', method, test, (call) => call.method));
+  }
+  if (pathPattern !== undefined)
+    onHead.push(onText('path', pathPattern, path?.test ?? NEVER, (call) => call.path));
+  if (direction !== undefined) {
+    onHead.push(
+      onText(
+        'direction',
+        direction,
+        (way) => way === direction,
+        (call) => call.direction,
+      ),
+    );
+  }
+  if (host !== undefined) {
+    const test = textTest(withoutPort(host), site.at('host'), { ignoreCase: true });
+    onHead.push(onText('host', host, test, (call) => call.target?.hostname ?? ''));
+  }
+  if (url !== undefined) onHead.push(onUrl(url, site.at('url')));
+  for (const [name, pattern] of Object.entries(match.headers ?? {})) {
+    onHead.push(onHeader(name.toLowerCase(), pattern, site.at('headers').at(name)));
+  }
+  for (const [name, pattern] of Object.entries(match.query ?? {})) {
+    const test = pattern === null ? null : textTest(pattern, site.at('query').at(name));
+    onHead.push(onValues(`query.${name}`, pattern, test, (call) => call.query(name)));
+  }
+  if (bodyContains !== undefined) {
+    onBody.push(onText('bodyContains', bodyContains, (text) => text.includes(bodyContains), bodyText));
+  }
+  if (json !== undefined) onBody.push(onJson(json, site.at('json')));
+
+  return { onHead, onBody, path, urlPrefix: url === undefined ? '' : prefixOf(url) };
+}
+
+function textTest(pattern: Pattern, site: Site, options?: { ignoreCase: boolean }): TextTest {
+  return site.attempt(() => compileTextPattern(pattern, options)) ?? NEVER;
+}
+
+function bodyText(call: Call): string {
+  return call.body?.text ?? '';
+}
+
+function onText(field: string, expected: JsonValue, test: TextTest, read: (call: Call) => string): Condition {
+  return { field, expected, holds: (call) => test(read(call)), actual: read };
+}
+
+/** For a name that can repeat: one matching value is enough. A null test wants the name absent. */
+function onValues(
+  field: string,
+  expected: JsonValue,
+  test: TextTest | null,
+  read: (call: Call) => string[],
+): Condition {
+  return {
+    field,
+    expected,
+    holds: (call) => (test ? read(call).some(test) : read(call).length === 0),
+    actual: (call) => (read(call).length === 0 ? null : read(call).join(', ')),
+  };
+}
+
+function onHeader(name: string, pattern: Pattern | null, site: Site): Condition {
+  const compile = name === 'content-type' ? contentTypeTest : textTest;
+  const test = pattern === null ? null : compile(pattern, site);
+  return onValues(`headers.${name}`, pattern, test, (call) => call.header(name));
+}
+
+function contentTypeTest(written: Pattern, site: Site): TextTest {
+  const pattern = readPattern(written);
+  const tidy = (text: string): string =>
+    text
+      .split(';')
+      .map((part) => part.trim())
+      .join(';');
+  const test = textTest(typeof pattern === 'string' ? tidy(pattern) : pattern, site, { ignoreCase: true });
+  if (typeof pattern !== 'string') return (value) => test(value) || test(essenceOf(value));
+  return pattern.includes(';') ? (value) => test(tidy(value)) : (value) => test(essenceOf(value));
+}
+
+function withoutPort(written: Pattern): Pattern {
+  const pattern = readPattern(written);
+  if (typeof pattern !== 'string') return pattern;
+  const [, bracketed, name] = /^(?:\[(.*)\]|([^:]*))(?::[\d*]*)?$/.exec(pattern) ?? [];
+  return bracketed ?? name ?? pattern;
+}
+
+function onUrl(pattern: Pattern, site: Site): Condition {
+  const test = textTest(pattern, site);
+  return {
+    field: 'url',
+    expected: pattern,
+    holds: (call) => call.urls.some(test),
+    actual: (call) => call.urls[2],
+  };
+}
+
+function prefixOf(written: Pattern): string {
+  const pattern = readPattern(written);
+  // Up to the first escape, a URL is spelled the same decoded as sent.
+  return typeof pattern === 'string' ? (pattern.split(/[*%]/, 1)[0] ?? '') : literalPrefix(pattern);
+}
+
+function onJson(expected: JsonValue, site: Site): Condition {
+  if (site.checks && stringifyJson(expected).length > MAX_JSON_LENGTH) {
+    site.refuse(`At most ${MAX_JSON_LENGTH} characters; name only the fields that matter`);
+  }
+  const holds = ({ body }: Call): boolean => contains(body?.data?.value, expected, body?.data?.fromForm);
+  return { field: 'json', expected, holds, actual: bodyText };
+}

@@ -1,0 +1,52 @@
+import type { Problem } from '../errors';
+import type { Limits } from '../limits';
+
+/** What holds when a rule is saved. A stored rule is served even if these have changed since. */
+export interface SaveChecks {
+  limits: Limits;
+  secretVariables: ReadonlySet<string>;
+}
+
+/** A mistake in what a user wrote, found by a piece that does not know which field it came from. */
+export class Mistake extends Error {}
+
+/**
+ * A field of the rule being compiled. Compiling and checking are one pass, so that what is accepted on save is
+ * exactly what a gateway can run.
+ */
+export class Site {
+  constructor(
+    readonly checks?: SaveChecks,
+    readonly problems: Problem[] = [],
+    private readonly path = '',
+  ) {}
+
+  at(field: string | number): Site {
+    return new Site(this.checks, this.problems, this.path ? `${this.path}.${field}` : String(field));
+  }
+
+  refuse(message: string): void {
+    this.problems.push({ path: this.path, message });
+  }
+
+  /** Reports a Mistake thrown by `compile`, and gives undefined for it. */
+  attempt<Compiled>(compile: () => Compiled): Compiled | undefined {
+    try {
+      return compile();
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error;
+      this.refuse(error.message);
+      return undefined;
+    }
+  }
+
+  checkBodySize(body: string | Uint8Array): void {
+    const limit = this.checks?.limits.mockBodyBytes ?? Infinity;
+    // UTF-8 takes at most three bytes for each unit of a string.
+    if (body.length * 3 <= limit) return;
+    const { length } = typeof body === 'string' ? new TextEncoder().encode(body) : body;
+    if (length > limit) {
+      this.refuse(`The body has ${length} bytes, and the limit is ${limit} (UNDERSTUDY_MAX_MOCK_BODY_BYTES)`);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+import { isJson } from '../json/parse';
+import { Mistake, type Site } from '../rules/site';
+import { type Evaluate, PLACEHOLDERS, type TemplatePlace } from './placeholders';
+
+export interface Slot {
+  evaluate: Evaluate;
+  reads: 'request' | 'response' | undefined;
+  /** Whether it stands within a string, when the text around it is read as JSON. */
+  quoted: boolean;
+  /** Whether a bracket or a brace comes before it on its line. */
+  bracketed: boolean;
+}
+
+export type Part = string | Slot;
+
+const MAX_PLACEHOLDERS = 10_000;
+const MAX_PLACEHOLDER_LENGTH = 1000;
+
+const OPENING = /\{\{\s*\$/g;
+const KEY = String.raw`\[\s*(?:'([^']*)'|"([^"]*)"|(\d+))\s*\]\s*`;
+const NUMBERS = String.raw`\(\s*(-?\d+(?:\s*,\s*-?\d+)*)?\s*\)\s*`;
+const EXPRESSION = new RegExp(String.raw`^\s*\$(\w+)\s*(?:${NUMBERS})?((?:${KEY})*)$`);
+
+/** Splits a template into text and slots. At the first faulty placeholder, the rest is left as text. */
+export function parseTemplate(source: string, place: TemplatePlace, site: Site): Part[] {
+  const parts: Part[] = [];
+  let at = 0;
+  let quoted = false;
+  let bracketed = false;
+  site.attempt(() => {
+    for (const { index: start } of source.matchAll(OPENING)) {
+      if (start < at) continue;
+      if (parts.length >= 2 * MAX_PLACEHOLDERS) throw new Mistake(`At most ${MAX_PLACEHOLDERS} placeholders`);
+      const text = source.slice(at, start);
+      const written = placeholderAt(source, start);
+      quoted = endsWithinString(text, quoted);
+      const lineStart = text.lastIndexOf('\n') + 1;
+      bracketed = (bracketed && lineStart === 0) || /[[{]/.test(text.slice(lineStart));
+      parts.push(text, { ...compilePlaceholder(written, place), quoted, bracketed });
+      at = start + written.length;
+    }
+  });
+  parts.push(source.slice(at));
+  return parts.filter((part) => part !== '');
+}
+
+function placeholderAt(source: string, start: number): string {
+  const window = source.slice(start, start + MAX_PLACEHOLDER_LENGTH);
+  const end = window.indexOf('}}');
+  if (end < 0)
+    throw new Mistake(`The placeholder that starts "${window.slice(0, 30)}" is not closed with }}`);
+  return window.slice(0, end + 2);
+}
+
+function compilePlaceholder(written: string, place: TemplatePlace): Pick<Slot, 'evaluate' | 'reads'> {
+  const expression = unescaped(written.slice(2, -2));
+  const placeholder = PLACEHOLDERS.get(/\$(\w*)/.exec(expression)?.[1] ?? '');
+  if (!placeholder) {
+    const known = [...PLACEHOLDERS.keys()].map((name) => `$${name}`).join(', ');
+    throw new Mistake(
+      `${written} is not a placeholder. Use one of ${known}, or set "template" to false on a mock`,
+    );
+  }
+  const [whole, , numberList, keyList = ''] = EXPRESSION.exec(expression) ?? [];
+  const numbers = numberList?.split(',').map(Number) ?? [];
+  const keys = [...keyList.matchAll(new RegExp(KEY, 'g'))].map(([, a, b, c]) => a ?? b ?? c ?? '');
+  if (whole === undefined || !placeholder.takes.test('n'.repeat(numbers.length) + 'k'.repeat(keys.length))) {
+    throw new Mistake(`${written} should be written like ${placeholder.usage}`);
+  }
+  try {
+    return { evaluate: placeholder.compile({ numbers, keys }, place), reads: placeholder.reads };
+  } catch (error) {
+    throw error instanceof Mistake ? new Mistake(`${written}: ${error.message}`) : error;
+  }
+}
+
+/** Within a JSON string, a placeholder's own double quotes are escaped. */
+function unescaped(expression: string): string {
+  const asString = `"${expression}"`;
+  return expression.includes('\\') && isJson(asString) ? String(JSON.parse(asString)) : expression;
+}
+
+function endsWithinString(text: string, startsWithin: boolean): boolean {
+  let within = startsWithin;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === '"') within = !within;
+    else if (within && text[at] === '\\') at++;
+  }
+  return within;
+}

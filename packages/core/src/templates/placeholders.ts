@@ -1,0 +1,123 @@
+import { ALPHANUMERICS, HEX_DIGITS, type Random, randomInt, randomText, randomUuid } from '../chance';
+import type { Body } from '../http/body';
+import type { Call } from '../http/call';
+import { type JsonValue, childOf } from '../json/value';
+import type { PathPattern } from '../match/path-pattern';
+import { Mistake } from '../rules/site';
+
+/** All that a template can draw on. */
+export interface TemplateScope {
+  call: Call;
+  responseBody?: Body | undefined;
+  /** Holds the secret ones only when the result goes upstream or to a webhook. */
+  variables: ReadonlyMap<string, string>;
+  nowMs: number;
+  random: Random;
+  /** A template can repeat a large value many times; this bounds the result. */
+  maxLength: number;
+}
+
+/** Where a template stands, which decides the placeholders that it may use. */
+export interface TemplatePlace {
+  path: PathPattern | undefined;
+  bodies: readonly ('request' | 'response')[];
+  /** Variables that must not appear here. */
+  forbiddenVariables: ReadonlySet<string> | undefined;
+}
+
+export type Evaluate = (scope: TemplateScope) => JsonValue | undefined;
+
+interface Placeholder {
+  /** How it is written, for error messages and for completion. */
+  usage: string;
+  /** The form of what follows the name: `n` for each number in parentheses, `k` for each key in brackets. */
+  takes: RegExp;
+  reads?: 'request' | 'response';
+  compile(args: { numbers: number[]; keys: string[] }, place: TemplatePlace): Evaluate;
+}
+
+const MAX_RANDOM_LENGTH = 10_000;
+
+function plain(name: string, evaluate: Evaluate): [string, Placeholder] {
+  return [name, { usage: `{{$${name}}}`, takes: /^$/, compile: () => evaluate }];
+}
+
+function randomOf(name: string, alphabet: string): [string, Placeholder] {
+  const compile: Placeholder['compile'] = ({ numbers: [length = 0] }) => {
+    if (length < 0 || length > MAX_RANDOM_LENGTH) {
+      throw new Mistake(`the length must be from 0 to ${MAX_RANDOM_LENGTH}`);
+    }
+    return ({ random }) => randomText(random, alphabet, length);
+  };
+  return [name, { usage: `{{$${name}(8)}}`, takes: /^n$/, compile }];
+}
+
+function named(
+  name: string,
+  compile: (key: string, place: TemplatePlace) => Evaluate,
+): [string, Placeholder] {
+  return [
+    name,
+    {
+      usage: `{{$${name}['name']}}`,
+      takes: /^k$/,
+      compile: ({ keys: [key = ''] }, place) => compile(key, place),
+    },
+  ];
+}
+
+function fromBody(name: string, reads: 'request' | 'response'): [string, Placeholder] {
+  const compile: Placeholder['compile'] = ({ keys }, { bodies }) => {
+    if (bodies.length === 0) throw new Mistake('it can be used only in a body');
+    if (!bodies.includes(reads)) throw new Mistake('there is no response to read here');
+    return ({ call, responseBody }) => {
+      const body = reads === 'request' ? call.body : responseBody;
+      const whole = body?.data ? body.data.value : keys.length === 0 ? body?.text : undefined;
+      return keys.reduce<JsonValue | undefined>(childOf, whole);
+    };
+  };
+  return [name, { usage: `{{$${name}['key']}}`, takes: /^k*$/, reads, compile }];
+}
+
+export const PLACEHOLDERS: ReadonlyMap<string, Placeholder> = new Map([
+  plain('randomUUID', ({ random }) => randomUuid(random)),
+  [
+    'randomInt',
+    {
+      usage: '{{$randomInt(1,100)}}',
+      takes: /^nn$/,
+      compile({ numbers: [min = 0, max = 0] }) {
+        if (min > max) throw new Mistake('the smaller number comes first');
+        if (![min, max, max - min].every(Number.isSafeInteger)) throw new Mistake('the range is too large');
+        return ({ random }) => randomInt(random, min, max);
+      },
+    },
+  ],
+  randomOf('randomAlphaNumeric', ALPHANUMERICS),
+  randomOf('randomHex', HEX_DIGITS),
+  plain('isoTimestamp', ({ nowMs }) => new Date(nowMs).toISOString()),
+  plain('unixSeconds', ({ nowMs }) => Math.floor(nowMs / 1000)),
+  plain('unixMs', ({ nowMs }) => nowMs),
+  plain('date', ({ nowMs }) => new Date(nowMs).toISOString().slice(0, 10)),
+  fromBody('reqBody', 'request'),
+  fromBody('resBody', 'response'),
+  named('reqPath', (name, { path }) => {
+    if (!path?.names.includes(name)) throw new Mistake(`the rule's path has no parameter named "${name}"`);
+    return ({ call }) => path.parameter(call.path, name);
+  }),
+  named(
+    'reqQuery',
+    (name) =>
+      ({ call }) =>
+        call.query(name)[0],
+  ),
+  named('reqHeader', (name) => ({ call }) => {
+    const values = call.header(name.toLowerCase());
+    return values.length === 0 ? undefined : values.join(', ');
+  }),
+  named('var', (name, { forbiddenVariables }) => {
+    if (forbiddenVariables?.has(name))
+      throw new Mistake(`"${name}" is secret, so callers may not be sent it`);
+    return ({ variables }) => variables.get(name);
+  }),
+]);
