@@ -1,0 +1,81 @@
+import { randomUUID } from 'node:crypto';
+import { Socket } from 'node:net';
+import type { Duplex } from 'node:stream';
+import { type ReplyHead, Refusal } from '@understudy/core';
+import type { Logger } from '@understudy/platform/logging';
+import { type Arrival, CallerLeft, Exchange } from './exchange';
+import { MAX_HEADER_BYTES, serializeHead, writeHead } from './heads';
+
+/** Answers with an error of the gateway's own. The cause goes to the log, under the id that the caller is given. */
+export function refuse(to: Arrival, error: unknown, log: Logger): void {
+  if (error instanceof CallerLeft) return;
+  const refusal =
+    error instanceof Refusal ? error : new Refusal('INTERNAL_ERROR', 'Understudy failed.', { cause: error });
+  const requestId = randomUUID();
+  if (refusal.cause !== undefined) {
+    const facts = {
+      requestId,
+      code: refusal.code,
+      collection: to instanceof Exchange ? to.address.subdomain : null,
+    };
+    if (refusal === error) log.info({ ...facts, cause: describe(refusal.cause) }, refusal.message);
+    else log.error({ ...facts, err: error }, 'a request failed');
+  }
+
+  const { request, response } = to;
+  if (response.headersSent) {
+    cutOff(to);
+    return;
+  }
+  const { head, body } = errorReply(refusal, requestId);
+  if (to instanceof Exchange) writeHead(to, head);
+  else response.writeHead(head.status, [...head.headers]);
+  response.end(body);
+  // A caller that is still sending may not read the answer until it has finished.
+  request.unpipe().resume();
+}
+
+/** Ends a response that has begun, in a way that cannot be taken for its end. */
+function cutOff({ request, response }: Arrival): void {
+  // To an HTTP/1.0 caller, an orderly close is how a whole body ends.
+  if (request.httpVersion === '1.0' && response.socket?.destroyed === false)
+    response.socket.resetAndDestroy();
+  else if (response.socket) response.socket.destroySoon();
+  else response.destroy();
+}
+
+/** For bytes that never became a request. */
+export function refuseUnreadable(error: NodeJS.ErrnoException, socket: Duplex): void {
+  const untouched = socket instanceof Socket && socket.writable && socket.bytesWritten === 0;
+  if (!untouched || !error.code?.startsWith('HPE_')) {
+    socket.destroy();
+    return;
+  }
+  const refusal =
+    error.code === 'HPE_HEADER_OVERFLOW'
+      ? new Refusal('BODY_TOO_LARGE', `The URL and headers may take at most ${MAX_HEADER_BYTES} bytes.`)
+      : new Refusal('BAD_REQUEST', `This is not valid HTTP/1.1 (${error.message}).`);
+  const { head, body } = errorReply(refusal, randomUUID());
+  socket.write(serializeHead({ ...head, headers: [...head.headers, 'Connection', 'close'] }));
+  socket.write(body);
+  socket.destroySoon();
+}
+
+function errorReply(
+  { status, code, message }: Refusal,
+  requestId: string,
+): { head: ReplyHead; body: Buffer } {
+  const body = Buffer.from(JSON.stringify({ error: { code, message, requestId } }));
+  const headers = [
+    ...['Content-Type', 'application/json'],
+    ...['Content-Length', String(body.length)],
+    ...['Cache-Control', 'no-store'],
+    ...['X-Understudy-Error', code],
+  ];
+  return { head: { status, statusText: undefined, headers }, body };
+}
+
+function describe(cause: unknown): string {
+  if (cause instanceof AggregateError) return cause.errors.map(describe).join('; ');
+  return cause instanceof Error ? cause.message : String(cause);
+}

@@ -1,0 +1,48 @@
+// The only module that knows http-proxy. Left alone, it collapses `//` in paths, lower-cases and merges headers,
+// gives DELETE a Content-Length, and hides the upstream request under `Expect`. So it is given the request line
+// and headers ready-made, and both bodies are handled by the caller.
+import { type Agent, ClientRequest, type RequestOptions } from 'node:http';
+import { Stream } from 'node:stream';
+import httpProxy from 'http-proxy';
+import type { Exchange } from '../exchange/exchange';
+import { MAX_HEADER_BYTES } from '../exchange/heads';
+import type { OutboundRequest } from './outbound-request';
+
+const proxy = httpProxy.createProxyServer({ selfHandleResponse: true, toProxy: true, ignorePath: true });
+
+/** http-proxy pipes its `buffer` into the upstream request at once, which is the one sure way to get hold of it. */
+class Catcher extends Stream {
+  caught: ClientRequest | undefined;
+
+  override pipe<Destination extends NodeJS.WritableStream>(destination: Destination): Destination {
+    if (destination instanceof ClientRequest) this.caught = destination;
+    return destination;
+  }
+}
+
+/** http-proxy fills in the object given as `ssl` and hands it to Node. These two fields refuse its values. */
+function fixedOptions({ pathAndQuery, headers }: OutboundRequest): RequestOptions {
+  const fixed = (value: unknown): PropertyDescriptor => ({ value, enumerable: true, writable: false });
+  return Object.defineProperties<RequestOptions>(
+    { maxHeaderSize: MAX_HEADER_BYTES },
+    { path: fixed(pathAndQuery), headers: fixed(headers) },
+  );
+}
+
+/** Opens the upstream request. Its body, its response and its errors are the caller's to handle. */
+export function openRequest(exchange: Exchange, outbound: OutboundRequest, agent: Agent): ClientRequest {
+  const { secure, hostname, port } = outbound.target;
+  const catcher = new Catcher();
+  const options = {
+    target: { protocol: secure ? 'https:' : 'http:', host: hostname, port },
+    method: outbound.method,
+    agent,
+    secure: exchange.collection.settings.verifyUpstreamTls,
+    ssl: fixedOptions(outbound),
+    buffer: catcher,
+  };
+  proxy.web(exchange.request, exchange.response, options, () => undefined);
+  if (!catcher.caught) throw new Error('http-proxy opened no request');
+  catcher.caught.maxHeadersCount = 0;
+  return catcher.caught;
+}

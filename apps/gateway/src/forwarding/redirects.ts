@@ -1,0 +1,16 @@
+import type { Exchange } from '../exchange/exchange';
+import type { OutboundRequest } from './outbound-request';
+
+/** Points a `Location` within the target at the same place in the collection, as the caller addressed it. */
+export function rewriteLocation(location: string, exchange: Exchange, outbound: OutboundRequest): string {
+  const { origin, basePath } = outbound.target;
+  const asked = origin + outbound.pathAndQuery;
+  if (!URL.canParse(location, asked)) return location;
+  const url = new URL(location, asked);
+  const base = basePath.replace(/\/$/, '');
+  if (url.origin !== origin || !`${url.pathname}/`.startsWith(`${base}/`)) return location;
+
+  const { host, 'x-forwarded-proto': scheme } = exchange.request.headers;
+  const ownOrigin = host === undefined ? '' : `${scheme === 'https' ? 'https' : 'http'}://${host}`;
+  return ownOrigin + exchange.address.pathPrefix + url.pathname.slice(base.length) + url.search + url.hash;
+}

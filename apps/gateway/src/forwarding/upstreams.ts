@@ -1,0 +1,130 @@
+import type { Agent, ClientRequest, IncomingMessage } from 'node:http';
+import { type EgressGuard, type GuardedAgents, createGuardedAgents } from '@understudy/platform/egress';
+import { LRUCache } from 'lru-cache';
+import { CallerLeft, type Exchange } from '../exchange/exchange';
+import { serializeHead } from '../exchange/heads';
+import { UpstreamTimeout, isConnectionLost, proxyError } from './failures';
+import { openRequest } from './http-proxy';
+import type { OutboundRequest } from './outbound-request';
+import { trailersOf } from './trailers';
+
+const IDEMPOTENT = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE']);
+
+// A server can close an idle connection just as a request is written to it. A request that is safe to repeat is
+// then sent again. Any other, such as a payment, must never be; so it takes only a connection that was in use a
+// moment ago, sooner than servers give up on one.
+const MAX_IDLE_MS = { repeatable: 30_000, once: 500 };
+type Pools = Record<keyof typeof MAX_IDLE_MS, GuardedAgents>;
+
+/** The connections to real APIs. */
+export class Upstreams {
+  private readonly usual: Pools;
+  private readonly byCa = new LRUCache<string, Pools>({ max: 200 });
+
+  constructor(private readonly guard: EgressGuard) {
+    this.usual = this.createPools(undefined);
+  }
+
+  /** Resolves with the response once its head has arrived. The request lasts no longer than the exchange. */
+  async send(exchange: Exchange, outbound: OutboundRequest): Promise<IncomingMessage> {
+    const repeatable = IDEMPOTENT.has(outbound.method) && outbound.body !== 'stream';
+    const agents = this.poolsFor(exchange.collection.settings.upstreamCa)[repeatable ? 'repeatable' : 'once'];
+    const agent = outbound.target.secure ? agents.https : agents.http;
+    // The second attempt takes a new connection, so there is no third.
+    for (;;) {
+      if (exchange.callerLeft) throw new CallerLeft();
+      const request = openRequest(exchange, outbound, agent);
+      try {
+        return await run(exchange, request, outbound.body);
+      } catch (error) {
+        if (error instanceof CallerLeft) throw error;
+        if (!repeatable || !request.reusedSocket || !isConnectionLost(error)) throw proxyError(error);
+        dropIdleSockets(agent, outbound);
+      }
+    }
+  }
+
+  private poolsFor(ca: string | undefined): Pools {
+    if (ca === undefined) return this.usual;
+    const pools = this.byCa.get(ca) ?? this.createPools(ca);
+    this.byCa.set(ca, pools);
+    return pools;
+  }
+
+  private createPools(extraCa: string | undefined): Pools {
+    return {
+      repeatable: createGuardedAgents(this.guard, { maxIdleMs: MAX_IDLE_MS.repeatable, extraCa }),
+      once: createGuardedAgents(this.guard, { maxIdleMs: MAX_IDLE_MS.once, extraCa }),
+    };
+  }
+}
+
+/** The connection that failed was the most recently used, so the others are no better. */
+function dropIdleSockets(agent: Agent, { target }: OutboundRequest): void {
+  for (const [name, sockets = []] of Object.entries(agent.freeSockets)) {
+    if (name.startsWith(`${target.hostname}:${target.port}:`)) sockets.forEach((socket) => socket.destroy());
+  }
+}
+
+function run(
+  exchange: Exchange,
+  request: ClientRequest,
+  body: OutboundRequest['body'],
+): Promise<IncomingMessage> {
+  return new Promise((resolve, reject) => {
+    let response: IncomingMessage | undefined;
+    request.on('response', (arrived) => resolve((response = arrived)));
+    request.on('error', reject);
+    request.on('close', () => {
+      if (!response) reject(new Error('The upstream switched protocols unasked'));
+    });
+    exchange.whenOver(() => {
+      if (!response) reject(new CallerLeft());
+      if (response?.readableEnded && request.writableEnded) return;
+      request.destroy();
+      exchange.request.unpipe().resume();
+    });
+
+    const timeoutMs = exchange.collection.settings.upstreamTimeoutMs;
+    request.on('socket', (socket) => {
+      const onIdle = (): void => {
+        // Silence is not the upstream's doing while what it sent is still waiting to be passed on.
+        if (response && response.readableLength > 0) socket.setTimeout(timeoutMs);
+        else (response ?? request).destroy(new UpstreamTimeout(timeoutMs));
+      };
+      // Set on the socket, so that it also covers connecting.
+      socket.setTimeout(timeoutMs).on('timeout', onIdle);
+      request.once('close', () => socket.off('timeout', onIdle));
+    });
+
+    relayInterimResponses(exchange, request);
+    sendBody(exchange, request, body);
+  });
+}
+
+function relayInterimResponses(exchange: Exchange, request: ClientRequest): void {
+  request.on('information', ({ statusCode, statusMessage, rawHeaders }) => {
+    if (statusCode === 100) exchange.inviteBody();
+    else if (
+      exchange.request.httpVersion !== '1.0' &&
+      exchange.response.socket?.writableNeedDrain === false
+    ) {
+      exchange.response.socket.write(
+        serializeHead({ status: statusCode, statusText: statusMessage, headers: rawHeaders }),
+      );
+    }
+  });
+}
+
+function sendBody(
+  { request: incoming }: Exchange,
+  request: ClientRequest,
+  body: OutboundRequest['body'],
+): void {
+  if (body === 'stream') {
+    incoming.once('end', () => request.addTrailers(trailersOf(incoming))).pipe(request);
+    return;
+  }
+  if (body) request.addTrailers(trailersOf(incoming));
+  request.end(body);
+}

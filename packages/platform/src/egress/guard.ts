@@ -1,0 +1,71 @@
+import { lookup } from 'node:dns/promises';
+import { type LookupFunction, isIP } from 'node:net';
+import { networkInterfaces } from 'node:os';
+import { type Config, listensOnLoopback } from '../config';
+import { type EgressPolicy, type Verdict, judge } from './judge';
+
+const REASONS: Record<Exclude<Verdict, 'allowed'>, string> = {
+  'link-local': 'link-local addresses are never allowed',
+  'own-service': 'that address is never allowed',
+  private: 'private addresses are allowed only when listed in UNDERSTUDY_EGRESS_ALLOW',
+};
+
+/** Its message names no address, so it may be shown to the caller. */
+export class EgressRefused extends Error {
+  override readonly name = 'EgressRefused';
+
+  constructor(verdict: Exclude<Verdict, 'allowed'>) {
+    super(`the outbound guard refused it: ${REASONS[verdict]}`);
+  }
+}
+
+const DEFAULT_PORTS: Record<string, number> = { 'postgres:': 5432, 'postgresql:': 5432 };
+
+/** Judges the very addresses that a socket then connects to, so a name cannot change its answer in between. */
+export class EgressGuard {
+  private readonly ownUrls: URL[];
+
+  constructor(private readonly config: Config) {
+    this.ownUrls = [config.databaseUrl].flatMap((url) => (url === undefined ? [] : new URL(url)));
+  }
+
+  /** The addresses of `host` that may be dialled. Rejects with EgressRefused when there is none. */
+  async resolve(host: string, port: number): Promise<string[]> {
+    const [addresses, policy] = await Promise.all([addressesOf(host), this.policyFor(port)]);
+    const verdicts = addresses.map((address) => judge(address, port, policy));
+    const allowed = addresses.filter((_, at) => verdicts[at] === 'allowed');
+    const refusal = verdicts.find((verdict) => verdict !== 'allowed');
+    if (refusal && allowed.length === 0) throw new EgressRefused(refusal);
+    return allowed;
+  }
+
+  /** Our own services are looked up afresh: their addresses change when a container is replaced. */
+  private async policyFor(port: number): Promise<EgressPolicy> {
+    const sharingPort = this.ownUrls.filter(
+      (url) => (Number(url.port) || DEFAULT_PORTS[url.protocol]) === port,
+    );
+    const own = await Promise.all(
+      sharingPort.map((url) => addressesOf(url.hostname.replace(/^\[|\]$/g, ''))),
+    );
+    const interfaces = own.length === 0 ? [] : Object.values(networkInterfaces());
+    return {
+      onLaptop: listensOnLoopback(this.config) && this.config.publicUrl === undefined,
+      allowed: this.config.egressAllow,
+      ownServices: own.flat().map((address) => ({ address, port })),
+      localAddresses: interfaces.flatMap((entries = []) => entries.map(({ address }) => address)),
+    };
+  }
+}
+
+async function addressesOf(host: string): Promise<string[]> {
+  if (isIP(host)) return [host];
+  // Browsers and curl take these names for loopback (RFC 6761), but the system's resolver may not know them.
+  if (/(^|\.)localhost\.?$/.test(host)) return ['127.0.0.1', '::1'];
+  return (await lookup(host, { all: true })).map(({ address }) => address);
+}
+
+/** A `lookup` for a socket, which answers with addresses already judged. */
+export function answerWith(addresses: string[]): LookupFunction {
+  const entries = addresses.map((address) => ({ address, family: isIP(address) }));
+  return (_host, _options, callback) => process.nextTick(callback, null, entries);
+}
