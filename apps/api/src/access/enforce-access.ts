@@ -1,0 +1,16 @@
+import { NotFoundException } from '@nestjs/common';
+import type { Logger } from '@understudy/platform/logging';
+import type { FastifyInstance } from 'fastify';
+import type { AccessControl } from './access-control';
+
+/** On Fastify and not as a Nest guard: it must cover every route, and run before any body is read. */
+export function enforceAccess(fastify: FastifyInstance, control: AccessControl, log: Logger): void {
+  fastify.decorateRequest('scope');
+  fastify.addHook('onRoute', ({ method, url, config }) => {
+    log.debug({ method, url, access: config?.route?.access ?? null }, 'route');
+  });
+  fastify.addHook('onRequest', async (request) => {
+    if (request.is404) throw new NotFoundException();
+    request.scope = await control.admit(request, request.routeOptions.config.route?.access);
+  });
+}

@@ -1,0 +1,39 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { Database, type Transaction } from '../database/database';
+import type { UserScope } from './scopes';
+
+const LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
+
+/** The tokens that signup and login give out. Only their hashes are stored. */
+@Injectable()
+export class Logins {
+  constructor(private readonly db: Database) {}
+
+  async start(userId: string, tx: Transaction = this.db): Promise<string> {
+    const token = `usl_${randomBytes(32).toString('base64url')}`;
+    await tx.login.deleteMany({ where: { userId, expiresAt: { lte: new Date() } } });
+    await tx.login.create({
+      data: { tokenHash: hashOf(token), userId, expiresAt: new Date(Date.now() + LIFETIME_MS) },
+    });
+    return token;
+  }
+
+  async identify(token: string): Promise<UserScope | undefined> {
+    const tokenHash = hashOf(token);
+    const actor = await this.db.user.findFirst({
+      where: { logins: { some: { tokenHash, expiresAt: { gt: new Date() } } } },
+      select: { id: true, email: true, name: true },
+    });
+    return actor ? { actor, credential: { kind: 'login', tokenHash } } : undefined;
+  }
+
+  async end({ credential }: UserScope): Promise<void> {
+    await this.db.login.deleteMany({ where: { tokenHash: credential.tokenHash } });
+  }
+}
+
+/** A token is 256 random bits, so a fast hash gives nothing away. */
+function hashOf(token: string): string {
+  return createHash('sha256').update(token).digest('hex');
+}

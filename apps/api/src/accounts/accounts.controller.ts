@@ -1,0 +1,29 @@
+import { Controller } from '@nestjs/common';
+import { type LoggedIn, type Me, type SignedUp, accountRoutes } from '@understudy/core/api';
+import { type Call, Handles } from '../http/handles';
+import { AccountsService } from './accounts.service';
+
+@Controller()
+export class AccountsController {
+  constructor(private readonly accounts: AccountsService) {}
+
+  @Handles(accountRoutes.signup)
+  signup({ body }: Call<typeof accountRoutes.signup>): Promise<SignedUp> {
+    return this.accounts.signUp(body);
+  }
+
+  @Handles(accountRoutes.login)
+  login({ body, clientAddress }: Call<typeof accountRoutes.login>): Promise<LoggedIn> {
+    return this.accounts.logIn(body, clientAddress);
+  }
+
+  @Handles(accountRoutes.logout)
+  logout({ scope }: Call<typeof accountRoutes.logout>): Promise<void> {
+    return this.accounts.logOut(scope);
+  }
+
+  @Handles(accountRoutes.me)
+  me({ scope }: Call<typeof accountRoutes.me>): Promise<Me> {
+    return this.accounts.me(scope);
+  }
+}

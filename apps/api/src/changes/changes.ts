@@ -1,0 +1,85 @@
+import { Injectable } from '@nestjs/common';
+import type { CollectionScope, OrgScope } from '../access/scopes';
+import { type AuditNote, writeAudit } from '../audit/write-audit';
+import { Database, type Transaction } from '../database/database';
+import type { Collection as CollectionRow } from '../generated/prisma/client';
+import { notFound } from '../http/refusals';
+import { Propagation } from './propagation';
+
+export interface OrgChange {
+  tx: Transaction;
+  /** Writes the audit row. */
+  record: (note: AuditNote) => Promise<void>;
+  /** Names a collection that the gateways must hear of after the commit. */
+  affects: (subdomain: string) => void;
+}
+
+export interface CollectionChange {
+  tx: Transaction;
+  scope: CollectionScope;
+  /** As it was before the change. Nobody else can write to it until the commit. */
+  collection: CollectionRow;
+  /** The collection's revision once this change is recorded. */
+  revision: number;
+  /** Raises the revision and writes the audit row. Work that finds nothing to change does not call it. */
+  record: (note: AuditNote) => Promise<void>;
+}
+
+/** The one shape of a write: lock, change with its audit row, commit, announce. */
+@Injectable()
+export class Changes {
+  constructor(
+    private readonly db: Database,
+    private readonly propagation: Propagation,
+  ) {}
+
+  /** `exclusive` waits for every other change in the organization, and keeps further ones out. */
+  async toOrg<Result>(
+    scope: OrgScope,
+    work: (change: OrgChange) => Promise<Result>,
+    { exclusive = false } = {},
+  ): Promise<Result> {
+    const affected: string[] = [];
+    const result = await this.db.$transaction(async (tx) => {
+      // The organization is always locked before its collections, so that deleting it cannot deadlock.
+      const locked = exclusive
+        ? await tx.$executeRaw`SELECT FROM org WHERE id = ${scope.orgId} FOR UPDATE`
+        : await tx.$executeRaw`SELECT FROM org WHERE id = ${scope.orgId} FOR KEY SHARE`;
+      if (locked === 0) throw notFound('organization', scope.orgId);
+      return work({
+        tx,
+        record: (note) => writeAudit(tx, scope, note),
+        affects: (subdomain) => affected.push(subdomain),
+      });
+    });
+    await this.propagation.announce(affected);
+    return result;
+  }
+
+  toCollection<Result>(
+    scope: CollectionScope,
+    work: (change: CollectionChange) => Promise<Result>,
+    { evenIfDeleted = false } = {},
+  ): Promise<Result> {
+    const id = scope.collectionId;
+    return this.toOrg(scope, async ({ tx, record, affects }) => {
+      const [collection] = await tx.$queryRaw<CollectionRow[]>`
+        SELECT * FROM collection WHERE id = ${id} FOR NO KEY UPDATE`;
+      if (!collection || (collection.deletedAt && !evenIfDeleted)) throw notFound('collection', id);
+      // Even if nothing changes: the repeat of a write that was pending must learn whether it still is.
+      affects(collection.subdomain);
+
+      const revision = collection.revision + 1;
+      return work({
+        tx,
+        scope,
+        collection,
+        revision,
+        record: async (note) => {
+          await tx.collection.updateMany({ where: { id }, data: { revision, updatedAt: new Date() } });
+          await record({ ...note, collection });
+        },
+      });
+    });
+  }
+}

@@ -1,0 +1,141 @@
+import { randomBytes } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { patchSettings } from '@understudy/core';
+import {
+  type Collection,
+  type CollectionPatch,
+  type CollectionQuery,
+  type NewCollection,
+  type Page,
+  idSchema,
+} from '@understudy/core/api';
+import { type CollectionScope, type OrgScope, visibleCollections } from '../access/scopes';
+import { changedFields } from '../changes/changed-fields';
+import { Changes, type CollectionChange } from '../changes/changes';
+import { Database } from '../database/database';
+import { newId } from '../database/ids';
+import { labelFrom, withRandomEnd } from '../database/labels';
+import { whereDeleted } from '../database/soft-deletion';
+import { EnvironmentsService } from '../environments/environments.service';
+import type { Collection as CollectionRow, Prisma } from '../generated/prisma/client';
+import { readCursor, toPage } from '../http/pages';
+import { notFound } from '../http/refusals';
+import { insertDefaultRule } from '../rules/write-rules';
+import { Runtime } from '../runtime';
+import { claimSubdomain } from './claim-subdomain';
+import { presentCollection, settingsOf } from './present-collection';
+
+const KEY_BYTES = 24;
+const UNGUESSABLE_BYTES = 8;
+
+@Injectable()
+export class CollectionsService {
+  constructor(
+    private readonly db: Database,
+    private readonly runtime: Runtime,
+    private readonly changes: Changes,
+    private readonly environments: EnvironmentsService,
+  ) {}
+
+  async list(scope: OrgScope, query: CollectionQuery): Promise<Page<Collection>> {
+    const { environmentId, deleted, limit } = query;
+    if (environmentId !== undefined) await this.environments.requireVisible(scope, environmentId);
+    const rows = await this.db.collection.findMany({
+      where: {
+        ...visibleCollections(scope),
+        ...whereDeleted(deleted),
+        environmentId,
+        id: { gt: readCursor(query, idSchema) },
+      },
+      orderBy: { id: 'asc' },
+      take: limit + 1,
+    });
+    const collections = rows.map((row) => this.present(row));
+    return toPage(collections, limit, ({ id }) => id);
+  }
+
+  async create(scope: OrgScope, wanted: NewCollection): Promise<Collection> {
+    const { name, environmentId, targetUrl } = wanted;
+    await this.environments.requireVisible(scope, environmentId);
+    const subdomain = wanted.subdomain ?? withRandomEnd(labelFrom(name, 'api'), UNGUESSABLE_BYTES);
+    const settings = JSON.stringify(patchSettings({}, wanted.settings ?? {}));
+    const sealedKey = this.runtime.secrets.seal(randomBytes(KEY_BYTES).toString('hex'));
+
+    return this.changes.toOrg(scope, async ({ tx, record, affects }) => {
+      await claimSubdomain(tx, scope, subdomain);
+      const collection = await tx.collection.create({
+        data: {
+          id: newId('col'),
+          orgId: scope.orgId,
+          environmentId,
+          name,
+          subdomain,
+          targetUrl,
+          settings,
+          sealedKey,
+        },
+      });
+      await insertDefaultRule({
+        tx,
+        scope: { ...scope, collectionId: collection.id },
+        revision: collection.revision,
+      });
+      await record({ action: 'collection.created', targetId: collection.id, details: { name }, collection });
+      affects(subdomain);
+      return this.present(collection);
+    });
+  }
+
+  async get({ collectionId }: CollectionScope): Promise<Collection> {
+    const row = await this.db.collection.findUnique({ where: { id: collectionId } });
+    if (!row) throw notFound('collection', collectionId);
+    return this.present(row);
+  }
+
+  update(
+    scope: CollectionScope,
+    { settings: settingsPatch = {}, ...patch }: CollectionPatch,
+  ): Promise<Collection> {
+    return this.changes.toCollection(scope, async (change) => {
+      const { id, name, targetUrl } = change.collection;
+      const before = settingsOf(change.collection);
+      const settings = patchSettings(before, settingsPatch);
+      const fields = [
+        ...changedFields({ name, targetUrl }, { name, targetUrl, ...patch }),
+        ...changedFields(before, settings).map((setting) => `settings.${setting}`),
+      ];
+      if (fields.length === 0) return this.present(change.collection);
+      await change.record({ action: 'collection.updated', targetId: id, details: { name, fields } });
+      return this.write(change, { ...patch, settings: JSON.stringify(settings) });
+    });
+  }
+
+  async delete(scope: CollectionScope): Promise<void> {
+    await this.changes.toCollection(scope, async (change) => {
+      const { id, name } = change.collection;
+      await change.record({ action: 'collection.deleted', targetId: id, details: { name } });
+      await this.write(change, { deletedAt: new Date() });
+    });
+  }
+
+  restore(scope: CollectionScope): Promise<Collection> {
+    const undelete = async (change: CollectionChange): Promise<Collection> => {
+      const { id, name, deletedAt } = change.collection;
+      if (!deletedAt) return this.present(change.collection);
+      await change.record({ action: 'collection.restored', targetId: id, details: { name } });
+      return this.write(change, { deletedAt: null });
+    };
+    return this.changes.toCollection(scope, undelete, { evenIfDeleted: true });
+  }
+
+  private async write(
+    { tx, collection }: CollectionChange,
+    data: Prisma.CollectionUpdateInput,
+  ): Promise<Collection> {
+    return this.present(await tx.collection.update({ where: { id: collection.id }, data }));
+  }
+
+  private present(row: CollectionRow): Collection {
+    return presentCollection(row, this.runtime);
+  }
+}

@@ -1,0 +1,66 @@
+import {
+  HttpCode,
+  RequestMapping,
+  RequestMethod,
+  applyDecorators,
+  createParamDecorator,
+} from '@nestjs/common';
+import { RouteConfig } from '@nestjs/platform-fastify';
+import type { Route } from '@understudy/core/api';
+import type { FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import type { Scope, Scopes } from '../access/scopes';
+import { validate } from './validate';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    route?: Route;
+  }
+  interface FastifyRequest {
+    scope: Scope;
+  }
+}
+
+type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : undefined;
+
+/** A request that was admitted and validated. */
+export interface Call<R extends Route> {
+  scope: Scopes[R['access']['scope']];
+  params: Parsed<R['params']>;
+  query: Parsed<R['query']>;
+  body: Parsed<R['body']>;
+  clientAddress: string;
+}
+
+type Reply<R extends Route> = R extends { response: z.ZodType<infer Body> } ? Body : unknown;
+type Handler<R extends Route> = (call: Call<R>) => Reply<R> | Promise<Reply<R>>;
+
+/** Where a route takes no query or no body, one that holds something is a mistake. */
+const nothing = z.strictObject({}).optional();
+
+const ValidatedCall = createParamDecorator((route: Route, context) => {
+  const request = context.switchToHttp().getRequest<FastifyRequest>();
+  return {
+    scope: request.scope,
+    params: route.params && validate(route.params, request.params),
+    query: validate(route.query ?? nothing, request.query),
+    body: validate(route.body ?? nothing, request.body),
+    clientAddress: request.ip,
+  };
+});
+
+/** Binds a controller's method to a route. The compiler holds its argument and its result to the schemas. */
+export function Handles<R extends Route>(route: R) {
+  return <Method extends Handler<R>>(
+    controller: object,
+    name: string,
+    method: TypedPropertyDescriptor<Method>,
+  ): void => {
+    ValidatedCall(route)(controller, name, 0);
+    applyDecorators(
+      RequestMapping({ method: RequestMethod[route.method], path: route.path }),
+      HttpCode(route.status ?? 200),
+      RouteConfig({ route }),
+    )(controller, name, method);
+  };
+}

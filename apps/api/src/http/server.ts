@@ -1,0 +1,56 @@
+import { randomUUID } from 'node:crypto';
+import type { Socket } from 'node:net';
+import type { DynamicModule, NestApplicationOptions } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { AccessControl } from '../access/access-control';
+import { enforceAccess } from '../access/enforce-access';
+import { Propagation } from '../changes/propagation';
+import type { Runtime } from '../runtime';
+import { ErrorReplies, errorBody, sendRefusal } from './error-replies';
+import { useJsonBodies } from './json-bodies';
+import { invalid } from './refusals';
+
+/** Bodies are read and failures logged here, and not by Nest. */
+const NEST_OPTIONS: NestApplicationOptions = { bodyParser: false, logger: false, abortOnError: false };
+
+export async function createServer(
+  module: DynamicModule,
+  { config, log }: Runtime,
+): Promise<NestFastifyApplication> {
+  const adapter = new FastifyAdapter({
+    genReqId: () => randomUUID(),
+    requestTimeout: 300_000,
+    // Fastify's own 503 has another shape, and a request that has arrived can as well be served.
+    return503OnClosing: false,
+    routerOptions: { maxParamLength: 1000 },
+    frameworkErrors: refuseBadUrl,
+    clientErrorHandler: refuseBadHttp,
+  });
+  const server = await NestFactory.create<NestFastifyApplication>(module, adapter, NEST_OPTIONS);
+
+  const fastify = adapter.getInstance();
+  fastify.addHook('onRequest', (_request, reply, next) => {
+    reply.headers({ 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
+    next();
+  });
+  enforceAccess(fastify, server.get(AccessControl), log);
+  useJsonBodies(fastify, config.limits);
+  server.get(Propagation).reportOn(fastify);
+  server.useGlobalFilters(server.get(ErrorReplies));
+  return server;
+}
+
+function refuseBadUrl({ message }: FastifyError, _request: FastifyRequest, reply: FastifyReply): void {
+  sendRefusal(reply, invalid([{ path: '', message }]));
+}
+
+function refuseBadHttp({ message }: Error, socket: Socket): void {
+  const body = JSON.stringify(
+    errorBody(invalid([{ path: '', message: `The request cannot be read: ${message}` }])),
+  );
+  const head = `HTTP/1.1 400 Bad Request\r\nContent-Type: application/json\r\nContent-Length: ${Buffer.byteLength(body)}`;
+  if (socket.writable) socket.write(`${head}\r\nConnection: close\r\n\r\n${body}`);
+  socket.destroySoon();
+}

@@ -1,0 +1,88 @@
+import { Injectable } from '@nestjs/common';
+import { Refusal, type RuleDefinition, checkRule, isModifier, readRule } from '@understudy/core';
+import { within } from '../access/scopes';
+import type { CollectionChange } from '../changes/changes';
+import { invalid } from '../http/refusals';
+import { Runtime } from '../runtime';
+import { nextPosition } from './write-rules';
+
+/** What must hold before a rule goes live, whichever way it arrives. */
+@Injectable()
+export class RuleAdmission {
+  constructor(private readonly runtime: Runtime) {}
+
+  /** `placeOf` says where a definition stands in the request, for the paths of its problems. */
+  async requireSound(
+    { tx, scope }: CollectionChange,
+    definitions: RuleDefinition[],
+    placeOf: (index: number) => string = () => '',
+  ): Promise<void> {
+    const secrets = await tx.variable.findMany({
+      where: { ...within(scope), secret: true },
+      select: { name: true },
+    });
+    const checks = {
+      limits: this.runtime.config.limits,
+      secretVariables: new Set(secrets.map(({ name }) => name)),
+    };
+    const problems = definitions.flatMap((definition, at) =>
+      checkRule(definition, checks).map(({ path, message }) => ({ path: placeOf(at) + path, message })),
+    );
+    if (problems.length > 0) throw invalid(problems);
+  }
+
+  async requireRoom(change: CollectionChange, adding: number): Promise<void> {
+    const limit = this.runtime.config.limits.rules;
+    // No more rules are live than were ever made, which spares most saves the count.
+    const everMade = (await nextPosition(change)) - 1;
+    if (everMade + adding <= limit) return;
+    const live = await change.tx.rule.count({
+      where: { ...within(change.scope), isDefault: false, deletedAt: null },
+    });
+    if (live + adding > limit) {
+      throw new Refusal(
+        'CONFLICT',
+        `A collection holds at most ${limit} rules (UNDERSTUDY_MAX_RULES). This one has ${live}, with no room for ${adding} more.`,
+      );
+    }
+  }
+
+  /** Before a variable turns secret: a rule that sends it to callers could not have been saved afterwards. */
+  async requireNoneReveals({ tx, scope }: CollectionChange, variable: string): Promise<void> {
+    const { limits } = this.runtime.config;
+    const problemCount = (rule: RuleDefinition, secrets: string[]): number =>
+      checkRule(rule, { limits, secretVariables: new Set(secrets) }).length;
+    const suspects = await tx.rule.findMany({
+      where: {
+        ...within(scope),
+        deletedAt: null,
+        AND: [{ config: { contains: '$var' } }, { config: { contains: variable } }],
+      },
+      select: { id: true, outline: true, config: true },
+    });
+    for (const row of suspects) {
+      const rule = readRule(row);
+      if (problemCount(rule, [variable]) > problemCount(rule, [])) {
+        throw new Refusal(
+          'CONFLICT',
+          `"${variable}" cannot be secret while the rule ${row.id} sends it to callers. Change that rule first.`,
+        );
+      }
+    }
+  }
+}
+
+export function requireFitAsDefault({ match, action }: RuleDefinition): void {
+  if (Object.keys(match).length > 0) {
+    throw new Refusal(
+      'CONFLICT',
+      'The default rule matches everything, so its match stays {}. Add a rule of your own.',
+    );
+  }
+  if (isModifier(action)) {
+    throw new Refusal(
+      'CONFLICT',
+      `The default rule must answer, and "${action}" does not. Add a rule of your own.`,
+    );
+  }
+}

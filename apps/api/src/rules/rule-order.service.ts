@@ -1,0 +1,132 @@
+import { Injectable } from '@nestjs/common';
+import {
+  type OrderKey,
+  type Problem,
+  type RuleOutline,
+  type RuleSeat,
+  compareOrderKeys,
+  orderKey,
+  readOutline,
+  reorder,
+  stringifyJson,
+  withPriority,
+} from '@understudy/core';
+import type { Page, Reordered, Rule, RuleQuery } from '@understudy/core/api';
+import { z } from 'zod';
+import { type CollectionScope, within } from '../access/scopes';
+import { Changes } from '../changes/changes';
+import { Database, type Transaction } from '../database/database';
+import { readCursor, toPage } from '../http/pages';
+import { invalid } from '../http/refusals';
+import { fittingCount } from './page-budget';
+import { WITHOUT_PARKED, presentRule } from './present-rule';
+import { reviseOutlines } from './write-rules';
+
+interface Summary extends RuleSeat {
+  id: string;
+  version: number;
+  bytes: number;
+}
+
+interface Placed extends Summary {
+  outline: RuleOutline;
+  key: OrderKey;
+}
+
+const orderKeySchema = z.array(z.number()).min(1);
+
+@Injectable()
+export class RuleOrderService {
+  constructor(
+    private readonly db: Database,
+    private readonly changes: Changes,
+  ) {}
+
+  list(scope: CollectionScope, query: RuleQuery): Promise<Page<Rule>> {
+    const after = readCursor(query, orderKeySchema);
+    const readPage = async (tx: Transaction): Promise<Page<Rule>> => {
+      const all = await inEvaluationOrder(tx, scope, query);
+      const following = after ? all.filter(({ key }) => compareOrderKeys(key, after) > 0) : all;
+      const { items, nextCursor } = toPage(following, fittingCount(following, query.limit), ({ key }) => key);
+      const ids = items.map(({ id }) => id);
+      const rows = await tx.rule.findMany({
+        where: { ...within(scope), id: { in: ids } },
+        omit: WITHOUT_PARKED,
+      });
+      const rules = new Map(rows.map((row) => [row.id, presentRule(row)]));
+      return { items: ids.flatMap((id) => rules.get(id) ?? []), nextCursor };
+    };
+    // The order and the rules must come from one moment.
+    return this.db.$transaction(readPage, { isolationLevel: 'RepeatableRead' });
+  }
+
+  reorder(scope: CollectionScope, orderedIds: string[]): Promise<Reordered> {
+    return this.changes.toCollection(scope, async (change) => {
+      const before = await inEvaluationOrder(change.tx, scope, { deleted: false });
+      requireEachOnce(orderedIds, before);
+      const priorities = reorder(
+        before.map((rule) => ({ ...rule, ...rule.outline })),
+        orderedIds,
+      );
+      const after = before.map((rule) => reprioritized(rule, priorities.get(rule.id))).sort(byKey);
+      const moved = after.filter(({ id }) => priorities.has(id));
+      if (moved.length > 0) {
+        await reviseOutlines(
+          change,
+          moved.map(({ id, outline }) => ({ id, outline: stringifyJson(outline) })),
+        );
+        await change.record({
+          action: 'rules.reordered',
+          targetId: scope.collectionId,
+          details: { count: moved.length },
+        });
+      }
+      return {
+        items: after.map(({ id, outline, version }) => ({ id, priority: outline.priority, version })),
+      };
+    });
+  }
+}
+
+/** Reads outlines only: the order never depends on a config. */
+async function inEvaluationOrder(
+  tx: Transaction,
+  { collectionId }: CollectionScope,
+  { deleted }: { deleted: boolean },
+): Promise<Placed[]> {
+  const rows = await tx.$queryRaw<(Summary & { outline: string })[]>`
+    SELECT id, version, "isDefault", position, outline, octet_length(outline) + octet_length(config) AS bytes
+    FROM rule WHERE "collectionId" = ${collectionId} AND ("deletedAt" IS NOT NULL) = ${deleted}`;
+  return rows
+    .map((row) => {
+      const outline = readOutline(row.outline);
+      return { ...row, outline, key: orderKey({ ...row, ...outline }) };
+    })
+    .sort(byKey);
+}
+
+function byKey(a: Placed, b: Placed): number {
+  return compareOrderKeys(a.key, b.key);
+}
+
+function reprioritized(rule: Placed, priority: number | undefined): Placed {
+  if (priority === undefined) return rule;
+  const { outline, key, version } = rule;
+  return {
+    ...rule,
+    outline: { ...outline, priority },
+    key: withPriority(key, priority),
+    version: version + 1,
+  };
+}
+
+function requireEachOnce(orderedIds: string[], rules: Placed[]): void {
+  const known = new Set(rules.map(({ id }) => id));
+  const unnamed = new Set(known);
+  const problems = orderedIds.flatMap((id, at): Problem[] => {
+    if (unnamed.delete(id)) return [];
+    const message = known.has(id) ? `"${id}" is named twice.` : `This collection has no rule "${id}".`;
+    return [{ path: `orderedIds.${at}`, message }];
+  });
+  if (problems.length > 0) throw invalid(problems);
+}

@@ -1,0 +1,72 @@
+import { Controller } from '@nestjs/common';
+import {
+  type CreatedRules,
+  type Page,
+  type Reordered,
+  type Rule,
+  type RuleVersion,
+  ruleRoutes,
+} from '@understudy/core/api';
+import { type Call, Handles } from '../http/handles';
+import { RuleOrderService } from './rule-order.service';
+import { RuleVersionsService } from './rule-versions.service';
+import { RulesService } from './rules.service';
+
+@Controller()
+export class RulesController {
+  constructor(
+    private readonly rules: RulesService,
+    private readonly order: RuleOrderService,
+    private readonly history: RuleVersionsService,
+  ) {}
+
+  @Handles(ruleRoutes.list)
+  list({ scope, query }: Call<typeof ruleRoutes.list>): Promise<Page<Rule>> {
+    return this.order.list(scope, query);
+  }
+
+  @Handles(ruleRoutes.create)
+  create({ scope, body }: Call<typeof ruleRoutes.create>): Promise<Rule> {
+    return this.rules.create(scope, body);
+  }
+
+  @Handles(ruleRoutes.bulk)
+  bulk({ scope, body }: Call<typeof ruleRoutes.bulk>): Promise<CreatedRules> {
+    return this.rules.createMany(scope, body.rules);
+  }
+
+  @Handles(ruleRoutes.reorder)
+  reorder({ scope, body }: Call<typeof ruleRoutes.reorder>): Promise<Reordered> {
+    return this.order.reorder(scope, body.orderedIds);
+  }
+
+  @Handles(ruleRoutes.get)
+  get({ scope, params }: Call<typeof ruleRoutes.get>): Promise<Rule> {
+    return this.rules.get(scope, params.id);
+  }
+
+  @Handles(ruleRoutes.update)
+  update({ scope, params, body }: Call<typeof ruleRoutes.update>): Promise<Rule> {
+    return this.rules.update(scope, params.id, body);
+  }
+
+  @Handles(ruleRoutes.delete)
+  delete({ scope, params }: Call<typeof ruleRoutes.delete>): Promise<void> {
+    return this.rules.delete(scope, params.id);
+  }
+
+  @Handles(ruleRoutes.restore)
+  restore({ scope, params }: Call<typeof ruleRoutes.restore>): Promise<Rule> {
+    return this.rules.restore(scope, params.id);
+  }
+
+  @Handles(ruleRoutes.versions)
+  versions({ scope, params, query }: Call<typeof ruleRoutes.versions>): Promise<Page<RuleVersion>> {
+    return this.history.list(scope, params.id, query);
+  }
+
+  @Handles(ruleRoutes.rollback)
+  rollback({ scope, params, body }: Call<typeof ruleRoutes.rollback>): Promise<Rule> {
+    return this.history.rollBack(scope, params.id, body);
+  }
+}

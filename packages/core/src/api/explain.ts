@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { headersSchema, methodSchema } from '../http/schemas';
+import { jsonValueSchema } from '../json/value';
+import { idSchema, storableText } from './fields';
+import { COLLECTION_PATH, MEMBERS_OF_COLLECTION, type RouteGroup } from './route';
+import { ruleSchema } from './rules';
+
+const trialRequestSchema = z.strictObject({
+  method: methodSchema,
+  path: storableText.max(16_384).startsWith('/', 'Must start with "/".').describe('May have a query'),
+  headers: headersSchema.optional(),
+  body: jsonValueSchema.optional().describe('Text or a JSON value'),
+});
+
+const explanationSchema = z.object({
+  rule: ruleSchema.nullable().describe('The rule that answers; null if none does'),
+  modifiers: z.array(ruleSchema),
+  nearMisses: z
+    .array(
+      z.object({
+        rule: z.object({ id: idSchema, name: z.string() }),
+        field: z.string().describe('The first that failed, such as `path` or `headers.x-api-key`'),
+        expected: jsonValueSchema,
+        actual: z.string().nullable(),
+      }),
+    )
+    .describe('The closest first'),
+});
+export type Explanation = z.output<typeof explanationSchema>;
+
+export const explainRoutes = {
+  request: {
+    method: 'POST',
+    path: `${COLLECTION_PATH}/explain`,
+    summary: 'Learn which rule would answer a request, and why others would not',
+    access: MEMBERS_OF_COLLECTION,
+    body: trialRequestSchema,
+    response: explanationSchema,
+  },
+} satisfies RouteGroup;

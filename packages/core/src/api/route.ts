@@ -1,0 +1,41 @@
+import type { z } from 'zod';
+import type { ErrorCode } from '../errors';
+
+export const API_BASE = '/api/v1';
+export const ORG_PATH = `${API_BASE}/orgs/:org`;
+export const COLLECTION_PATH = `${ORG_PATH}/collections/:collection`;
+
+/** Each role may do all that those before it may. */
+export const ROLES = ['member', 'admin', 'owner'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** Who may call a route. `org` and `collection` refer to the path's parameters of those names. */
+export type Access =
+  | { scope: 'public' }
+  | { scope: 'user' }
+  | { scope: 'org'; role: Role }
+  | { scope: 'collection'; role: Role; evenIfDeleted?: true };
+
+/** One route of the admin API. It feeds access control, validation, OpenAPI and clients. */
+export interface Route {
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  path: string;
+  summary: string;
+  access: Access;
+  /** The path's parameters, besides `:org` and `:collection`. */
+  params?: z.ZodObject;
+  query?: z.ZodObject;
+  body?: z.ZodType;
+  /** Set where the body can hold mock bodies, or name every rule. */
+  largeBody?: true;
+  /** 200 if omitted. */
+  status?: 201 | 204;
+  response?: z.ZodType;
+  /** Besides the refusals that follow from the fields above. */
+  errors?: ErrorCode[];
+}
+
+export type RouteGroup = Record<string, Route>;
+
+export const MEMBERS_OF_ORG = { scope: 'org', role: 'member' } as const satisfies Access;
+export const MEMBERS_OF_COLLECTION = { scope: 'collection', role: 'member' } as const satisfies Access;
