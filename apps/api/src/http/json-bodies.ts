@@ -1,6 +1,7 @@
 import { EXACT_FIELDS, type Limits, Refusal, parseJson, stringifyJson } from '@understudy/core';
 import type { Route } from '@understudy/core/api';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { requireFewValues } from './json-values';
 import { invalid } from './refusals';
 
 const KIB = 1024;
@@ -31,6 +32,7 @@ function readBody({ headers }: FastifyRequest, bytes: Buffer, { jsonDepth }: Lim
   if (bytes.length === 0) return undefined;
   const type = headers['content-type'] ?? '';
   if (!/^application\/json\s*(;|$)/i.test(type)) throw unsupportedType(type);
+  requireFewValues(bytes);
   try {
     return parseJson(utf8.decode(bytes), { maxDepth: jsonDepth, exactUnder: EXACT_FIELDS });
   } catch (error) {

@@ -13,6 +13,7 @@ import { useJsonBodies } from './json-bodies';
 import { invalid } from './refusals';
 
 /** Bodies are read and failures logged here, and not by Nest. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest types its options as a class.
 const NEST_OPTIONS: NestApplicationOptions = { bodyParser: false, logger: false, abortOnError: false };
 
 export async function createServer(

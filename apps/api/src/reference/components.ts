@@ -19,9 +19,19 @@ export class Components {
     const { properties, $defs = {} } = z.toJSONSchema(z.object({ root: schema }), {
       io,
       unrepresentable: 'any',
+      override: io === 'input' ? markOmissible : undefined,
     });
     for (const [name, definition] of Object.entries($defs))
       this.schemas[name + suffix] = relinked(definition);
     return relinked(properties?.root);
   }
 }
+
+/** Zod lists a preprocessed field as required, even one that may be left out. */
+const markOmissible: z.core.ToJSONSchemaParams['override'] = ({ zodSchema, jsonSchema }) => {
+  if (!(zodSchema instanceof z.ZodObject)) return;
+  const omissible = Object.entries<z.ZodType>(zodSchema.shape)
+    .filter(([, field]) => field.safeParse(undefined).success)
+    .map(([name]) => name);
+  jsonSchema.required &&= jsonSchema.required.filter((name) => !omissible.includes(name));
+};
