@@ -8,7 +8,9 @@ export function rewriteLocation(location: string, exchange: Exchange, outbound: 
   if (!URL.canParse(location, asked)) return location;
   const url = new URL(location, asked);
   const base = basePath.replace(/\/$/, '');
-  if (url.origin !== origin || !`${url.pathname}/`.startsWith(`${base}/`)) return location;
+  if (url.origin !== origin) return location;
+  // The collection cannot reach above its base path, and a relative link would be read against the gateway.
+  if (!`${url.pathname}/`.startsWith(`${base}/`)) return url.href;
 
   const { host, 'x-forwarded-proto': scheme } = exchange.request.headers;
   const ownOrigin = host === undefined ? '' : `${scheme === 'https' ? 'https' : 'http'}://${host}`;

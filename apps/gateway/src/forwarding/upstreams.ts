@@ -122,6 +122,8 @@ function sendBody(
   body: OutboundRequest['body'],
 ): void {
   if (body === 'stream') {
+    // The head must not wait for a body that may be long in coming. `flushHeaders` would re-encode it as UTF-8.
+    if (incoming.readableLength === 0) request.write(Buffer.alloc(0));
     incoming.once('end', () => request.addTrailers(trailersOf(incoming))).pipe(request);
     return;
   }

@@ -1,0 +1,51 @@
+import { type Account, signUp } from '../support/api';
+import type { StackOptions } from '../support/stack';
+import { closeUpstreams } from '../support/upstream';
+import { useStack } from '../support/use-stack';
+
+/** A stack and an account for one file, and the short way to a collection with rules. */
+export function useGateway(options?: StackOptions) {
+  const stack = useStack(options);
+  let owner: Account;
+  beforeAll(async () => {
+    owner = await signUp(stack);
+  });
+  afterEach(closeUpstreams);
+
+  async function collectionWith(rules: object[], fields = {}) {
+    const collection = await owner.createCollection(fields);
+    if (rules.length > 0) await collection.addRules(rules);
+    return { ...collection, prefix: `/c/${collection.subdomain}` };
+  }
+  return {
+    stack,
+    owner: () => owner,
+    collectionWith,
+    proxyTo: ({ url }: { url: string }, settings = {}) => collectionWith([], { targetUrl: url, settings }),
+  };
+}
+
+export const mock = (path: string, config = {}, more = {}) => ({
+  match: { path },
+  action: 'mock',
+  config,
+  ...more,
+});
+
+/** Checks the whole form of one of the gateway's own errors, and gives its message. */
+export function expectRefusal(reply, status: number, code: string): string {
+  const header = (name) => (reply.headers.get ? reply.headers.get(name) : reply.headers[name]);
+  const body = JSON.parse(reply.text);
+  expect({
+    status: reply.status,
+    header: header('x-understudy-error'),
+    type: header('content-type'),
+    body,
+  }).toEqual({
+    status,
+    header: code,
+    type: 'application/json',
+    body: { error: { code, message: expect.any(String), requestId: expect.stringMatching(/\w{8}/) } },
+  });
+  return body.error.message;
+}
