@@ -1,6 +1,6 @@
 // npm run migration -- <name> [prisma folder]
 // Writes the SQL for what has changed in the schema since the last migration.
-import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { schemaDiff } from './schema-diff.js';
 
@@ -11,15 +11,21 @@ if (!/^[a-z0-9][a-z0-9_-]{0,79}$/.test(name)) {
 }
 
 const migrations = join(prisma, 'migrations');
-const snapshot = join(migrations, 'schema.snapshot');
+const schema = join(prisma, 'schema');
+/** The schema as the last migration left it. */
+const snapshot = join(prisma, 'snapshot');
 mkdirSync(migrations, { recursive: true });
 const last = readdirSync(migrations)
   .filter((entry) => existsSync(join(migrations, entry, 'migration.sql')))
   .sort()
   .at(-1);
 
-const schema = readFileSync(join(prisma, 'schema.prisma'), 'utf8');
-const sql = await schemaDiff(last && readFileSync(snapshot, 'utf8'), schema);
+const joined = (folder) =>
+  readdirSync(folder)
+    .sort()
+    .map((file) => readFileSync(join(folder, file), 'utf8'))
+    .join('\n');
+const sql = await schemaDiff(last && joined(snapshot), joined(schema));
 if (sql === undefined) {
   console.log('The migrations already match the schema.');
 } else {
@@ -29,6 +35,7 @@ if (sql === undefined) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'migration.sql'), sql);
   writeFileSync(join(migrations, 'migration_lock.toml'), 'provider = "postgresql"\n');
-  writeFileSync(snapshot, schema);
+  rmSync(snapshot, { recursive: true, force: true });
+  cpSync(schema, snapshot, { recursive: true });
   console.log(`Wrote ${relative('.', folder)}/migration.sql. Read it before you commit it.`);
 }

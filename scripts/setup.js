@@ -41,7 +41,7 @@ export function install() {
 
 export async function build() {
   await install();
-  const inputs = [...MANIFESTS, ...WORKSPACES, 'prisma/schema.prisma', 'scripts', 'tsconfig.json'];
+  const inputs = [...MANIFESTS, ...WORKSPACES, 'prisma/schema', 'scripts', 'tsconfig.json'];
   await unlessFresh('build', { inputs, outputs: ['dist'] }, () => {
     console.error('Building…');
     return node(['scripts/build.js'], asides);

@@ -33,21 +33,22 @@ async function shapeAfter(migrations) {
 /** The shape that a schema gives when it is made in one step. */
 function shapeOf(schema) {
   const prisma = scratch.folder();
-  cpSync(schema, join(prisma, 'schema.prisma'));
+  cpSync(schema, join(prisma, 'schema'), { recursive: true });
   writeMigration(prisma);
   return shapeAfter(join(prisma, 'migrations'));
 }
 
 describe('the schema and the migrations', () => {
   test('give the same database; if not, run `npm run migration -- <name>`', async () => {
-    expect(await shapeAfter('prisma/migrations')).toEqual(await shapeOf('prisma/schema.prisma'));
+    expect(await shapeAfter('prisma/migrations')).toEqual(await shapeOf('prisma/schema'));
   });
 
   test('differ after a change to the schema, until its migration is written', async () => {
     const prisma = scratch.folder();
-    const [schema, migrations] = [join(prisma, 'schema.prisma'), join(prisma, 'migrations')];
+    const [schema, migrations] = [join(prisma, 'schema'), join(prisma, 'migrations')];
     cpSync('prisma', prisma, { recursive: true });
-    writeFileSync(schema, readFileSync(schema, 'utf8').replace('model Org {', '$&\n  motto String? @unique'));
+    const orgs = join(schema, 'orgs.prisma');
+    writeFileSync(orgs, readFileSync(orgs, 'utf8').replace('model Org {', '$&\n  motto String? @unique'));
     const wanted = await shapeOf(schema);
     expect(await shapeAfter(migrations)).not.toEqual(wanted);
 
