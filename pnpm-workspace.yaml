@@ -19,5 +19,6 @@ ignoredBuiltDependencies:
   - '@scarf/scarf'
   - '@swc/core'
   - esbuild
+  - msgpackr-extract
   - prisma
   - unrs-resolver

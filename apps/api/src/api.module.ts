@@ -18,11 +18,13 @@ import { EnvironmentsController } from './environments/environments.controller';
 import { EnvironmentsService } from './environments/environments.service';
 import { ExplainController } from './explain/explain.controller';
 import { ExplainService } from './explain/explain.service';
+import { FilesModule } from './files/files.module';
 import { HealthController } from './health/health.controller';
 import { HealthService } from './health/health.service';
 import { ErrorReplies } from './http/error-replies';
 import { OrgsController } from './orgs/orgs.controller';
 import { OrgsService } from './orgs/orgs.service';
+import { PromotionsModule } from './promotions/promotions.module';
 import { ReferenceController } from './reference/reference.controller';
 import { RuleAdmission } from './rules/rule-admission';
 import { RuleOrderService } from './rules/rule-order.service';
@@ -30,8 +32,10 @@ import { RuleVersionsService } from './rules/rule-versions.service';
 import { RulesController } from './rules/rules.controller';
 import { RulesService } from './rules/rules.service';
 import { Runtime } from './runtime';
+import { TeamsModule } from './teams/teams.module';
 import { VariablesController } from './variables/variables.controller';
 import { VariablesService } from './variables/variables.service';
+import { WebhooksModule } from './webhooks/webhooks.module';
 
 interface Connections {
   runtime: Runtime;
@@ -40,7 +44,30 @@ interface Connections {
   signalPool: Pool;
 }
 
+/** What every feature's module may inject. */
+const SHARED = [
+  AccessControl,
+  AccountsService,
+  AuditService,
+  Changes,
+  CollectionsService,
+  EnvironmentsService,
+  ErrorReplies,
+  ExplainService,
+  HealthService,
+  Logins,
+  LoginThrottle,
+  OrgsService,
+  Propagation,
+  RuleAdmission,
+  RuleOrderService,
+  RulesService,
+  RuleVersionsService,
+  VariablesService,
+];
+
 @Module({
+  imports: [FilesModule, PromotionsModule, TeamsModule, WebhooksModule],
   controllers: [
     AccountsController,
     AuditController,
@@ -53,37 +80,17 @@ interface Connections {
     RulesController,
     VariablesController,
   ],
-  providers: [
-    AccessControl,
-    AccountsService,
-    AuditService,
-    Changes,
-    CollectionsService,
-    EnvironmentsService,
-    ErrorReplies,
-    ExplainService,
-    HealthService,
-    Logins,
-    LoginThrottle,
-    OrgsService,
-    Propagation,
-    RuleAdmission,
-    RuleOrderService,
-    RulesService,
-    RuleVersionsService,
-    VariablesService,
-  ],
+  providers: SHARED,
+  exports: SHARED,
 })
 export class ApiModule {
   static with({ runtime, announcer, queryPool, signalPool }: Connections): DynamicModule {
-    return {
-      module: ApiModule,
-      providers: [
-        { provide: Runtime, useValue: runtime },
-        { provide: ChangeAnnouncer, useValue: announcer },
-        { provide: Database, useValue: new Database(queryPool) },
-        { provide: DatabaseProbe, useValue: new DatabaseProbe(signalPool) },
-      ],
-    };
+    const providers = [
+      { provide: Runtime, useValue: runtime },
+      { provide: ChangeAnnouncer, useValue: announcer },
+      { provide: Database, useValue: new Database(queryPool) },
+      { provide: DatabaseProbe, useValue: new DatabaseProbe(signalPool) },
+    ];
+    return { module: ApiModule, global: true, providers, exports: providers };
   }
 }

@@ -28,7 +28,7 @@ export * from './rules/explain';
 export * from './rules/order';
 export * from './rules/reorder';
 export * from './rules/rule-table';
-export type { SaveChecks } from './rules/site';
+export type { Need, SaveChecks } from './rules/site';
 export * from './rules/stored';
 export type { TemplateScope } from './templates/placeholders';
 export * from './timing/latency';

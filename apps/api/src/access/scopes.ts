@@ -11,6 +11,8 @@ export interface OrgScope {
   actor: Actor;
   orgId: string;
   role: Role;
+  /** Set when the caller came with an API token, which narrows what its maker may do. */
+  token?: { id: string; collectionId: string | null; readOnly: boolean };
 }
 
 /** Proof that the caller may reach this collection. */

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 
-type Prefix = 'usr' | 'org' | 'env' | 'col' | 'rule' | 'key';
+type Prefix = 'usr' | 'org' | 'env' | 'col' | 'rule' | 'key' | 'inv' | 'tok' | 'allow' | 'promo';
 
 /** The underscore tells an id from a slug or a subdomain. The time comes first, so ids sort by age. */
 export function newId(prefix: Prefix): string {

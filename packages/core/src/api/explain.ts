@@ -34,6 +34,7 @@ export const explainRoutes = {
     path: `${COLLECTION_PATH}/explain`,
     summary: 'Learn which rule would answer a request, and why others would not',
     access: MEMBERS_OF_COLLECTION,
+    readsOnly: true,
     body: trialRequestSchema,
     response: explanationSchema,
   },

@@ -28,6 +28,12 @@ export interface Route {
   body?: z.ZodType;
   /** Set where the body can hold mock bodies, or name every rule. */
   largeBody?: true;
+  /** Set where the body is a file's bytes, whatever type it is labelled with. */
+  rawBody?: true;
+  /** Set on a route other than a GET that changes nothing, so that a read-only token may call it. */
+  readsOnly?: true;
+  /** The media type of a reply that is not JSON. */
+  produces?: string;
   /** 200 if omitted. */
   status?: 201 | 204;
   response?: z.ZodType;

@@ -12,3 +12,19 @@ export const variableNameSchema = z
   .string()
   .max(100)
   .regex(/^\w[\w.-]*$/, 'A variable\'s name is made of letters, digits, "_", "." and "-"');
+
+/** A file's place among a collection's uploads, such as `fixtures/charge.json`. */
+export const filePathSchema = z
+  .string()
+  .max(1024)
+  .refine(
+    (path) => path.split('/').every((part) => /^(?!\.\.?$)[^\\\p{Cc}\p{Cs}]+$/u.test(part)),
+    'A path is names with single slashes between them, such as fixtures/charge.json, and has no "." or ".."',
+  );
+
+/** It can follow `--` in a host name, where letter case is lost. */
+export const sessionNameSchema = z
+  .string()
+  .max(100)
+  .regex(/^\w[\w.-]*$/, 'A session\'s name is made of letters, digits, "_", "." and "-"')
+  .toLowerCase();

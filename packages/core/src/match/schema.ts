@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { sessionNameSchema } from '../collections/names';
 import { headerNameSchema, methodSchema, namedSchema } from '../http/schemas';
 import { jsonValueSchema } from '../json/value';
 
@@ -22,5 +23,6 @@ export const matchSchema = z.strictObject({
   bodyContains: z.string().max(65_536).optional(),
   json: jsonValueSchema.optional().describe('A value that the JSON or form body must contain'),
   direction: z.enum(['in', 'out']).optional(),
+  session: sessionNameSchema.optional().describe('The rule is deleted with this session, and never promoted'),
 });
 export type Match = z.infer<typeof matchSchema>;

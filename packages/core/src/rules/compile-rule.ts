@@ -4,7 +4,7 @@ import { type CompiledMatch, compileMatch } from '../match/compile-match';
 import type { MinResponseTime } from '../timing/min-response-time';
 import type { RuleDefinition } from './definition';
 import { type OrderKey, type RuleSeat, orderKey } from './order';
-import { type SaveChecks, Site } from './site';
+import { type Need, type SaveChecks, Site } from './site';
 
 export interface RuleIdentity extends RuleSeat {
   id: string;
@@ -27,6 +27,12 @@ export function checkRule(definition: RuleDefinition, checks: SaveChecks): Probl
   const site = new Site(checks);
   compileParts(definition, site);
   return site.problems;
+}
+
+export function needsOf(definition: RuleDefinition): Need[] {
+  const site = new Site();
+  compileParts(definition, site);
+  return site.needs;
 }
 
 /** For a definition that passed `checkRule` when it was saved. */

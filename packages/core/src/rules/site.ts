@@ -7,6 +7,13 @@ export interface SaveChecks {
   secretVariables: ReadonlySet<string>;
 }
 
+/** Something that a rule draws on and does not hold itself. `path` is the field that names it. */
+export interface Need {
+  kind: 'variable' | 'file' | 'webhookUrl';
+  name: string;
+  path: string;
+}
+
 /** A mistake in what a user wrote, found by a piece that does not know which field it came from. */
 export class Mistake extends Error {}
 
@@ -18,11 +25,17 @@ export class Site {
   constructor(
     readonly checks?: SaveChecks,
     readonly problems: Problem[] = [],
+    readonly needs: Need[] = [],
     private readonly path = '',
   ) {}
 
   at(field: string | number): Site {
-    return new Site(this.checks, this.problems, this.path ? `${this.path}.${field}` : String(field));
+    const path = this.path ? `${this.path}.${field}` : String(field);
+    return new Site(this.checks, this.problems, this.needs, path);
+  }
+
+  need(kind: Need['kind'], name: string): void {
+    this.needs.push({ kind, name, path: this.path });
   }
 
   refuse(message: string): void {

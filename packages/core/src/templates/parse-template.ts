@@ -36,7 +36,7 @@ export function parseTemplate(source: string, place: TemplatePlace, site: Site):
       quoted = endsWithinString(text, quoted);
       const lineStart = text.lastIndexOf('\n') + 1;
       bracketed = (bracketed && lineStart === 0) || /[[{]/.test(text.slice(lineStart));
-      parts.push(text, { ...compilePlaceholder(written, place), quoted, bracketed });
+      parts.push(text, { ...compilePlaceholder(written, place, site), quoted, bracketed });
       at = start + written.length;
     }
   });
@@ -52,7 +52,11 @@ function placeholderAt(source: string, start: number): string {
   return window.slice(0, end + 2);
 }
 
-function compilePlaceholder(written: string, place: TemplatePlace): Pick<Slot, 'evaluate' | 'reads'> {
+function compilePlaceholder(
+  written: string,
+  place: TemplatePlace,
+  site: Site,
+): Pick<Slot, 'evaluate' | 'reads'> {
   const expression = unescaped(written.slice(2, -2));
   const placeholder = PLACEHOLDERS.get(/\$(\w*)/.exec(expression)?.[1] ?? '');
   if (!placeholder) {
@@ -68,7 +72,7 @@ function compilePlaceholder(written: string, place: TemplatePlace): Pick<Slot, '
     throw new Mistake(`${written} should be written like ${placeholder.usage}`);
   }
   try {
-    return { evaluate: placeholder.compile({ numbers, keys }, place), reads: placeholder.reads };
+    return { evaluate: placeholder.compile({ numbers, keys }, place, site), reads: placeholder.reads };
   } catch (error) {
     throw error instanceof Mistake ? new Mistake(`${written}: ${error.message}`) : error;
   }

@@ -3,7 +3,7 @@ import type { Body } from '../http/body';
 import type { Call } from '../http/call';
 import { type JsonValue, childOf } from '../json/value';
 import type { PathPattern } from '../match/path-pattern';
-import { Mistake } from '../rules/site';
+import { Mistake, type Site } from '../rules/site';
 
 /** All that a template can draw on. */
 export interface TemplateScope {
@@ -33,7 +33,7 @@ interface Placeholder {
   /** The form of what follows the name: `n` for each number in parentheses, `k` for each key in brackets. */
   takes: RegExp;
   reads?: 'request' | 'response';
-  compile(args: { numbers: number[]; keys: string[] }, place: TemplatePlace): Evaluate;
+  compile(args: { numbers: number[]; keys: string[] }, place: TemplatePlace, site: Site): Evaluate;
 }
 
 const MAX_RANDOM_LENGTH = 10_000;
@@ -54,14 +54,14 @@ function randomOf(name: string, alphabet: string): [string, Placeholder] {
 
 function named(
   name: string,
-  compile: (key: string, place: TemplatePlace) => Evaluate,
+  compile: (key: string, place: TemplatePlace, site: Site) => Evaluate,
 ): [string, Placeholder] {
   return [
     name,
     {
       usage: `{{$${name}['name']}}`,
       takes: /^k$/,
-      compile: ({ keys: [key = ''] }, place) => compile(key, place),
+      compile: ({ keys: [key = ''] }, place, site) => compile(key, place, site),
     },
   ];
 }
@@ -115,7 +115,8 @@ export const PLACEHOLDERS: ReadonlyMap<string, Placeholder> = new Map([
     const values = call.header(name.toLowerCase());
     return values.length === 0 ? undefined : values.join(', ');
   }),
-  named('var', (name, { forbiddenVariables }) => {
+  named('var', (name, { forbiddenVariables }, site) => {
+    site.need('variable', name);
     if (forbiddenVariables?.has(name))
       throw new Mistake(`"${name}" is secret, so callers may not be sent it`);
     return ({ variables }) => variables.get(name);
