@@ -1,0 +1,37 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+
+function allowedCores(): number[] {
+  const list = /^Cpus_allowed_list:\s*(.+)$/m.exec(readFileSync('/proc/self/status', 'utf8'))![1];
+  return list.split(',').flatMap((range) => {
+    const [first, last = first] = range.split('-').map(Number);
+    return Array.from({ length: last - first + 1 }, (_, at) => first + at);
+  });
+}
+
+let serverCore: number;
+
+/** Moves this process, which makes the load, to one core, and keeps another for whatever is measured. */
+export function takeCores() {
+  const cores = process.platform === 'linux' ? allowedCores() : [];
+  if (cores.length < 2) throw new Error('The benchmarks need Linux, taskset and two cores.');
+  serverCore = cores[0];
+  execFileSync('taskset', ['-a', '-p', '-c', String(cores.at(-1)), String(process.pid)], { stdio: 'ignore' });
+}
+
+export function onServerCore(command: string[]): string[] {
+  return ['taskset', '-c', String(serverCore), ...command];
+}
+
+/** The processor time that these processes have used, in seconds. */
+export function cpuSeconds(pids: number[]): number {
+  const ticks = pids.map((pid) => {
+    const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
+    return Number(fields[11]) + Number(fields[12]);
+  });
+  return ticks.reduce((a, b) => a + b, 0) / 100;
+}
+
+export function peakMemoryMb(pid: number): number {
+  return (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) * 1024) / 1e6;
+}

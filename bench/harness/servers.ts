@@ -1,0 +1,38 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { BUILT_CLI } from '../../test/support/command';
+import { descendantsOf } from '../../test/support/processes';
+import { type StackOptions, startStack } from '../../test/support/stack';
+import { onServerCore } from './cores';
+
+const running: (() => unknown)[] = [];
+
+/** For something that a benchmark started, to be stopped when that benchmark ends. */
+export function stopLater(stop: () => unknown) {
+  running.push(stop);
+}
+
+export async function stopServers() {
+  for (const stop of running.splice(0).reverse()) await stop();
+}
+
+/** A whole Understudy, Postgres included, on the server's core. */
+export async function startUnderstudy(options: StackOptions = {}) {
+  const stack = await startStack({ program: onServerCore(BUILT_CLI), ...options });
+  stopLater(() => stack.stop());
+  return stack;
+}
+
+export function processesOf({ supervisor }: Awaited<ReturnType<typeof startUnderstudy>>): number[] {
+  return descendantsOf(supervisor.pid).map(({ pid }) => pid);
+}
+
+/** One of bench/peers, which prints its port. `beside: 'load'` keeps it off the core that is measured. */
+export async function startPeer(name: string, argument: string, beside: 'server' | 'load' = 'server') {
+  const command = [process.execPath, `bench/peers/${name}.js`, argument];
+  const [program, ...args] = beside === 'server' ? onServerCore(command) : command;
+  const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  stopLater(() => child.kill());
+  const [port] = await once(child.stdout, 'data', { signal: AbortSignal.timeout(20_000) });
+  return { url: `http://127.0.0.1:${Number(port)}`, pids: [child.pid!] };
+}

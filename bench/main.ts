@@ -1,0 +1,26 @@
+// npm run bench -- [name…]
+import { cpus } from 'node:os';
+import { takeCores } from './harness/cores';
+import { type Finding, describeFinding, isMet } from './harness/findings';
+import { stopServers } from './harness/servers';
+import { mocks } from './mocks';
+import { proxy } from './proxy';
+
+const BENCHMARKS: Record<string, () => Promise<Finding[]>> = { mocks, proxy };
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark "${unknown}". Choose among: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exit(2);
+}
+
+takeCores();
+console.log(`${cpus()[0].model}, Node ${process.version}`);
+const findings: Finding[] = [];
+for (const name of chosen) {
+  console.log(`\n${name}`);
+  findings.push(...(await BENCHMARKS[name]().finally(stopServers)));
+}
+console.log(`\n${findings.map(describeFinding).join('\n')}`);
+process.exitCode = findings.every(isMet) ? 0 : 1;
