@@ -23,6 +23,9 @@ importers:
       '@prisma/client':
         specifier: ~7.10.1
         version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       bullmq:
         specifier: ~6.7.12
         version: 6.7.12(ioredis@6.2.0)(pg@8.23.1)
