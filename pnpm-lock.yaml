@@ -208,6 +208,15 @@ importers:
         specifier: workspace:*
         version: link:../../packages/platform
 
+  apps/worker:
+    dependencies:
+      '@understudy/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@understudy/platform':
+        specifier: workspace:*
+        version: link:../../packages/platform
+
   packages/core: {}
 
   packages/platform:

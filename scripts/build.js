@@ -7,7 +7,7 @@ import { build } from 'esbuild';
 import { generatePrismaClient } from './prisma-client.js';
 import { root } from './processes.js';
 
-const APPS = ['cli', 'api', 'gateway'];
+const APPS = ['cli', 'api', 'gateway', 'worker'];
 
 /** Leaves third-party packages out of the bundle, and fails on one that an install would not bring. */
 function runtimeDependencies(declared) {

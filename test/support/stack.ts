@@ -50,6 +50,7 @@ export class Stack {
       supervisor: this.supervisor.pid,
       api: find(/\/api\.js$/),
       gateway: find(/\/gateway\.js$/),
+      worker: find(/\/worker\.js$/),
       postgres: find(/\/postgres -D /),
     };
   }
@@ -95,7 +96,7 @@ export class Stack {
   }
 
   /** One more of a role, as a process of its own on the same database. It ends with the stack. */
-  async startRole(role: 'api' | 'gateway', options: CommandOptions = {}) {
+  async startRole(role: 'api' | 'gateway' | 'worker', options: CommandOptions = {}) {
     const port = await freePort();
     const env = {
       ...this.options.env,

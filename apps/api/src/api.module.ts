@@ -1,6 +1,8 @@
 import { type DynamicModule, Module } from '@nestjs/common';
+import { Bus } from '@understudy/platform/bus';
 import type { Pool } from '@understudy/platform/database';
 import { ChangeAnnouncer } from '@understudy/platform/propagation';
+import { JobQueues } from '@understudy/platform/queue';
 import { AccessControl } from './access/access-control';
 import { Logins } from './access/logins';
 import { AccountsController } from './accounts/accounts.controller';
@@ -40,6 +42,8 @@ import { WebhooksModule } from './webhooks/webhooks.module';
 interface Connections {
   runtime: Runtime;
   announcer: ChangeAnnouncer;
+  bus: Bus;
+  queues: JobQueues;
   queryPool: Pool;
   signalPool: Pool;
 }
@@ -84,10 +88,12 @@ const SHARED = [
   exports: SHARED,
 })
 export class ApiModule {
-  static with({ runtime, announcer, queryPool, signalPool }: Connections): DynamicModule {
+  static with({ runtime, announcer, bus, queues, queryPool, signalPool }: Connections): DynamicModule {
     const providers = [
       { provide: Runtime, useValue: runtime },
       { provide: ChangeAnnouncer, useValue: announcer },
+      { provide: Bus, useValue: bus },
+      { provide: JobQueues, useValue: queues },
       { provide: Database, useValue: new Database(queryPool) },
       { provide: DatabaseProbe, useValue: new DatabaseProbe(signalPool) },
     ];

@@ -1,8 +1,9 @@
 import 'reflect-metadata';
-import { PostgresBus } from '@understudy/platform/bus';
+import { openBus } from '@understudy/platform/bus';
 import { listenError } from '@understudy/platform/config';
 import { createPool } from '@understudy/platform/database';
 import { ChangeAnnouncer } from '@understudy/platform/propagation';
+import { openQueues } from '@understudy/platform/queue';
 import { runRole } from '@understudy/platform/role';
 import { ApiModule } from './api.module';
 import { createServer } from './http/server';
@@ -14,10 +15,12 @@ await runRole('api', async (context) => {
   const queryPool = createPool(config.databaseUrl, log, { max: 10, connectionTimeoutMillis: 15_000 });
   // Apart, so that announcements and health checks do not queue behind writes that wait for a lock.
   const signalPool = createPool(config.databaseUrl, log, { max: 4, query_timeout: 3000 });
-  const bus = new PostgresBus(config.databaseUrl, signalPool, log);
+  const bus = openBus(config, signalPool, log);
+  const queues = openQueues(config, log);
   const announcer = await ChangeAnnouncer.start(bus, signalPool, log);
 
-  const server = await createServer(ApiModule.with({ runtime, announcer, queryPool, signalPool }), runtime);
+  const connections = { runtime, announcer, bus, queues, queryPool, signalPool };
+  const server = await createServer(ApiModule.with(connections), runtime);
   await server.listen(config.port, config.host).catch((error: unknown) => {
     throw listenError(error, 'UNDERSTUDY_PORT', config.host, config.port);
   });
@@ -25,7 +28,7 @@ await runRole('api', async (context) => {
   return {
     async stop() {
       await server.close();
-      await bus.close();
+      await Promise.all([bus.close(), queues.close()]);
       await Promise.all([queryPool.end(), signalPool.end()]);
     },
   };

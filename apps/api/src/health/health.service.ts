@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Refusal } from '@understudy/core';
 import type { Health } from '@understudy/core/api';
+import { JobQueues } from '@understudy/platform/queue';
 import { DatabaseProbe } from '../database/database-probe';
 import { Runtime } from '../runtime';
 
@@ -9,11 +10,13 @@ export class HealthService {
   constructor(
     private readonly runtime: Runtime,
     private readonly database: DatabaseProbe,
+    private readonly queues: JobQueues,
   ) {}
 
   async check(): Promise<Health> {
     const missing = new Set(this.runtime.waitingFor());
     if (!(await this.database.answers())) missing.add('database');
+    if (this.runtime.config.redisUrl && !(await this.queues.reachable())) missing.add('redis');
     if (missing.size > 0) {
       throw new Refusal('UNAVAILABLE', `Waiting for: ${[...missing].join(', ')}.`, { retryAfterSeconds: 1 });
     }

@@ -1,4 +1,5 @@
 import { loadConfig } from '@understudy/platform/config';
+import { checkRedis } from '@understudy/platform/redis';
 import { Argument, Command } from 'commander';
 import { ROLES } from './roles';
 import { startAll } from './start-all';
@@ -14,5 +15,7 @@ export const startCommand = new Command('start')
   .option('--no-demo', 'make no demo account on the first start')
   .action(async (role: string | undefined, options: { demo: boolean }) => {
     const config = loadConfig();
+    const warning = config.redisUrl && (await checkRedis(config.redisUrl));
+    if (warning) console.error(warning);
     await (role === undefined ? startAll(config, options) : startRole(role, config));
   });

@@ -10,4 +10,5 @@ export interface Role {
 export const ROLES: Role[] = [
   { name: 'api', listens: { variable: 'UNDERSTUDY_PORT', port: (config) => config.port } },
   { name: 'gateway', listens: { variable: 'UNDERSTUDY_GATEWAY_PORT', port: (config) => config.gatewayPort } },
+  { name: 'worker' },
 ];

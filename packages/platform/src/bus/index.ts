@@ -1,2 +1,3 @@
-export { type Bus, type Topic } from './bus';
+export { Bus, type Topic } from './bus';
+export { openBus } from './open-bus';
 export { PostgresBus } from './postgres-bus';

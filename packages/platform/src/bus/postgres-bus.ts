@@ -2,12 +2,13 @@ import pg from 'pg';
 import type { Pool } from '../database';
 import type { Logger } from '../logging';
 import type { Bus, Topic } from './bus';
+import { Listeners } from './listeners';
 
 const RECONNECT_DELAY_MS = 250;
 
 /** The bus on LISTEN and NOTIFY, which carries at most 8,000 bytes a message. */
 export class PostgresBus implements Bus {
-  private readonly listeners = new Map<string, ((payload: string) => void)[]>();
+  private readonly listeners = new Listeners();
   private connection: Promise<pg.Client> | undefined;
   private retry: NodeJS.Timeout | undefined;
   private closed = false;
@@ -23,8 +24,7 @@ export class PostgresBus implements Bus {
   }
 
   async subscribe<Message>(topic: Topic<Message>, listener: (message: Message) => void): Promise<void> {
-    const hear = (payload: string): void => listener(topic.schema.parse(JSON.parse(payload)));
-    this.listeners.set(topic.name, [...(this.listeners.get(topic.name) ?? []), hear]);
+    this.listeners.add(topic.name, topic.schema, listener);
     const client = await (this.connection ??= this.connect());
     await client.query(`LISTEN ${pg.escapeIdentifier(topic.name)}`);
   }
@@ -46,9 +46,11 @@ export class PostgresBus implements Bus {
     });
     client.on('error', (error) => this.log.warn({ cause: error.message }, 'the bus lost its connection'));
     client.once('end', () => this.reconnectSoon());
-    client.on('notification', ({ channel, payload }) => this.deliver(channel, payload ?? ''));
+    client.on('notification', ({ channel, payload }) =>
+      this.listeners.deliver(channel, payload ?? '', this.log),
+    );
     await client.connect();
-    for (const name of this.listeners.keys()) await client.query(`LISTEN ${pg.escapeIdentifier(name)}`);
+    for (const name of this.listeners.channels) await client.query(`LISTEN ${pg.escapeIdentifier(name)}`);
     return client;
   }
 
@@ -62,15 +64,5 @@ export class PostgresBus implements Bus {
         (error: unknown) => this.log.debug({ err: error }, 'the bus could not reconnect'),
       );
     }, RECONNECT_DELAY_MS);
-  }
-
-  private deliver(channel: string, payload: string): void {
-    for (const hear of this.listeners.get(channel) ?? []) {
-      try {
-        hear(payload);
-      } catch (error) {
-        this.log.error({ err: error, topic: channel }, 'a bus message was not understood');
-      }
-    }
   }
 }

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { DEFAULT_LIMITS, type Limits } from '@understudy/core';
 import envPaths from 'env-paths';
@@ -11,6 +12,12 @@ export interface Config {
   gatewayPort: number;
   dataDir: string;
   databaseUrl: string | undefined;
+  redisUrl: string | undefined;
+  smtpUrl: string | undefined;
+  /** An address, or `Name <address>`. */
+  mailFrom: string;
+  /** The absolute path of the one folder of this machine that rules may serve from. */
+  localRoot: string | undefined;
   secret: string | undefined;
   /** Unset on a laptop. No trailing slash. */
   publicUrl: string | undefined;
@@ -31,6 +38,29 @@ function url(protocol: RegExp, example: string): z.ZodURL {
   return z.url({ protocol, error: `a URL such as ${example}` });
 }
 
+/** A server's URL. Its client decodes the login, and would throw on a stray `%`. */
+function serverUrl(protocol: RegExp, path: RegExp, example: string): z.ZodType<string, string> {
+  const isUsable = (text: string): boolean => {
+    try {
+      const parts = new URL(text);
+      decodeURIComponent(`${parts.username}:${parts.password}`);
+      return protocol.test(text) && parts.hostname !== '' && parts.hash === '' && path.test(parts.pathname);
+    } catch {
+      return false;
+    }
+  };
+  return z.string().trim().refine(isUsable, `a URL such as ${example}, with the password percent-encoded`);
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+const SENDER = /^([^\s<>@]+@[^\s<>@]+|[^\p{Cc}<>]*<[^\s<>@]+@[^\s<>@]+>)$/u;
 const HOST_NAME = /^[a-z0-9]([a-z0-9.-]{0,251}[a-z0-9])?$/i;
 const MIB = 1024 * 1024;
 const port = wholeNumber(1, 65_535);
@@ -44,6 +74,13 @@ const variables = z.object({
   UNDERSTUDY_GATEWAY_PORT: port.default(8888),
   UNDERSTUDY_DATA_DIR: z.string().default(() => envPaths('understudy', { suffix: '' }).data),
   UNDERSTUDY_DATABASE_URL: url(/^postgres(ql)?$/, 'postgres://user:password@host:5432/database').optional(),
+  UNDERSTUDY_REDIS_URL: serverUrl(/^rediss?:/, /^(\/\d*)?$/, 'redis://:password@host:6379/0').optional(),
+  UNDERSTUDY_SMTP_URL: serverUrl(/^smtps?:/, /^\/?$/, 'smtp://user:password@host:587').optional(),
+  UNDERSTUDY_MAIL_FROM: z
+    .string()
+    .regex(SENDER, 'a sender such as Understudy <mocks@example.com>')
+    .optional(),
+  UNDERSTUDY_LOCAL_ROOT: z.string().refine(isFolder, 'a folder that exists').optional(),
   UNDERSTUDY_SECRET: z.string().min(16, 'at least 16 characters; try `openssl rand -hex 32`').optional(),
   UNDERSTUDY_PUBLIC_URL: url(/^https?$/, 'https://understudy.example.com').optional(),
   UNDERSTUDY_GATEWAY_DOMAIN: z
@@ -95,12 +132,17 @@ export function loadConfig(environment: NodeJS.ProcessEnv = process.env): Config
       `UNDERSTUDY_PORT and UNDERSTUDY_GATEWAY_PORT are both ${env.UNDERSTUDY_PORT}. Give each its own port.`,
     );
   }
+  const publicHost = new URL(env.UNDERSTUDY_PUBLIC_URL ?? 'http://localhost').hostname;
   return {
     host: env.UNDERSTUDY_HOST,
     port: env.UNDERSTUDY_PORT,
     gatewayPort: env.UNDERSTUDY_GATEWAY_PORT,
     dataDir: resolve(env.UNDERSTUDY_DATA_DIR),
     databaseUrl: env.UNDERSTUDY_DATABASE_URL,
+    redisUrl: env.UNDERSTUDY_REDIS_URL,
+    smtpUrl: env.UNDERSTUDY_SMTP_URL,
+    mailFrom: env.UNDERSTUDY_MAIL_FROM ?? `Understudy <understudy@${publicHost}>`,
+    localRoot: env.UNDERSTUDY_LOCAL_ROOT && resolve(env.UNDERSTUDY_LOCAL_ROOT),
     secret: env.UNDERSTUDY_SECRET,
     publicUrl: env.UNDERSTUDY_PUBLIC_URL?.replace(/\/+$/, ''),
     gatewayDomain: env.UNDERSTUDY_GATEWAY_DOMAIN,

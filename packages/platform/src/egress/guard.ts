@@ -19,14 +19,21 @@ export class EgressRefused extends Error {
   }
 }
 
-const DEFAULT_PORTS: Record<string, number> = { 'postgres:': 5432, 'postgresql:': 5432 };
+const DEFAULT_PORTS: Record<string, number> = {
+  'postgres:': 5432,
+  'postgresql:': 5432,
+  'redis:': 6379,
+  'rediss:': 6379,
+};
 
 /** Judges the very addresses that a socket then connects to, so a name cannot change its answer in between. */
 export class EgressGuard {
   private readonly ownUrls: URL[];
 
   constructor(private readonly config: Config) {
-    this.ownUrls = [config.databaseUrl].flatMap((url) => (url === undefined ? [] : new URL(url)));
+    this.ownUrls = [config.databaseUrl, config.redisUrl].flatMap((url) =>
+      url === undefined ? [] : new URL(url),
+    );
   }
 
   /** The addresses of `host` that may be dialled. Rejects with EgressRefused when there is none. */

@@ -1,0 +1,1 @@
+export { type Mail, mailJob, openMail, queueMail } from './mail-job';

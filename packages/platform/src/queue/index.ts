@@ -1,0 +1,2 @@
+export { type JobAttempt, type JobKind, type JobOptions, JobQueues, type NewJob } from './job-queues';
+export { openQueues } from './open-queues';

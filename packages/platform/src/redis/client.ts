@@ -1,0 +1,47 @@
+import { once } from 'node:events';
+import { Redis } from 'ioredis';
+import { messageOf } from '../config';
+import type { Logger } from '../logging';
+
+const RECONNECT_DELAY_MS = 250;
+const PATIENCE_MS = 2000;
+
+export const RECONNECTION = {
+  retryStrategy: (): number => RECONNECT_DELAY_MS,
+  connectTimeout: 5000,
+  keepAlive: 10_000,
+};
+
+/** A client that reconnects for ever, and whose commands fail meanwhile rather than pile up. */
+export function connectRedis(url: string, purpose: string, log: Logger): Redis {
+  const client = new Redis(url, {
+    ...RECONNECTION,
+    enableOfflineQueue: false,
+    maxRetriesPerRequest: 0,
+    autoResendUnfulfilledCommands: false,
+    autoResubscribe: false,
+    commandTimeout: PATIENCE_MS,
+  });
+  let down = false;
+  client.on('error', (error) => {
+    // The message alone: the error of a refused login carries the password among its command's arguments.
+    if (!down) log.warn({ purpose, cause: messageOf(error) }, 'Redis is out of reach');
+    down = true;
+  });
+  client.on('ready', () => {
+    if (down) log.info({ purpose }, 'Redis is connected again');
+    down = false;
+  });
+  // Everyone who waits in `whenReady` listens.
+  return client.setMaxListeners(0);
+}
+
+/** Waits for the outcome of the next attempt to connect, if the client is not connected. */
+export async function whenReady(client: Redis): Promise<void> {
+  if (client.status === 'ready') return;
+  await once(client, 'ready', { signal: AbortSignal.timeout(PATIENCE_MS) }).catch((error: unknown) => {
+    throw new Error(
+      error instanceof Error && error.name === 'AbortError' ? 'Redis is silent' : messageOf(error),
+    );
+  });
+}

@@ -1,0 +1,2 @@
+export { checkRedis } from './check';
+export { RECONNECTION, connectRedis, whenReady } from './client';
