@@ -3,6 +3,7 @@ import type { Logger } from '@understudy/platform/logging';
 import type { CollectionCache } from './collections/collection-cache';
 import type { Quota } from './exchange/quota';
 import type { Upstreams } from './forwarding/upstreams';
+import type { Outbox } from './webhooks/outbox';
 
 /** What outlives a request. */
 export interface Gateway {
@@ -10,6 +11,7 @@ export interface Gateway {
   log: Logger;
   collections: CollectionCache;
   upstreams: Upstreams;
+  webhooks: Outbox;
   held: Quota;
   forwarded: Quota;
 }

@@ -1,8 +1,9 @@
 import { hostname } from 'node:os';
-import { PostgresBus } from '@understudy/platform/bus';
+import { openBus } from '@understudy/platform/bus';
 import { createPool } from '@understudy/platform/database';
 import { EgressGuard } from '@understudy/platform/egress';
 import { followChanges } from '@understudy/platform/propagation';
+import { openQueues } from '@understudy/platform/queue';
 import { runRole } from '@understudy/platform/role';
 import { CollectionCache } from './collections/collection-cache';
 import { CollectionStore } from './collections/collection-store';
@@ -10,16 +11,19 @@ import { Quota } from './exchange/quota';
 import { Upstreams } from './forwarding/upstreams';
 import type { Gateway } from './gateway';
 import { listen } from './server';
+import { Outbox } from './webhooks/outbox';
 
 await runRole('gateway', async ({ config, log, secrets }) => {
   const pool = createPool(config.databaseUrl, log, { query_timeout: 30_000 });
-  const bus = new PostgresBus(config.databaseUrl, pool, log);
+  const bus = openBus(config, pool, log);
+  const queues = openQueues(config, log);
   const collections = new CollectionCache(new CollectionStore(pool, secrets));
   const gateway: Gateway = {
     config,
     log,
     collections,
     upstreams: new Upstreams(new EgressGuard(config)),
+    webhooks: new Outbox(pool, queues, secrets, log),
     held: new Quota(config.limits.heldRequests, 'held by delays'),
     forwarded: new Quota(config.limits.heldRequests, 'waiting on the upstream'),
   };
@@ -34,7 +38,8 @@ await runRole('gateway', async ({ config, log, secrets }) => {
     async stop() {
       await drain();
       await stopFollowing();
-      await bus.close();
+      await gateway.webhooks.drain();
+      await Promise.all([bus.close(), queues.close()]);
       await pool.end();
     },
   };

@@ -4,8 +4,9 @@ import { openQueues } from '@understudy/platform/queue';
 import { runRole } from '@understudy/platform/role';
 import type { Feature } from './feature';
 import { sendMail } from './mail/send-mail';
+import { sendWebhooks } from './webhooks/send-webhooks';
 
-const FEATURES: Feature[] = [sendMail];
+const FEATURES: Feature[] = [sendMail, sendWebhooks];
 
 await runRole('worker', async ({ config, log, secrets }) => {
   const pool = createPool(config.databaseUrl, log, { query_timeout: 30_000 });

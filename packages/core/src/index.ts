@@ -33,3 +33,4 @@ export * from './rules/stored';
 export type { TemplateScope } from './templates/placeholders';
 export * from './timing/latency';
 export * from './timing/min-response-time';
+export * from './webhooks';

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { Refusal, type RuleDefinition, checkRule, isModifier, readRule } from '@understudy/core';
+import { Refusal, type RuleDefinition, checkRule, isModifier, needsOf, readRule } from '@understudy/core';
 import { within } from '../access/scopes';
 import type { CollectionChange } from '../changes/changes';
 import { invalid } from '../http/refusals';
 import { Runtime } from '../runtime';
+import { requireAllowedUrls } from '../webhooks/require-allowed-urls';
 import { nextPosition } from './write-rules';
 
 /** What must hold before a rule goes live, whichever way it arrives. */
@@ -29,6 +30,11 @@ export class RuleAdmission {
       checkRule(definition, checks).map(({ path, message }) => ({ path: placeOf(at) + path, message })),
     );
     if (problems.length > 0) throw invalid(problems);
+
+    const needs = definitions.flatMap((definition, at) =>
+      needsOf(definition).map((need) => ({ ...need, path: placeOf(at) + need.path })),
+    );
+    await requireAllowedUrls({ tx, scope }, needs, this.runtime.secrets);
   }
 
   async requireRoom(change: CollectionChange, adding: number): Promise<void> {

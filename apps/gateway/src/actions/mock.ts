@@ -20,5 +20,13 @@ export const mock: Answerer<Mock> = async (exchange, action, floor) => {
     floor ? drawFloorMs(floor, typeof reply.body === 'string' ? reply.body : '', Math.random) : 0,
   );
   if (waitMs > 0) await holdAnswer(exchange, waitMs);
+  const owed =
+    action.webhooks &&
+    (await exchange.gateway.webhooks.store(exchange, action.webhooks, {
+      reply,
+      ruleId: exchange.collection.table.rules.find((rule) => rule.action === action)?.id ?? '',
+      trafficId: null,
+    }));
   sendWhole(exchange, framed);
+  owed?.answered();
 };

@@ -8,6 +8,7 @@ import { BodyTemplate } from '../templates/body-template';
 import { HeadersTemplate } from '../templates/headers-template';
 import type { TemplateScope } from '../templates/placeholders';
 import { type Latency, delayMsSchema, latencySchema } from '../timing/latency';
+import { type CompiledWebhook, compileWebhooks, webhooksSchema } from '../webhooks';
 import { type Action, type CompiledAction, callerFacing } from './action';
 
 export const mockConfigSchema = z
@@ -19,6 +20,7 @@ export const mockConfigSchema = z
     bodyBase64: z.string().optional(),
     latency: latencySchema.optional(),
     delay: delayMsSchema.optional().describe('A fixed latency, in milliseconds'),
+    webhooks: webhooksSchema.optional(),
     template: z.boolean().optional().describe('False sends placeholders as they are written'),
   })
   .refine(({ body, bodyBase64 }) => body === undefined || bodyBase64 === undefined, {
@@ -33,6 +35,7 @@ export const mockConfigSchema = z
 export interface Mock extends CompiledAction {
   kind: 'mock';
   latency: Latency | undefined;
+  webhooks: CompiledWebhook[] | undefined;
   /** Set when every call gets the same reply. */
   constant: Reply | undefined;
   render(scope: TemplateScope): Reply;
@@ -47,6 +50,7 @@ export const mock: Action<z.infer<typeof mockConfigSchema>, Mock> = {
     const headers = new HeadersTemplate(config.headers ?? {}, place, site.at('headers'));
     const text = new BodyTemplate(config.body === undefined ? '' : config.body, place, site.at('body'));
     const bytes = bodyBase64 === undefined ? undefined : decodeBase64(bodyBase64, site.at('bodyBase64'));
+    const webhooks = compileWebhooks(config, context);
 
     const reply = (given: HeaderList, body: string): Reply => {
       const typed = headerValue(given, 'content-type') !== undefined;
@@ -61,7 +65,8 @@ export const mock: Action<z.infer<typeof mockConfigSchema>, Mock> = {
 
     return {
       kind: 'mock',
-      readsRequestBody: text.reads('request'),
+      readsRequestBody: text.reads('request') || (webhooks ?? []).some((one) => one.readsRequestBody),
+      webhooks,
       latency: delay ? { minMs: delay, maxMs: delay } : config.latency,
       constant:
         headers.constant && text.constant !== undefined ? reply(headers.constant, text.constant) : undefined,

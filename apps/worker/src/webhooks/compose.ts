@@ -1,0 +1,65 @@
+import { unescape } from 'node:querystring';
+import { type HeaderList, type Letter, WebhookUrl, renderLetter, withHeaders } from '@understudy/core';
+import type { SecretBox } from '@understudy/platform/secrets';
+import { HOPS_HEADER, openVariables, plainVariables } from '@understudy/platform/webhooks';
+import type { Claim } from './ledger';
+import { AttemptFailed } from './attempt-failed';
+import { SIGNERS } from './signatures';
+
+export interface Outgoing {
+  url: URL;
+  method: string;
+  headers: HeaderList;
+  body: Buffer;
+}
+
+/** The request for one attempt. Its message is the first attempt's; its URL and signature are today's. */
+export function compose(claim: Claim, letter: Letter, secrets: SecretBox, maxLength: number): Outgoing {
+  const variables = openVariables(claim.variablesNow, secrets);
+  const verdict = new WebhookUrl(letter.url).judge(
+    variables,
+    plainVariables(claim.variablesNow),
+    claim.allowlist,
+  );
+  if (verdict.kind !== 'allowed')
+    throw new AttemptFailed(verdict.complaint, { final: verdict.kind === 'refused' });
+  const { url } = verdict;
+
+  const message = renderLetter(letter, {
+    atMs: claim.postmarkedAt.getTime(),
+    variables: openVariables(claim.variables, secrets),
+    maxLength,
+  });
+  const body = Buffer.from(message.body);
+  const defaults = ['Host', url.host, 'User-Agent', 'Understudy', ...basicAuthorization(url)];
+  const own = [
+    ...['webhook-id', claim.id],
+    ...[HOPS_HEADER, String(letter.hops + 1)],
+    ...(body.length === 0 && ['GET', 'HEAD'].includes(letter.method)
+      ? []
+      : ['Content-Length', `${body.length}`]),
+    ...sign(letter, variables, claim.id, body),
+  ];
+  return {
+    url,
+    method: letter.method,
+    headers: withHeaders(withHeaders(defaults, message.headers), own),
+    body,
+  };
+}
+
+function basicAuthorization({ username, password }: URL): HeaderList {
+  if (!username && !password) return [];
+  return ['Authorization', `Basic ${Buffer.from(unescape(`${username}:${password}`)).toString('base64')}`];
+}
+
+function sign({ signature }: Letter, variables: Map<string, string>, id: string, body: Buffer): HeaderList {
+  if (!signature) return [];
+  const secret = variables.get(signature.variable);
+  if (!secret) {
+    throw new AttemptFailed(
+      `The signature needs the variable "${signature.variable}". Set it in the collection.`,
+    );
+  }
+  return SIGNERS[signature.scheme](secret, { id, unixSeconds: Math.floor(Date.now() / 1000), body });
+}

@@ -1,0 +1,94 @@
+import http, { type IncomingMessage } from 'node:http';
+import https from 'node:https';
+import { parseTarget } from '@understudy/core';
+import {
+  type EgressGuard,
+  EgressRefused,
+  type GuardedAgents,
+  createGuardedAgents,
+} from '@understudy/platform/egress';
+import { LRUCache } from 'lru-cache';
+import type { Outgoing } from './compose';
+import { AttemptFailed } from './attempt-failed';
+
+export const ATTEMPT_MS = 15_000;
+/** Less than servers wait before they close an idle connection, which would cost an attempt. */
+const MAX_IDLE_MS = 900;
+const MAX_RESPONSE_BYTES = 64 * 1024;
+
+const REASONS: [code: RegExp, reason: string][] = [
+  [/^ECONNREFUSED$/, 'The receiver refused the connection'],
+  [/^(ECONNRESET|EPIPE)$/, 'The receiver closed the connection'],
+  [/^(ENOTFOUND|EAI_AGAIN)$/, "The receiver's name was not found"],
+  [/CERT|^UNABLE_TO_/, "The receiver's TLS certificate is not trusted; see the setting upstreamCa"],
+  [/^(EPROTO|ERR_SSL)/, 'The TLS handshake failed'],
+  [/^HPE_/, 'The receiver did not speak valid HTTP'],
+];
+
+/** Carries requests to receivers, through the outbound guard. */
+export class Courier {
+  private readonly agentsByCa: LRUCache<string, GuardedAgents>;
+
+  constructor(guard: EgressGuard) {
+    this.agentsByCa = new LRUCache({
+      max: 200,
+      memoMethod: (extraCa) => createGuardedAgents(guard, { maxIdleMs: MAX_IDLE_MS, extraCa }),
+    });
+  }
+
+  /** Gives the status, or rejects with an AttemptFailed. `onSent` is called once the whole request has left. */
+  send(
+    { url, method, headers, body }: Outgoing,
+    extraCa: string | undefined,
+    onSent: () => void,
+  ): Promise<number> {
+    const { secure, hostname, port } = parseTarget(url.href);
+    const agents = this.agentsByCa.memo(extraCa ?? '');
+    return new Promise((resolve, reject) => {
+      const request = (secure ? https : http).request({
+        agent: secure ? agents.https : agents.http,
+        host: hostname,
+        port,
+        method,
+        path: url.pathname + url.search,
+        headers,
+      });
+      const deadline = setTimeout(() => {
+        // A request that is still looking up its host reports nothing when it is destroyed.
+        reject(new AttemptFailed(`The receiver gave no answer in ${ATTEMPT_MS / 1000} s.`));
+        request.destroy();
+      }, ATTEMPT_MS);
+      let status: number | undefined;
+      request.on('response', (response) => {
+        status = response.statusCode;
+        discardBody(response);
+      });
+      // Only now is the connection free, so that a cap on attempts is one on connections too.
+      const end = (error?: Error): void => {
+        clearTimeout(deadline);
+        if (status === undefined) reject(explain(error));
+        else resolve(status);
+      };
+      request.on('error', end).on('close', end).end(body, onSent);
+    });
+  }
+}
+
+/** The status has said it all. A short body that comes promptly is read, to keep the connection. */
+function discardBody(response: IncomingMessage): void {
+  const patience = setTimeout(() => response.destroy(), MAX_IDLE_MS);
+  let bytes = 0;
+  response.on('data', ({ length }: Buffer) => {
+    if ((bytes += length) > MAX_RESPONSE_BYTES) response.destroy();
+  });
+  response.on('error', () => undefined).on('close', () => clearTimeout(patience));
+}
+
+/** Node's own messages name the host, which may come from a secret. */
+function explain(error: Error | undefined): AttemptFailed {
+  if (error instanceof EgressRefused)
+    return new AttemptFailed(`Not sent, as ${error.message}.`, { final: true });
+  const code = error && 'code' in error ? String(error.code) : 'no response';
+  const reason = REASONS.find(([pattern]) => pattern.test(code))?.[1] ?? 'The receiver could not be reached';
+  return new AttemptFailed(`${reason} (${code}).`);
+}

@@ -1,0 +1,50 @@
+import { messageOf } from '@understudy/platform/config';
+import { EgressGuard } from '@understudy/platform/egress';
+import { type Timer, Timers, WEBHOOK_TIMER } from '@understudy/platform/webhooks';
+import type { Feature } from '../feature';
+import { Courier } from './courier';
+import { Dispatcher } from './dispatcher';
+import { Lanes, MAX_WAITING } from './lanes';
+import { Ledger } from './ledger';
+import { deleteExpired } from './retention';
+
+const SWEEP_MS = 1000;
+/** Longer than a timer that works is ever late, and than a webhook waits for the one before it. */
+const OVERDUE_MS = 1000;
+const RETENTION_EVERY_MS = 600_000;
+/** An attempt that outlasts this is made again by another worker. */
+const DRAIN_MS = 10_000;
+
+export const sendWebhooks: Feature = (context) => {
+  const { config, log, pool, queues } = context;
+  const ledger = new Ledger(pool);
+  const timers = new Timers(queues, log);
+  const complain = (error: unknown): void => log.warn({ cause: messageOf(error) }, 'webhooks are held up');
+
+  const lanes = new Lanes((timer) => dispatcher.dispatch(timer).catch(complain));
+  const plan = (timer: Timer): void => {
+    if (timer.dueAtMs > Date.now()) void timers.set(timer);
+    else lanes.add(timer);
+  };
+  const dispatcher: Dispatcher = new Dispatcher(context, ledger, new Courier(new EgressGuard(config)), plan);
+
+  // A job ends as soon as it is in its lane, so no receiver holds up the queue. One that is early goes back.
+  queues.work(WEBHOOK_TIMER, (timer) => Promise.resolve(plan(timer)), { concurrency: 16 });
+  queues.every('webhooks.retention', RETENTION_EVERY_MS, () => deleteExpired(pool));
+
+  // On a timer of its own, as it must work while the queue does not.
+  let sweeping: Promise<void> | undefined;
+  const sweeper = setInterval(() => {
+    sweeping ??= ledger
+      .overdue(new Date(Date.now() - OVERDUE_MS), MAX_WAITING)
+      .then((overdue) => overdue.forEach((timer) => lanes.add(timer)), complain)
+      .finally(() => (sweeping = undefined));
+  }, SWEEP_MS);
+
+  return {
+    async stop() {
+      clearInterval(sweeper);
+      await Promise.race([lanes.close(), new Promise((resolve) => setTimeout(resolve, DRAIN_MS))]);
+    },
+  };
+};

@@ -1,0 +1,5 @@
+export * from './allowlist';
+export * from './compile-webhooks';
+export * from './letter';
+export * from './schema';
+export * from './webhook-url';
