@@ -7,7 +7,7 @@ const EVERY_ADDRESS = ['0.0.0.0', '::'];
 export function collectionUrls(
   config: Config,
   subdomain: string,
-  key: string,
+  key: string | undefined,
 ): Pick<Collection, 'url' | 'hostUrl' | 'proxyUrl'> {
   const { gatewayDomain, gatewayPort, publicUrl } = config;
   const hasWildcardDns = gatewayDomain !== 'localhost';
@@ -21,7 +21,7 @@ export function collectionUrls(
     // Node on plain Linux does not resolve *.localhost.
     url: hasWildcardDns ? hostUrl : `http://${gateway}/c/${subdomain}`,
     hostUrl,
-    proxyUrl: `http://${subdomain}:${key}@${gateway}`,
+    ...(key !== undefined && { proxyUrl: `http://${subdomain}:${key}@${gateway}` }),
   };
 }
 

@@ -27,6 +27,11 @@ export class CollectionsController {
     return this.collections.update(scope, body);
   }
 
+  @Handles(collectionRoutes.rotateKey)
+  rotateKey({ scope }: Call<typeof collectionRoutes.rotateKey>): Promise<Collection> {
+    return this.collections.rotateKey(scope);
+  }
+
   @Handles(collectionRoutes.delete)
   delete({ scope }: Call<typeof collectionRoutes.delete>): Promise<void> {
     return this.collections.delete(scope);

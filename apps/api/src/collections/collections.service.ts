@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { patchSettings } from '@understudy/core';
 import {
@@ -13,8 +12,6 @@ import { type CollectionScope, type OrgScope, visibleCollections } from '../acce
 import { changedFields } from '../changes/changed-fields';
 import { Changes, type CollectionChange } from '../changes/changes';
 import { Database } from '../database/database';
-import { newId } from '../database/ids';
-import { labelFrom, withRandomEnd } from '../database/labels';
 import { whereDeleted } from '../database/soft-deletion';
 import { EnvironmentsService } from '../environments/environments.service';
 import type { Collection as CollectionRow, Prisma } from '../generated/prisma/client';
@@ -22,11 +19,9 @@ import { readCursor, toPage } from '../http/pages';
 import { notFound } from '../http/refusals';
 import { insertDefaultRule } from '../rules/write-rules';
 import { Runtime } from '../runtime';
-import { claimSubdomain } from './claim-subdomain';
+import { requireCollectionRoom } from './collection-room';
+import { insertCollection, newSealedKey } from './insert-collection';
 import { presentCollection, settingsOf } from './present-collection';
-
-const KEY_BYTES = 24;
-const UNGUESSABLE_BYTES = 8;
 
 @Injectable()
 export class CollectionsService {
@@ -50,46 +45,33 @@ export class CollectionsService {
       orderBy: { id: 'asc' },
       take: limit + 1,
     });
-    const collections = rows.map((row) => this.present(row));
+    const collections = rows.map((row) => this.present(scope, row));
     return toPage(collections, limit, ({ id }) => id);
   }
 
   async create(scope: OrgScope, wanted: NewCollection): Promise<Collection> {
-    const { name, environmentId, targetUrl } = wanted;
-    await this.environments.requireVisible(scope, environmentId);
-    const subdomain = wanted.subdomain ?? withRandomEnd(labelFrom(name, 'api'), UNGUESSABLE_BYTES);
+    const { name } = wanted;
+    await this.environments.requireVisible(scope, wanted.environmentId);
     const settings = JSON.stringify(patchSettings({}, wanted.settings ?? {}));
-    const sealedKey = this.runtime.secrets.seal(randomBytes(KEY_BYTES).toString('hex'));
 
     return this.changes.toOrg(scope, async ({ tx, record, affects }) => {
-      await claimSubdomain(tx, scope, subdomain);
-      const collection = await tx.collection.create({
-        data: {
-          id: newId('col'),
-          orgId: scope.orgId,
-          environmentId,
-          name,
-          subdomain,
-          targetUrl,
-          settings,
-          sealedKey,
-        },
-      });
+      const collection = await insertCollection(tx, scope, { ...wanted, settings }, this.runtime);
       await insertDefaultRule({
         tx,
         scope: { ...scope, collectionId: collection.id },
         revision: collection.revision,
       });
       await record({ action: 'collection.created', targetId: collection.id, details: { name }, collection });
-      affects(subdomain);
-      return this.present(collection);
+      affects(collection.subdomain);
+      return this.present(scope, collection);
     });
   }
 
-  async get({ collectionId }: CollectionScope): Promise<Collection> {
+  async get(scope: CollectionScope): Promise<Collection> {
+    const { collectionId } = scope;
     const row = await this.db.collection.findUnique({ where: { id: collectionId } });
     if (!row) throw notFound('collection', collectionId);
-    return this.present(row);
+    return this.present(scope, row);
   }
 
   update(
@@ -104,9 +86,17 @@ export class CollectionsService {
         ...changedFields({ name, targetUrl }, { name, targetUrl, ...patch }),
         ...changedFields(before, settings).map((setting) => `settings.${setting}`),
       ];
-      if (fields.length === 0) return this.present(change.collection);
+      if (fields.length === 0) return this.present(scope, change.collection);
       await change.record({ action: 'collection.updated', targetId: id, details: { name, fields } });
       return this.write(change, { ...patch, settings: JSON.stringify(settings) });
+    });
+  }
+
+  rotateKey(scope: CollectionScope): Promise<Collection> {
+    return this.changes.toCollection(scope, async (change) => {
+      const { id, name } = change.collection;
+      await change.record({ action: 'collection.updated', targetId: id, details: { name, fields: ['key'] } });
+      return this.write(change, { sealedKey: newSealedKey(this.runtime) });
     });
   }
 
@@ -121,7 +111,8 @@ export class CollectionsService {
   restore(scope: CollectionScope): Promise<Collection> {
     const undelete = async (change: CollectionChange): Promise<Collection> => {
       const { id, name, deletedAt } = change.collection;
-      if (!deletedAt) return this.present(change.collection);
+      if (!deletedAt) return this.present(scope, change.collection);
+      await requireCollectionRoom(change.tx, scope);
       await change.record({ action: 'collection.restored', targetId: id, details: { name } });
       return this.write(change, { deletedAt: null });
     };
@@ -129,13 +120,13 @@ export class CollectionsService {
   }
 
   private async write(
-    { tx, collection }: CollectionChange,
+    { tx, scope, collection }: CollectionChange,
     data: Prisma.CollectionUpdateInput,
   ): Promise<Collection> {
-    return this.present(await tx.collection.update({ where: { id: collection.id }, data }));
+    return this.present(scope, await tx.collection.update({ where: { id: collection.id }, data }));
   }
 
-  private present(row: CollectionRow): Collection {
-    return presentCollection(row, this.runtime);
+  private present(scope: OrgScope, row: CollectionRow): Collection {
+    return presentCollection(scope, row, this.runtime);
   }
 }

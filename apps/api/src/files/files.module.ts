@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { FilesController } from './files.controller';
+import { FilesService } from './files.service';
 
-@Module({})
+@Module({ controllers: [FilesController], providers: [FilesService] })
 export class FilesModule {}

@@ -53,15 +53,21 @@ export class ErrorReplies implements ExceptionFilter {
   }
 }
 
+function tooLarge({ routeOptions: { bodyLimit, config } }: FastifyRequest): Refusal {
+  const isFile = config.route?.rawBody && !config.route.largeBody;
+  const setting = isFile ? ' (UNDERSTUDY_MAX_MOCK_BODY_BYTES)' : '';
+  return new Refusal(
+    'BODY_TOO_LARGE',
+    `The body is over this route's limit of ${bodyLimit} bytes${setting}.`,
+  );
+}
+
 function frameworkRefusal(error: HttpException, request: FastifyRequest): Refusal {
   switch (error.getStatus()) {
     case 404:
       return notFound('route', `${request.method} ${request.url}`, 'See /api/docs.');
     case 413:
-      return new Refusal(
-        'BODY_TOO_LARGE',
-        `The body is over this route's limit of ${request.routeOptions.bodyLimit} bytes.`,
-      );
+      return tooLarge(request);
     case 415:
       return unsupportedType(request.headers['content-type']);
     default:

@@ -7,7 +7,7 @@ import {
 } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import type { Route } from '@understudy/core/api';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Scope, Scopes } from '../access/scopes';
 import { validate } from './validate';
@@ -28,8 +28,10 @@ export interface Call<R extends Route> {
   scope: Scopes[R['access']['scope']];
   params: Parsed<R['params']>;
   query: Parsed<R['query']>;
-  body: Parsed<R['body']>;
+  body: R extends { rawBody: true } ? Uint8Array : Parsed<R['body']>;
   clientAddress: string;
+  /** Answers 200 in place of the route's 201, as a dry run does. */
+  madeNothing: () => void;
 }
 
 type Reply<R extends Route> = R extends { response: z.ZodType<infer Body> } ? Body : unknown;
@@ -38,14 +40,27 @@ type Handler<R extends Route> = (call: Call<R>) => Reply<R> | Promise<Reply<R>>;
 /** Where a route takes no query or no body, one that holds something is a mistake. */
 const nothing = z.strictObject({}).optional();
 
+/** A path may end in `*name`, a parameter that takes all the rest, slashes included. Fastify calls it `*`. */
+const WILDCARD = /\*(\w+)$/;
+
+const pathParameters = z.record(z.string(), z.string());
+
+function parametersOf({ params }: FastifyRequest, { path }: Route): unknown {
+  const name = WILDCARD.exec(path)?.[1];
+  if (name === undefined) return params;
+  const { '*': rest, ...named } = pathParameters.parse(params);
+  return { ...named, [name]: rest };
+}
+
 const ValidatedCall = createParamDecorator((route: Route, context) => {
   const request = context.switchToHttp().getRequest<FastifyRequest>();
   return {
     scope: request.scope,
-    params: route.params && validate(route.params, request.params),
+    params: route.params && validate(route.params, parametersOf(request, route)),
     query: validate(route.query ?? nothing, request.query),
-    body: validate(route.body ?? nothing, request.body),
+    body: route.rawBody ? (request.body ?? new Uint8Array()) : validate(route.body ?? nothing, request.body),
     clientAddress: request.ip,
+    madeNothing: (): void => void context.switchToHttp().getResponse<FastifyReply>().status(200),
   };
 });
 
@@ -58,7 +73,7 @@ export function Handles<R extends Route>(route: R) {
   ): void => {
     ValidatedCall(route)(controller, name, 0);
     applyDecorators(
-      RequestMapping({ method: RequestMethod[route.method], path: route.path }),
+      RequestMapping({ method: RequestMethod[route.method], path: route.path.replace(WILDCARD, '*') }),
       HttpCode(route.status ?? 200),
       RouteConfig({ route }),
     )(controller, name, method);

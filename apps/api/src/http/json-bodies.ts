@@ -23,11 +23,13 @@ export function useJsonBodies(fastify: FastifyInstance, limits: Limits): void {
 
 function maxBodyBytes(route: Route | undefined, { mockBodyBytes }: Limits): number {
   if (!route || route.access.scope === 'public') return 16 * KIB;
+  if (route.rawBody && !route.largeBody) return mockBodyBytes;
   // A mock's body grows when it is escaped or put in base64.
   return route.largeBody ? Math.max(64 * MIB, 3 * mockBodyBytes) : MIB;
 }
 
-function readBody({ headers }: FastifyRequest, bytes: Buffer, { jsonDepth }: Limits): unknown {
+function readBody({ headers, routeOptions }: FastifyRequest, bytes: Buffer, { jsonDepth }: Limits): unknown {
+  if (routeOptions.config.route?.rawBody) return bytes;
   // Many clients label every request, those with no body too.
   if (bytes.length === 0) return undefined;
   const type = headers['content-type'] ?? '';

@@ -8,14 +8,21 @@ export function notFound(kind: string, name: string, hint = ''): Refusal {
 }
 
 export function invalid(problems: Problem[]): Refusal {
-  const [first = '', ...others] = problems.map(({ path, message }) =>
-    path ? `${path}: ${message}` : message,
-  );
-  const message = others.length > 0 ? `${first} (and ${others.length} more)` : first;
-  return new Refusal('VALIDATION_FAILED', message, { details: problems.slice(0, MAX_DETAILS) });
+  const lines = problems.map(({ path, message }) => (path ? `${path}: ${message}` : message));
+  return new Refusal('VALIDATION_FAILED', firstOf(lines), { details: problems.slice(0, MAX_DETAILS) });
+}
+
+/** What stands in the way of a sound request. Each message names its subject. */
+export function conflict(problems: Problem[]): Refusal {
+  const lines = problems.map(({ message }) => message);
+  return new Refusal('CONFLICT', firstOf(lines), { details: problems.slice(0, MAX_DETAILS) });
 }
 
 /** A value that must be unique and is not. */
 export function taken(path: string, message: string): Refusal {
-  return new Refusal('CONFLICT', message, { details: [{ path, message }] });
+  return conflict([{ path, message }]);
+}
+
+function firstOf([first = '', ...others]: string[]): string {
+  return others.length > 0 ? `${first} (and ${others.length} more)` : first;
 }

@@ -10,6 +10,7 @@ import { Propagation } from '../changes/propagation';
 import type { Runtime } from '../runtime';
 import { ErrorReplies, errorBody, sendRefusal } from './error-replies';
 import { useJsonBodies } from './json-bodies';
+import { useRawBodies } from './raw-bodies';
 import { invalid } from './refusals';
 
 /** Bodies are read and failures logged here, and not by Nest. */
@@ -32,12 +33,16 @@ export async function createServer(
   const server = await NestFactory.create<NestFastifyApplication>(module, adapter, NEST_OPTIONS);
 
   const fastify = adapter.getInstance();
-  fastify.addHook('onRequest', (_request, reply, next) => {
+  fastify.addHook('onRequest', (request, reply, next) => {
     reply.headers({ 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
+    // What is not JSON may be a tenant's content, which must run nothing even if a browser is made to show it.
+    if (request.routeOptions.config.route?.produces)
+      reply.header('content-security-policy', "sandbox; default-src 'none'");
     next();
   });
   enforceAccess(fastify, server.get(AccessControl), log);
   useJsonBodies(fastify, config.limits);
+  useRawBodies(fastify);
   server.get(Propagation).reportOn(fastify);
   server.useGlobalFilters(server.get(ErrorReplies));
   return server;

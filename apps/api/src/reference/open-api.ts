@@ -14,7 +14,7 @@ export function openApiDocument(groups: Record<string, RouteGroup>): Record<stri
   const paths: Record<string, Record<string, object>> = {};
   for (const [tag, group] of Object.entries(groups)) {
     for (const [name, route] of Object.entries(group)) {
-      const path = (paths[route.path.replace(/:(\w+)/g, '{$1}')] ??= {});
+      const path = (paths[route.path.replace(/[:*](\w+)/g, '{$1}')] ??= {});
       path[route.method.toLowerCase()] = {
         operationId: `${tag}.${name}`,
         tags: [tag],
@@ -38,14 +38,21 @@ function operation(route: Route, components: Components): object {
     content: { 'application/json': { schema: components.describe(schema, io) } },
   });
   const failure = (description: string): object => ({ description, ...json(errorBodySchema, 'output') });
+  const done = {
+    ...(route.response && json(route.response, 'output')),
+    ...(route.produces && { content: { [route.produces]: {} } }),
+  };
+  const hasDryRun = route.body instanceof z.ZodObject && 'dryRun' in route.body.shape;
   return {
     summary: route.summary,
     description: whoMayCall(route.access),
     security: route.access.scope === 'public' ? [] : [{ token: [] }],
     parameters: parameters(route, components),
     ...(route.body && { requestBody: { required: true, ...json(route.body, 'input') } }),
+    ...(route.rawBody && { requestBody: { required: true, content: { 'application/octet-stream': {} } } }),
     responses: {
-      [route.status ?? 200]: { description: 'Done', ...(route.response && json(route.response, 'output')) },
+      ...(hasDryRun && { 200: { description: 'Nothing was changed', ...done } }),
+      [route.status ?? 200]: { description: 'Done', ...done },
       ...Object.fromEntries(errorsOf(route).map((code) => [ERROR_STATUS[code], failure(code)])),
       default: failure('Any other failure'),
     },
@@ -54,7 +61,7 @@ function operation(route: Route, components: Components): object {
 
 function parameters({ path, params, query }: Route, components: Components): object[] {
   const inPath = Object.entries<z.ZodType>({ ...SCOPE_PARAMETERS.shape, ...params?.shape }).filter(([name]) =>
-    path.split('/').includes(`:${name}`),
+    path.split('/').some((part) => part === `:${name}` || part === `*${name}`),
   );
   const describe = (place: string, [name, schema]: [string, z.ZodType]): object => ({
     name,
@@ -70,12 +77,12 @@ function parameters({ path, params, query }: Route, components: Components): obj
   ];
 }
 
-function errorsOf({ access, body, errors = [] }: Route): ErrorCode[] {
+function errorsOf({ access, body, rawBody, errors = [] }: Route): ErrorCode[] {
   const codes: ErrorCode[] = ['VALIDATION_FAILED', 'UNAVAILABLE', ...errors];
   if (body) codes.push('BODY_TOO_LARGE', 'UNSUPPORTED_MEDIA_TYPE');
-  if (access.scope !== 'public') codes.push('UNAUTHENTICATED');
+  if (rawBody) codes.push('BODY_TOO_LARGE');
+  if (access.scope !== 'public') codes.push('UNAUTHENTICATED', 'FORBIDDEN');
   if ('role' in access) codes.push('NOT_FOUND');
-  if ('role' in access && access.role !== 'member') codes.push('FORBIDDEN');
   return codes;
 }
 

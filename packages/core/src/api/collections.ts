@@ -15,8 +15,13 @@ export const collectionSchema = z
     targetUrl: z.string().nullable(),
     url: z.string().describe('The base URL that works from any client'),
     hostUrl: z.string().describe('The base URL in its subdomain form'),
-    proxyUrl: z.string().describe("The gateway as a forward proxy. The password is the collection's key."),
-    revision: z.int().describe('Rises with each change to the collection, its rules or its variables'),
+    proxyUrl: z
+      .string()
+      .optional()
+      .describe(
+        "The gateway as a forward proxy. The password is the collection's key, so read-only tokens do not get it.",
+      ),
+    revision: z.int().describe('Rises with each change to the collection, its rules, variables or files'),
     settings: settingsSchema,
     createdAt: timeSchema,
     updatedAt: timeSchema,
@@ -32,7 +37,7 @@ const collectionPatchSchema = z.strictObject({
 });
 export type CollectionPatch = z.output<typeof collectionPatchSchema>;
 
-const newCollectionSchema = collectionPatchSchema.extend({
+export const newCollectionSchema = collectionPatchSchema.extend({
   name: nameSchema,
   environmentId: idSchema,
   subdomain: subdomainSchema
@@ -81,6 +86,13 @@ export const collectionRoutes = {
     body: collectionPatchSchema,
     response: collectionSchema,
   },
+  rotateKey: {
+    method: 'POST',
+    path: `${COLLECTION_PATH}/rotate-key`,
+    summary: 'Give the collection a new key; the old one stops working at once',
+    access: MEMBERS_OF_COLLECTION,
+    response: collectionSchema,
+  },
   delete: {
     method: 'DELETE',
     path: COLLECTION_PATH,
@@ -94,5 +106,6 @@ export const collectionRoutes = {
     summary: 'Bring back a deleted collection',
     access: { ...MEMBERS_OF_COLLECTION, evenIfDeleted: true },
     response: collectionSchema,
+    errors: ['CONFLICT'],
   },
 } satisfies RouteGroup;
