@@ -2,67 +2,63 @@ import { execFileSync } from 'node:child_process';
 import { apiClient, send, signUp } from '../support/api';
 import { useStack } from '../support/use-stack';
 import { addColleague, dump, expectInvalid, expectRefusal, mockOf } from './fixtures';
+import { loadFurnishings, shortName } from './furnish';
 
 const stack = useStack({ env: { UNDERSTUDY_LOG_LEVEL: 'debug' } });
-let owner, routes;
+let owner, routes, furnishings;
+/** A call of every route, in the owner's production and development. No test lets one change anything. */
+let shared, personal;
 
 beforeAll(async () => {
   owner = await signUp(stack);
+  furnishings = await loadFurnishings();
   const api = await stack.startRole('api');
   routes = api
     .output()
     .split('\n')
     .filter((line) => line.includes('"msg":"route"'))
     .map((line) => JSON.parse(line))
-    .map(({ method, url, access }) => ({ method, url, access, name: `${method} ${url}` }));
-});
+    .map((route) => ({
+      ...route,
+      url: route.url.replace(/\*\w*$/, ':path'),
+      name: shortName(route.method, route.url),
+    }));
+  await api.stop();
+  shared = await furnish(withoutHead(), owner, 'production');
+  personal = await furnish(withoutHead(), owner, 'development');
+}, 180_000);
 
 const withoutHead = () => routes.filter(({ method }) => method !== 'HEAD');
-const under = (parameter) => withoutHead().filter(({ url }) => url.includes(parameter));
+const under = (parameter, calls) => calls.filter(({ url }) => url.includes(parameter));
+const aimedAt = (params, calls) => calls.map((each) => ({ ...each, params: { ...each.params, ...params } }));
 
-/** Real values for every parameter, and a body that each route would accept from the owner. */
-async function furnish(account, environment) {
+/** The routes, each with real parameters and a body that it would accept from the account. */
+async function furnish(wanted, account, environment) {
   const environmentId = account.environments[environment];
   const collection = await account.createCollection({ environmentId });
-  const rule = await collection.addRule(mockOf('/a', 'first'));
-  await collection.updateRule(rule.id, { name: 'Second' });
-  await collection.setVariable('region', 'eu');
-  return {
-    collection,
-    params: {
-      org: account.org.id,
-      collection: collection.id,
-      id: rule.id,
-      name: 'region',
-      asset: 'start.js',
-    },
-    bodies: {
-      'PATCH :org': { name: 'Changed' },
-      'POST collections': { name: 'Added', environmentId },
-      'PATCH :collection': { name: 'Changed' },
-      'PUT :name': { value: 'changed' },
-      'POST rules': mockOf('/b', 'added'),
-      'POST bulk': { rules: [mockOf('/c', 'added')] },
-      'POST reorder': { orderedIds: [rule.id] },
-      'PATCH :id': { name: 'Changed' },
-      'POST rollback': { version: 1 },
-      'POST explain': { method: 'GET', path: '/a' },
-    },
-  };
+  const calls = [];
+  for (const route of wanted) {
+    const given = await furnishings[route.name]?.({ stack, account, environmentId, collection });
+    const params = { org: account.org.id, collection: collection.id, ...given?.params };
+    calls.push({ ...route, params, body: given?.body, collection });
+  }
+  return calls;
 }
 
-function call({ method, url }, token, { params, bodies }, query = '') {
-  const path = url.replace(/:(\w+)/g, (_, name) => params[name]);
-  const body = bodies[`${method} ${url.split('/').at(-1)}`];
+function call({ name, method, url, params, body }, token, query = '') {
+  const path = url.replace(/:(\w+)/g, (_, parameter) => {
+    if (parameter in params) return params[parameter];
+    throw new Error(`Give "${name}" its ${parameter} in a file in test/api/furnishings.`);
+  });
   return send(method, stack.apiUrl + path + query, body, token && { authorization: `Bearer ${token}` });
 }
 
-async function expectNothingFor(token, tried, furnished, status = 404) {
+async function expectNothingFor(token, calls, status = 404) {
   const before = await dump(stack);
-  expect(tried.length).toBeGreaterThan(5);
-  for (const route of tried) {
-    const reply = await call(route, token, furnished);
-    expect([route.name, reply.status, Object.keys(reply.body)]).toEqual([route.name, status, ['error']]);
+  expect(calls.length).toBeGreaterThan(5);
+  for (const each of calls) {
+    const reply = await call(each, token);
+    expect([each.name, reply.status, Object.keys(reply.body)]).toEqual([each.name, status, ['error']]);
   }
   expect(await dump(stack)).toBe(before);
 }
@@ -74,50 +70,51 @@ test('every route declares who may call it, and only these are public', () => {
     'GET /api/docs',
     'GET /api/docs/:asset',
     'GET /api/health',
-    'GET /api/v1/openapi.json',
-    'POST /api/v1/login',
-    'POST /api/v1/signup',
+    'GET /openapi.json',
+    'POST /login',
+    'POST /signup',
   ]);
 });
 
+test('every furnishing is for a route that is served', () => {
+  expect(Object.keys(furnishings).filter((key) => !routes.some(({ name }) => name === key))).toEqual([]);
+});
+
 test.each([undefined, 'usl_unknown'])('with the token %s, every other route is 401', async (token) => {
-  const guarded = withoutHead().filter(({ access }) => access.scope !== 'public');
-  await expectNothingFor(token, guarded, await furnish(owner, 'staging'), 401);
+  const guarded = shared.filter(({ access }) => access.scope !== 'public');
+  await expectNothingFor(token, guarded, 401);
 });
 
 test('the owner succeeds with the calls that others are refused below', async () => {
   const account = await signUp(stack);
   // Deleting the organization has to come last.
-  for (const route of under(':org').sort((a, b) => b.url.length - a.url.length)) {
-    const reply = await call(route, account.token, await furnish(account, 'development'));
-    expect(`${route.name} ${reply.status}`).toMatch(/ 20[014]$/);
+  for (const route of under(':org', withoutHead()).sort((a, b) => b.url.length - a.url.length)) {
+    const [furnished] = await furnish([route], account, 'development');
+    expect(`${route.name} ${(await call(furnished, account.token)).status}`).toMatch(/ 20[014]$/);
   }
-});
+}, 180_000);
 
 test('a stranger gets 404 from every route of an organization, by id or by name', async () => {
   const { token } = await signUp(stack);
-  const furnished = await furnish(owner, 'production');
-  await expectNothingFor(token, under(':org'), furnished);
-  Object.assign(furnished.params, { org: owner.org.slug, collection: furnished.collection.subdomain });
-  await expectNothingFor(token, under(':org'), furnished);
+  const byName = { org: owner.org.slug, collection: shared[0].collection.subdomain };
+  await expectNothingFor(token, under(':org', shared));
+  await expectNothingFor(token, aimedAt(byName, under(':org', shared)));
 });
 
 test("a stranger's own organization and collection lead to nothing of another's", async () => {
   const stranger = await signUp(stack);
-  const furnished = await furnish(owner, 'production');
-  furnished.params.org = stranger.org.id;
-  await expectNothingFor(stranger.token, under(':collection'), furnished);
-  furnished.params.collection = (await stranger.createCollection()).id;
-  await expectNothingFor(stranger.token, under(':id'), furnished);
+  const own = { org: stranger.org.id, collection: (await stranger.createCollection()).id };
+  await expectNothingFor(stranger.token, aimedAt({ org: own.org }, under(':collection', shared)));
+  const byId = shared.filter(({ url }) => /:(id|\w+Id)\b/.test(url));
+  await expectNothingFor(stranger.token, aimedAt(own, byId));
 });
 
 test.each(['member', 'owner'])(
   "a colleague who is %s gets nothing of another's development environment",
   async (role) => {
     const colleague = await addColleague(stack, owner, role);
-    const furnished = await furnish(owner, 'development');
-    const creation = under(':org').filter(({ name }) => /^POST .*collections$/.test(name));
-    await expectNothingFor(colleague.token, [...under(':collection'), ...creation], furnished);
+    const creation = personal.filter(({ name }) => name === 'POST O/collections');
+    await expectNothingFor(colleague.token, [...under(':collection', personal), ...creation]);
 
     const { development } = owner.environments;
     expectRefusal(
@@ -125,14 +122,14 @@ test.each(['member', 'owner'])(
       404,
       'NOT_FOUND',
     );
-    const shared = await owner.createCollection();
+    const { path } = await owner.createCollection();
     for (const list of ['environments', 'collections', 'audit']) {
       const { text } = await colleague.get(`${owner.orgPath}/${list}?limit=1000`);
       expect(text).toContain(owner.environments.staging);
       expect(text).not.toContain(development);
-      expect(text).not.toContain(furnished.collection.id);
+      expect(text).not.toContain(personal[0].collection.id);
     }
-    expect((await colleague.post(`${shared.path}/rules`, mockOf('/a', 'shared'))).status).toBe(201);
+    expect((await colleague.post(`${path}/rules`, mockOf('/a', 'shared'))).status).toBe(201);
   },
 );
 
@@ -148,44 +145,40 @@ test('a caller is refused before the body is read', async () => {
 });
 
 test('every route refuses an unknown query parameter, and an unknown field', async () => {
-  const furnished = await furnish(owner, 'staging');
-  for (const route of withoutHead()) {
-    expectInvalid(await call(route, owner.token, furnished, '?typo=1'), 'typo');
-    if (route.method === 'GET') continue;
-    const bodies = new Proxy(furnished.bodies, { get: (given, key) => ({ ...given[key], typo: 1 }) });
-    const { body } = await call(route, owner.token, { ...furnished, bodies });
+  for (const each of shared) {
+    expectInvalid(await call(each, owner.token, '?typo=1'), 'typo');
+    if (each.method === 'GET' || typeof each.body === 'string' || ArrayBuffer.isView(each.body)) continue;
+    const { body } = await call({ ...each, body: { ...each.body, typo: 1 } }, owner.token);
     expect(body.error.details).toContainEqual({ path: 'typo', message: expect.any(String) });
   }
 });
 
 test('a NUL in any parameter of any route is a 400 or a 404', async () => {
-  const furnished = await furnish(owner, 'staging');
-  for (const name of Object.keys(furnished.params)) {
-    for (const route of under(`:${name}`)) {
-      const params = { ...furnished.params, [name]: 'a%00' };
-      const { status } = await call(route, owner.token, { ...furnished, params });
-      expect(`${route.name} ${status}`).toMatch(/ 40[04]$/);
+  for (const each of shared) {
+    for (const [, name] of each.url.matchAll(/:(\w+)/g)) {
+      const { status } = await call({ ...each, params: { ...each.params, [name]: 'a%00' } }, owner.token);
+      expect(`${each.name} ${status}`).toMatch(/ 40[04]$/);
     }
   }
 });
 
 test('every list refuses a cursor or a limit that it cannot have given', async () => {
-  const furnished = await furnish(owner, 'staging');
   const { paths } = (await owner.get('/openapi.json')).body;
-  const lists = Object.keys(paths).filter((path) =>
-    paths[path].get?.parameters.some(({ name }) => name === 'cursor'),
+  const lists = shared.filter(({ method, url }) =>
+    paths[url.replace(/:(\w+)/g, '{$1}')]?.[method.toLowerCase()].parameters.some(
+      ({ name }) => name === 'cursor',
+    ),
   );
   const forged = ['"a\\u0000"', '"\\ud800"', '1e99', '["a"]', '{}', '{'].map((text) =>
     Buffer.from(text).toString('base64url'),
   );
   expect(lists.length).toBeGreaterThan(5);
-  for (const path of lists) {
-    const route = { method: 'GET', url: path.replace(/\{(\w+)\}/g, ':$1') };
+  for (const list of lists) {
     for (const cursor of [...forged, '%00']) {
-      expectInvalid(await call(route, owner.token, furnished, `?cursor=${cursor}`), 'cursor');
+      expectInvalid(await call(list, owner.token, `?cursor=${cursor}`), 'cursor');
     }
     for (const limit of ['0', '1001', '1.5', 'many']) {
-      expectInvalid(await call(route, owner.token, furnished, `?limit=${limit}`), 'limit');
+      expectInvalid(await call(list, owner.token, `?limit=${limit}`), 'limit');
     }
   }
 });
@@ -208,7 +201,7 @@ test('the OpenAPI document is valid, and has exactly the routes that are served'
     Object.keys(methods).map((method) => `${method.toUpperCase()} ${path.replace(/\{(\w+)\}/g, ':$1')}`),
   );
   const served = withoutHead().filter(({ url }) => !url.startsWith('/api/docs'));
-  expect(documented.sort()).toEqual(served.map(({ name }) => name).sort());
+  expect(documented.sort()).toEqual(served.map(({ method, url }) => `${method} ${url}`).sort());
 
   expect(validateOpenApi(document)).toEqual({ valid: true });
   const { post } = document.paths['/api/v1/orgs/{org}/collections/{collection}/rules'];
