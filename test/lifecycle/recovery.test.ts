@@ -61,17 +61,20 @@ test('after SIGKILL of the supervisor alone, the next start replaces its orphans
   await eventually(() => expect(stillRunning(Object.values(before))).toEqual([]));
 });
 
-test.each(['api', 'gateway', 'postgres'])('a killed %s comes back, and the rest run on', async (part) => {
-  const { [part]: killed, ...others } = stack.pids;
-  const { databaseUrl } = stack;
-  const printed = stack.output().length;
-  process.kill(killed, 'SIGKILL');
-  await eventually(() => expect(stack.output().slice(printed)).toMatch(/stopped \(SIGKILL\)[^]*is back/));
-  await eventually(() => stack.healthy());
-  expect(stack.pids).toEqual({ ...others, [part]: expect.any(Number) });
-  expect(stack.databaseUrl).toBe(databaseUrl);
-  await edit();
-});
+test.each(['api', 'gateway', 'worker', 'postgres'])(
+  'a killed %s comes back, and the rest run on',
+  async (part) => {
+    const { [part]: killed, ...others } = stack.pids;
+    const { databaseUrl } = stack;
+    const printed = stack.output().length;
+    process.kill(killed, 'SIGKILL');
+    await eventually(() => expect(stack.output().slice(printed)).toMatch(/stopped \(SIGKILL\)[^]*is back/));
+    await eventually(() => stack.healthy());
+    expect(stack.pids).toEqual({ ...others, [part]: expect.any(Number) });
+    expect(stack.databaseUrl).toBe(databaseUrl);
+    await edit();
+  },
+);
 
 test('the instance is not healthy while a role is down', async () => {
   process.kill(stack.pids.gateway, 'SIGKILL');

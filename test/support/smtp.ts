@@ -20,6 +20,8 @@ export class MailServer {
   readonly asked: string[] = [];
   /** The status to refuse a recipient with, if any. */
   refuse: (address: string) => number | undefined = () => undefined;
+  /** While set, a client that names a recipient gets no answer. */
+  stalling = false;
   port = 0;
   private server: SMTPServer | undefined;
 
@@ -39,6 +41,7 @@ export class MailServer {
         password === this.password ? done(null, { user: username }) : done(new Error('Wrong password')),
       onRcptTo: ({ address }, _session, done) => {
         this.asked.push(address);
+        if (this.stalling) return;
         const responseCode = this.refuse(address);
         done(responseCode ? Object.assign(new Error('Refused'), { responseCode }) : undefined);
       },

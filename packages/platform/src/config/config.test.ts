@@ -31,6 +31,15 @@ test.each([
   ['UNDERSTUDY_PUBLIC_URL', 'https://mock.example.test/', { publicUrl: 'https://mock.example.test' }],
   ['UNDERSTUDY_GATEWAY_DOMAIN', 'Mock.Example.Test', { gatewayDomain: 'mock.example.test' }],
   ['UNDERSTUDY_EGRESS_ALLOW', '10.0.0.0/8, fd00::/8,', { egressAllow: ['10.0.0.0/8', 'fd00::/8'] }],
+  ['UNDERSTUDY_REDIS_URL', 'rediss://:p%40ss@[::1]/3', { redisUrl: 'rediss://:p%40ss@[::1]/3' }],
+  ['UNDERSTUDY_SMTP_URL', 'smtps://mail.example.test', { smtpUrl: 'smtps://mail.example.test' }],
+  ['UNDERSTUDY_MAIL_FROM', 'Mocks <mocks@example.test>', { mailFrom: 'Mocks <mocks@example.test>' }],
+  [
+    'UNDERSTUDY_PUBLIC_URL',
+    'https://example.test:8443',
+    { mailFrom: 'Understudy <understudy@example.test>' },
+  ],
+  ['UNDERSTUDY_LOCAL_ROOT', 'docs', { localRoot: resolve('docs') }],
   ['UNDERSTUDY_MAX_RULES', '5', { limits: { rules: 5 } }],
 ])('reads %s=%s', (name, value, expected) => {
   expect(loadConfig({ [name]: value })).toMatchObject(expected);
@@ -43,6 +52,10 @@ test.each([
   ['UNDERSTUDY_GATEWAY_DOMAIN', 'example.test:8888'],
   ['UNDERSTUDY_EGRESS_ALLOW', '10.0.0.1'],
   ['UNDERSTUDY_SIGNUP', 'closed'],
+  ['UNDERSTUDY_MAIL_FROM', 'Mocks'],
+  ['UNDERSTUDY_MAIL_FROM', 'Mocks\r\nBcc: <other@example.test>'],
+  ['UNDERSTUDY_LOCAL_ROOT', 'no such folder'],
+  ['UNDERSTUDY_LOCAL_ROOT', 'package.json'],
   ['UNDERSTUDY_LOG_LEVEL', 'loud'],
   ['UNDERSTUDY_MAX_BODY_BYTES', '10MB'],
 ])('refuses %s=%s, naming both', (name, value) => {
@@ -59,6 +72,12 @@ test('names every bad variable at once', () => {
 test.each([
   ['UNDERSTUDY_SECRET', 'hunter2'],
   ['UNDERSTUDY_DATABASE_URL', 'mysql://me:hunter2@localhost/db'],
+  ['UNDERSTUDY_REDIS_URL', 'http://:hunter2@localhost'],
+  ['UNDERSTUDY_REDIS_URL', 'redis://:hunter2@localhost/jobs'],
+  ['UNDERSTUDY_REDIS_URL', 'redis://:hunter2%@localhost'],
+  ['UNDERSTUDY_REDIS_URL', 'redis://me:1#hunter2@localhost'],
+  ['UNDERSTUDY_SMTP_URL', 'me:hunter2@localhost:587'],
+  ['UNDERSTUDY_SMTP_URL', 'smtp://me:1/hunter2@localhost'],
 ])('does not repeat a bad %s', (name, value) => {
   expect(() => loadConfig({ [name]: value })).toThrow(new RegExp(`^${name} must be (?![^]*hunter2)`));
 });

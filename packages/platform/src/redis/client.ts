@@ -32,8 +32,8 @@ export function connectRedis(url: string, purpose: string, log: Logger): Redis {
     if (down) log.info({ purpose }, 'Redis is connected again');
     down = false;
   });
-  // Everyone who waits in `whenReady` listens.
-  return client.setMaxListeners(0);
+  // Everyone who waits in `whenReady` listens. Not 0 for no limit, as BullMQ adds to this number.
+  return client.setMaxListeners(Infinity);
 }
 
 /** Waits for the outcome of the next attempt to connect, if the client is not connected. */
