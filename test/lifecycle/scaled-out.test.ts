@@ -1,7 +1,7 @@
 import { send, signUp } from '../support/api';
 import { describeWithRedis } from '../support/backends';
 import { createDatabase, query } from '../support/database';
-import { startSmtp } from '../support/smtp';
+import { freePort } from '../support/ports';
 import { useStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
 import { refusal, useScratch } from './fixtures';
@@ -10,7 +10,7 @@ describeWithRedis('with an outside Postgres and Redis, and each role in its own 
   // Only its Postgres is used, for a database that it knows nothing of.
   const host = useStack();
   const scratch = useScratch();
-  let env, api, gateways, worker, smtp, owner, collection, rule;
+  let env, api, gateways, worker, owner, collection, rule;
 
   const health = () => send('GET', `${api.url}/api/health`);
   const greetings = () =>
@@ -25,11 +25,11 @@ describeWithRedis('with an outside Postgres and Redis, and each role in its own 
   }
 
   beforeAll(async () => {
-    smtp = await startSmtp();
     env = {
       UNDERSTUDY_DATABASE_URL: await createDatabase(host.databaseUrl),
       UNDERSTUDY_REDIS_URL: `${redis.url}/2`,
-      UNDERSTUDY_SMTP_URL: smtp.url,
+      // So that the worker takes mail jobs, of which there are none.
+      UNDERSTUDY_SMTP_URL: `smtp://127.0.0.1:${await freePort()}`,
       UNDERSTUDY_LOG_LEVEL: 'debug',
     };
     const roles = ['api', 'worker', 'gateway', 'gateway'];
@@ -38,7 +38,6 @@ describeWithRedis('with an outside Postgres and Redis, and each role in its own 
     collection = await owner.createCollection();
     rule = await collection.addRule({ match: { path: '/hi' }, action: 'mock', config: { body: 'first' } });
   });
-  afterAll(() => smtp.stop());
 
   test('a write is live on both gateways when it returns', async () => {
     for (let round = 0; round < 10; round++) {

@@ -172,6 +172,19 @@ describeOnBothBackends(({ stack, redis }) => {
       await eventually(() => runs > before + 2);
     });
 
+    if (redis) {
+      test('adding gives up on a Redis that is frozen', async () => {
+        await queues.add(kind, 'before');
+        process.kill(redis.pid, 'SIGSTOP');
+        try {
+          await expect(queues.add(kind, 'unanswered')).rejects.toThrow('timed out');
+        } finally {
+          process.kill(redis.pid, 'SIGCONT');
+        }
+        await eventually(() => queues.add(kind, 'after'));
+      });
+    }
+
     test('closing does not wait for the backend', async () => {
       const done = collect();
       await queues.add(kind, 'one');

@@ -1,13 +1,13 @@
 import { codeOf, messageOf } from '@understudy/platform/config';
 import { mailJob, openMail } from '@understudy/platform/mail';
-import type { RunningRole } from '@understudy/platform/role';
 import { createTransport } from 'nodemailer';
 import type { WorkerContext } from '../feature';
 
 const TIMEOUTS = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 30_000 };
 
-export function sendMail({ config, log, secrets, queues }: WorkerContext): RunningRole | undefined {
-  if (config.smtpUrl === undefined) return undefined;
+export function sendMail({ config, log, secrets, queues }: WorkerContext): undefined {
+  if (config.smtpUrl === undefined) return;
+  // Each mail has a connection of its own, so there is nothing to stop.
   const transport = createTransport({ ...TIMEOUTS, url: config.smtpUrl });
 
   const send = async ({ sealed }: { sealed: string }): Promise<void> => {
@@ -20,7 +20,6 @@ export function sendMail({ config, log, secrets, queues }: WorkerContext): Runni
     }
   };
   queues.work(mailJob, send, { concurrency: 4 });
-  return { stop: () => Promise.resolve(transport.close()) };
 }
 
 /** A refused login is not among these: the operator can mend it while the mail waits. */

@@ -1,13 +1,13 @@
 import pg from 'pg';
 import type { Pool } from '../database';
 import type { Logger } from '../logging';
-import type { Bus, Topic } from './bus';
+import { Bus, type Topic } from './bus';
 import { Listeners } from './listeners';
 
 const RECONNECT_DELAY_MS = 250;
 
 /** The bus on LISTEN and NOTIFY, which carries at most 8,000 bytes a message. */
-export class PostgresBus implements Bus {
+export class PostgresBus extends Bus {
   private readonly listeners = new Listeners();
   private connection: Promise<pg.Client> | undefined;
   private retry: NodeJS.Timeout | undefined;
@@ -17,7 +17,9 @@ export class PostgresBus implements Bus {
     private readonly databaseUrl: string,
     private readonly pool: Pool,
     private readonly log: Logger,
-  ) {}
+  ) {
+    super();
+  }
 
   async publish<Message>(topic: Topic<Message>, message: Message): Promise<void> {
     await this.pool.query('SELECT pg_notify($1, $2)', [topic.name, JSON.stringify(message)]);

@@ -2,14 +2,14 @@ import type { Redis } from 'ioredis';
 import { messageOf } from '../config';
 import type { Logger } from '../logging';
 import { connectRedis, whenReady } from '../redis';
-import type { Bus, Topic } from './bus';
+import { Bus, type Topic } from './bus';
 import { Listeners } from './listeners';
 
 /** Postgres's limit, kept here too so that what works on one backend works on the other. */
 const MAX_MESSAGE_BYTES = 7999;
 
 /** The bus on Redis's publish and subscribe. */
-export class RedisBus implements Bus {
+export class RedisBus extends Bus {
   private readonly listeners = new Listeners();
   private readonly publisher: Redis;
   private readonly subscriber: Redis;
@@ -18,6 +18,7 @@ export class RedisBus implements Bus {
     redisUrl: string,
     private readonly log: Logger,
   ) {
+    super();
     this.publisher = connectRedis(redisUrl, 'publishing', log);
     this.subscriber = connectRedis(redisUrl, 'listening', log);
     this.subscriber.on('message', (channel, payload) => this.listeners.deliver(channel, payload, log));

@@ -16,6 +16,9 @@ export function redisBackend(url: string, log: Logger): Backend {
     // A worker has connections of its own, whose commands wait out an outage.
     worker: (name, process, settings) =>
       new Worker<StoredData>(name, process, { ...settings, prefix, connection: { ...RECONNECTION, url } }),
-    close: () => Promise.resolve(client.disconnect()),
+    close() {
+      client.disconnect();
+      return Promise.resolve();
+    },
   };
 }
