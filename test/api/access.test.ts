@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { apiClient, send, signUp } from '../support/api';
 import { useStack } from '../support/use-stack';
-import { addColleague, dump, expectInvalid, expectRefusal, mockOf } from './fixtures';
+import { addColleague, dump, expectInvalid, expectRefusal, makeToken, mockOf } from './fixtures';
 import { loadFurnishings, shortName } from './furnish';
 
 const stack = useStack({ env: { UNDERSTUDY_LOG_LEVEL: 'debug' } });
@@ -71,7 +71,10 @@ test('every route declares who may call it, and only these are public', () => {
     'GET /api/docs/:asset',
     'GET /api/health',
     'GET /openapi.json',
+    'POST /invitations/preview',
     'POST /login',
+    'POST /password-resets',
+    'POST /password-resets/confirm',
     'POST /signup',
   ]);
 });
@@ -80,10 +83,13 @@ test('every furnishing is for a route that is served', () => {
   expect(Object.keys(furnishings).filter((key) => !routes.some(({ name }) => name === key))).toEqual([]);
 });
 
-test.each([undefined, 'usl_unknown'])('with the token %s, every other route is 401', async (token) => {
-  const guarded = shared.filter(({ access }) => access.scope !== 'public');
-  await expectNothingFor(token, guarded, 401);
-});
+test.each([undefined, 'usl_unknown', 'ust_unknown'])(
+  'with the token %s, every other route is 401',
+  async (token) => {
+    const guarded = shared.filter(({ access }) => access.scope !== 'public');
+    await expectNothingFor(token, guarded, 401);
+  },
+);
 
 test('the owner succeeds with the calls that others are refused below', async () => {
   const account = await signUp(stack);
@@ -138,6 +144,63 @@ test('a member who lacks the role gets 403', async () => {
   expectRefusal(await member.patch(owner.orgPath, { name: 'Changed' }), 403, 'FORBIDDEN', /admin/);
   expectRefusal(await admin.delete(owner.orgPath), 403, 'FORBIDDEN', /owner/);
   expect((await admin.patch(owner.orgPath, { name: 'Changed' })).body.name).toBe('Changed');
+});
+
+describe('an API token', () => {
+  const tokenOf = async (fields = {}) => (await makeToken(stack, owner, owner.orgPath, fields)).token;
+  const writes = ({ method, readsOnly }) => method !== 'GET' && !readsOnly;
+  const beyond = (each) => each.reachesBeyond || (each.access.scope === 'org' && writes(each));
+
+  test("reaches no route of an account, and none of its maker's other organization", async () => {
+    const { body: other } = await owner.post('/orgs', { name: 'Other' });
+    const { token } = await makeToken(stack, owner, `/orgs/${other.id}`);
+    await expectNothingFor(token, under(':org', shared));
+    await expectNothingFor(
+      token,
+      shared.filter(({ access }) => access.scope === 'user'),
+      403,
+    );
+  });
+
+  test('that is read-only reads everything but the key, and changes nothing', async () => {
+    const token = await tokenOf({ readOnly: true });
+    await expectNothingFor(token, under(':org', shared).filter(writes), 403);
+
+    const key = new URL(shared[0].collection.proxyUrl).password;
+    const before = await dump(stack);
+    for (const each of under(':org', shared).filter((route) => !writes(route))) {
+      const { status, text } = await call(each, token);
+      expect([each.name, status, text.includes(key)]).toEqual([each.name, 200, false]);
+    }
+    expect(await dump(stack)).toBe(before);
+  });
+
+  test('for one collection neither reaches nor hears of anything beyond it', async () => {
+    const token = await tokenOf({ collectionId: personal[0].collection.id });
+    await expectNothingFor(token, under(':collection', shared));
+    await expectNothingFor(token, personal.filter(beyond), 403);
+
+    for (const each of personal.filter((route) => route.access.scope === 'org' && !beyond(route))) {
+      const { status, text } = await call(each, token);
+      const leaks = [shared[0].collection.id, 'colleague-', 'invited-'].filter((word) => text.includes(word));
+      expect([each.name, status, leaks]).toEqual([each.name, 200, []]);
+    }
+  });
+
+  test('for one collection does all else in it', async () => {
+    const account = await signUp(stack);
+    for (const route of under(':collection', withoutHead()).filter((each) => !beyond(each))) {
+      const [furnished] = await furnish([route], account, 'development');
+      const { token } = await makeToken(stack, account, account.orgPath, {
+        collectionId: furnished.collection.id,
+      });
+      const { status } = await call(furnished, token);
+      // A promotion's target is another collection.
+      expect(`${route.name} ${status}`).toMatch(
+        route.name === 'POST C/promotions' ? / 40[34]$/ : / 20[014]$/,
+      );
+    }
+  }, 180_000);
 });
 
 test('a caller is refused before the body is read', async () => {

@@ -106,7 +106,7 @@ describe('login', () => {
       Array(12).fill(200),
     );
 
-    await sql(stack, `UPDATE login_failure SET "expiresAt" = now() - interval '1 second'`);
+    await sql(stack, `UPDATE attempt_count SET "expiresAt" = now() - interval '1 second'`);
     expect((await anonymous.post('/login', { email, password })).status).toBe(200);
     await api.stop();
   });

@@ -1,6 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import pg from 'pg';
-import { type Account, type ApiClient, type Json, type Reply, signUp, succeeded } from '../support/api';
+import {
+  type Account,
+  type ApiClient,
+  type Json,
+  type Reply,
+  apiClient,
+  signUp,
+  succeeded,
+} from '../support/api';
 import type { Stack } from '../support/stack';
 
 export const mockOf = (path: string, body: unknown, fields = {}) => ({
@@ -22,13 +30,15 @@ export async function sql(stack: Stack, text: string, values: unknown[] = []): P
   }
 }
 
-/** Every row that Understudy holds, as text, less the gateways' heartbeats. */
+/** Every row that Understudy holds, as text, less the gateways' heartbeats and tokens' last use. */
 export async function dump(stack: Stack): Promise<string> {
   const tables = await sql(
     stack,
     `SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> 'gateway'`,
   );
-  const selects = tables.map(({ tablename }) => `SELECT t::text AS line FROM "${tablename}" t`);
+  const selects = tables.map(
+    ({ tablename }) => `SELECT (to_jsonb(t) - 'lastUsedAt')::text AS line FROM "${tablename}" t`,
+  );
   const rows = await sql(stack, `${selects.join(' UNION ALL ')} ORDER BY line`);
   return rows.map(({ line }) => line).join('\n');
 }
@@ -36,14 +46,21 @@ export async function dump(stack: Stack): Promise<string> {
 /** A second person in the owner's organization. */
 export async function addColleague(stack: Stack, owner: Account, role = 'member') {
   const colleague = await signUp(stack, { email: `colleague-${randomUUID()}@example.test` });
-  const values = [owner.org.id, colleague.user.id];
-  await sql(stack, 'INSERT INTO membership ("orgId", "userId", role) VALUES ($1, $2, $3)', [...values, role]);
-  await sql(
-    stack,
-    `INSERT INTO environment ("orgId", "ownerId", id, kind) VALUES ($1, $2, $3, 'development')`,
-    [...values, `env_${uniqueLabel()}`],
-  );
+  const { token } = await invite(owner, colleague.email, role);
+  succeeded(await colleague.post('/invitations/accept', { token }));
   return colleague;
+}
+
+export const uniqueEmail = () => `invited-${randomUUID()}@example.test`;
+
+export async function invite(owner: Account, email = uniqueEmail(), role?: string) {
+  return succeeded(await owner.post(`${owner.orgPath}/invitations`, { email, role }));
+}
+
+/** An API token as it was created, and a client that calls with it. */
+export async function makeToken(stack: Stack, maker: ApiClient, orgPath: string, fields = {}) {
+  const created = succeeded(await maker.post(`${orgPath}/tokens`, { name: 'CI', ...fields }));
+  return { ...created, ...apiClient(stack, created.token) };
 }
 
 /** Follows a list's cursors to its end. `path` has a query already. */

@@ -1,19 +1,23 @@
 import { Injectable } from '@nestjs/common';
 import { Refusal } from '@understudy/core';
-import { type Access, ROLES, type Role, idSchema } from '@understudy/core/api';
+import { type Route, idSchema } from '@understudy/core/api';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { Database } from '../database/database';
+import type { Prisma } from '../generated/prisma/client';
 import { notFound } from '../http/refusals';
+import { identifyApiToken } from './api-tokens';
 import { Logins } from './logins';
+import { requireLogin, requireRole, requireTokenAllows } from './rights';
 import {
+  type Caller,
   type CollectionScope,
   type OrgScope,
   type Scope,
-  type UserScope,
   ownMemberships,
   visibleCollections,
 } from './scopes';
+import { isSecretToken } from './secret-tokens';
 
 const pathParameters = z.record(z.string(), z.string());
 
@@ -25,42 +29,63 @@ export class AccessControl {
     private readonly logins: Logins,
   ) {}
 
-  async admit(request: FastifyRequest, access: Access | undefined): Promise<Scope> {
-    if (!access)
-      throw new Refusal('FORBIDDEN', 'This route does not declare who may call it, so nobody may.');
+  async admit(request: FastifyRequest, route: Route | undefined): Promise<Scope> {
+    if (!route) throw new Refusal('FORBIDDEN', 'This route does not declare who may call it, so nobody may.');
+    const { access } = route;
     if (access.scope === 'public') return undefined;
-    const user = await this.identify(request);
-    if (access.scope === 'user') return user;
+    if (access.scope === 'token-collection') {
+      const scope = await this.admitToCollection(bearerOf(request));
+      requireTokenAllows(scope, route);
+      return scope;
+    }
+    const caller = await this.identify(bearerOf(request));
+    if (access.scope === 'caller') return caller;
+    if (access.scope === 'user') return requireLogin(caller);
 
     const { org = '', collection = '' } = pathParameters.parse(request.params);
-    let scope = await this.enterOrg(user, org);
+    let scope = couldExist(org) && (await this.enterOrg(caller, { OR: [{ id: org }, { slug: org }] }));
+    if (!scope) throw notFound('organization', org);
     if (access.scope === 'collection') scope = await this.enterCollection(scope, collection, access);
     // Last, so that a 403 never reveals that something exists.
-    requireRole(scope, access.role);
+    requireRole(scope.role, access.role);
+    requireTokenAllows(scope, route);
     return scope;
   }
 
-  private async identify({ headers }: FastifyRequest): Promise<UserScope> {
-    const token = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
-    if (token === undefined) {
+  /**
+   * For a caller who names no organization, such as a socket. `collection` is an id or a subdomain, which a
+   * collection's token may omit. Nothing is cached, so calling again tells whether the caller still belongs.
+   * Call `requireWritable` before changing anything in this scope.
+   */
+  async admitToCollection(token: string, collection?: string): Promise<CollectionScope> {
+    const caller = await this.identify(token);
+    const name =
+      collection ?? (caller.credential.kind === 'token' ? caller.credential.token.collectionId : null);
+    if (name === null) {
       throw new Refusal(
-        'UNAUTHENTICATED',
-        'Send "Authorization: Bearer <token>". POST /api/v1/login gives a token.',
+        'FORBIDDEN',
+        'This token is not for one collection. Make one with a "collectionId" at POST /api/v1/orgs/:org/tokens.',
       );
     }
+    const scope = couldExist(name) && (await this.enterOrg(caller, { collections: { some: called(name) } }));
+    if (!scope) throw notFound('collection', name);
+    return this.enterCollection(scope, name, {});
+  }
+
+  private async identify(token: string): Promise<Caller> {
+    if (isSecretToken('api', token)) return identifyApiToken(this.db, token);
     const user = await this.logins.identify(token);
     if (!user) throw new Refusal('UNAUTHENTICATED', 'This token is unknown or has ended. Log in again.');
     return user;
   }
 
-  private async enterOrg(user: UserScope, name: string): Promise<OrgScope> {
-    const membership =
-      couldExist(name) &&
-      (await this.db.membership.findFirst({
-        where: { ...ownMemberships(user), org: { OR: [{ id: name }, { slug: name }] } },
-      }));
-    if (!membership) throw notFound('organization', name);
-    return { actor: user.actor, orgId: membership.orgId, role: membership.role };
+  /** The role is read each time, so a token never has one that its maker has lost. */
+  private async enterOrg(caller: Caller, org: Prisma.OrgWhereInput): Promise<OrgScope | undefined> {
+    const membership = await this.db.membership.findFirst({ where: { ...ownMemberships(caller), org } });
+    if (!membership) return undefined;
+    const { actor, credential } = caller;
+    const token = credential.kind === 'token' ? credential.token : undefined;
+    return { actor, orgId: membership.orgId, role: membership.role, token };
   }
 
   private async enterCollection(
@@ -71,7 +96,7 @@ export class AccessControl {
     const collection =
       couldExist(name) &&
       (await this.db.collection.findFirst({
-        where: { ...visibleCollections(scope), OR: [{ id: name }, { subdomain: name }] },
+        where: { ...visibleCollections(scope), ...called(name) },
         select: { id: true, deletedAt: true },
       }));
     if (!collection || (collection.deletedAt && !evenIfDeleted)) throw notFound('collection', name);
@@ -84,8 +109,15 @@ function couldExist(name: string): boolean {
   return idSchema.safeParse(name).success;
 }
 
-function requireRole({ role }: OrgScope, needed: Role): void {
-  if (ROLES.indexOf(role) < ROLES.indexOf(needed)) {
-    throw new Refusal('FORBIDDEN', `This needs the role "${needed}", and yours is "${role}".`);
-  }
+function called(name: string): Prisma.CollectionWhereInput {
+  return { OR: [{ id: name }, { subdomain: name }] };
+}
+
+function bearerOf({ headers }: FastifyRequest): string {
+  const token = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+  if (token !== undefined) return token;
+  throw new Refusal(
+    'UNAUTHENTICATED',
+    'Send "Authorization: Bearer <token>". POST /api/v1/login gives a token.',
+  );
 }

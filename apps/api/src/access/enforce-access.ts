@@ -7,10 +7,11 @@ import type { AccessControl } from './access-control';
 export function enforceAccess(fastify: FastifyInstance, control: AccessControl, log: Logger): void {
   fastify.decorateRequest('scope');
   fastify.addHook('onRoute', ({ method, url, config }) => {
-    log.debug({ method, url, access: config?.route?.access ?? null }, 'route');
+    const { access = null, readsOnly, reachesBeyond } = config?.route ?? {};
+    log.debug({ method, url, access, readsOnly, reachesBeyond }, 'route');
   });
   fastify.addHook('onRequest', async (request) => {
     if (request.is404) throw new NotFoundException();
-    request.scope = await control.admit(request, request.routeOptions.config.route?.access);
+    request.scope = await control.admit(request, request.routeOptions.config.route);
   });
 }

@@ -1,7 +1,7 @@
-import { createHash, randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Database, type Transaction } from '../database/database';
 import type { UserScope } from './scopes';
+import { hashOf, newSecretToken } from './secret-tokens';
 
 const LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
 
@@ -11,10 +11,10 @@ export class Logins {
   constructor(private readonly db: Database) {}
 
   async start(userId: string, tx: Transaction = this.db): Promise<string> {
-    const token = `usl_${randomBytes(32).toString('base64url')}`;
+    const { token, tokenHash } = newSecretToken('login');
     await tx.login.deleteMany({ where: { userId, expiresAt: { lte: new Date() } } });
     await tx.login.create({
-      data: { tokenHash: hashOf(token), userId, expiresAt: new Date(Date.now() + LIFETIME_MS) },
+      data: { tokenHash, userId, expiresAt: new Date(Date.now() + LIFETIME_MS) },
     });
     return token;
   }
@@ -31,9 +31,4 @@ export class Logins {
   async end({ credential }: UserScope): Promise<void> {
     await this.db.login.deleteMany({ where: { tokenHash: credential.tokenHash } });
   }
-}
-
-/** A token is 256 random bits, so a fast hash gives nothing away. */
-function hashOf(token: string): string {
-  return createHash('sha256').update(token).digest('hex');
 }

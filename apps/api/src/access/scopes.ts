@@ -1,10 +1,16 @@
-import type { Access, Actor, Role } from '@understudy/core/api';
+import { type Access, type Actor, type ApiToken, type Role, hasRole } from '@understudy/core/api';
 import type { Prisma } from '../generated/prisma/client';
 
-/** Who is calling. Each kind of credential resolves to this, and nothing else looks at credentials. */
+/** A person who has logged in. */
 export interface UserScope {
   actor: Actor;
   credential: { kind: 'login'; tokenHash: string };
+}
+
+/** Who is calling. Each kind of credential resolves to this. */
+export interface Caller {
+  actor: Actor;
+  credential: UserScope['credential'] | { kind: 'token'; token: ApiToken };
 }
 
 export interface OrgScope {
@@ -23,16 +29,19 @@ export interface CollectionScope extends OrgScope {
 export interface Scopes {
   public: undefined;
   user: UserScope;
+  caller: Caller;
   org: OrgScope;
   collection: CollectionScope;
+  'token-collection': CollectionScope;
 }
 
 export type Scope = Scopes[Access['scope']];
 
 // The conditions of tenancy. Queries spread these in, and never spell them out.
+// What a token narrows is under AND, where a query's own condition on the same field does not replace it.
 
-export function ownMemberships({ actor }: Pick<UserScope, 'actor'>): Prisma.MembershipWhereInput {
-  return { userId: actor.id };
+export function ownMemberships({ actor, credential }: Caller): Prisma.MembershipWhereInput {
+  return { userId: actor.id, AND: credential.kind === 'token' ? [{ orgId: credential.token.orgId }] : [] };
 }
 
 export function visibleEnvironments({ orgId, actor }: OrgScope): Prisma.EnvironmentWhereInput {
@@ -40,7 +49,15 @@ export function visibleEnvironments({ orgId, actor }: OrgScope): Prisma.Environm
 }
 
 export function visibleCollections(scope: OrgScope): Prisma.CollectionWhereInput {
-  return { orgId: scope.orgId, environment: visibleEnvironments(scope) };
+  const only = scope.token?.collectionId;
+  return { orgId: scope.orgId, environment: visibleEnvironments(scope), AND: only ? [{ id: only }] : [] };
+}
+
+/** One's own; for an admin, also those of others, unless they would give away a development collection. */
+export function visibleTokens(scope: OrgScope): Prisma.ApiTokenWhereInput {
+  const { orgId, actor, role } = scope;
+  if (!hasRole(role, 'admin')) return { orgId, userId: actor.id };
+  return { orgId, OR: [{ collectionId: null }, { collection: visibleCollections(scope) }] };
 }
 
 /** For rules, variables and all else that a collection holds. */

@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import { type LoggedIn, type Me, type SignedUp, accountRoutes } from '@understudy/core/api';
+import { type LoggedIn, type Me, type SignedUp, type User, accountRoutes } from '@understudy/core/api';
 import { type Call, Handles } from '../http/handles';
 import { AccountsService } from './accounts.service';
 
@@ -8,8 +8,8 @@ export class AccountsController {
   constructor(private readonly accounts: AccountsService) {}
 
   @Handles(accountRoutes.signup)
-  signup({ body }: Call<typeof accountRoutes.signup>): Promise<SignedUp> {
-    return this.accounts.signUp(body);
+  signup({ body, clientAddress }: Call<typeof accountRoutes.signup>): Promise<SignedUp> {
+    return this.accounts.signUp(body, clientAddress);
   }
 
   @Handles(accountRoutes.login)
@@ -25,5 +25,10 @@ export class AccountsController {
   @Handles(accountRoutes.me)
   me({ scope }: Call<typeof accountRoutes.me>): Promise<Me> {
     return this.accounts.me(scope);
+  }
+
+  @Handles(accountRoutes.update)
+  update({ scope, body }: Call<typeof accountRoutes.update>): Promise<User> {
+    return this.accounts.update(scope, body);
   }
 }

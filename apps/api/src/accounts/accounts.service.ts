@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { Refusal } from '@understudy/core';
-import type { Credentials, LoggedIn, Me, SignedUp, Signup, User } from '@understudy/core/api';
+import type { Credentials, LoggedIn, Me, SignedUp, Signup, User, UserPatch } from '@understudy/core/api';
+import { hashPassword, verifyPassword } from '@understudy/platform/passwords';
 import { Logins } from '../access/logins';
-import type { UserScope } from '../access/scopes';
+import type { Caller, UserScope } from '../access/scopes';
 import { Database, type Transaction } from '../database/database';
 import { newId } from '../database/ids';
 import type { User as UserRow } from '../generated/prisma/client';
@@ -10,8 +11,9 @@ import { taken } from '../http/refusals';
 import { foundOrg } from '../orgs/found-org';
 import { OrgsService } from '../orgs/orgs.service';
 import { Runtime } from '../runtime';
+import { joinAsInvited, takeInvitation } from '../teams/redeem-invitation';
 import { LoginThrottle } from './login-throttle';
-import { hashPassword, verifyPassword } from './passwords';
+import { RATES, countFromAddress } from './rates';
 
 @Injectable()
 export class AccountsService {
@@ -23,27 +25,36 @@ export class AccountsService {
     private readonly orgs: OrgsService,
   ) {}
 
-  async signUp({ email, password, name, orgName }: Signup): Promise<SignedUp> {
+  async signUp(
+    { email, password, name, orgName, inviteToken }: Signup,
+    clientAddress: string,
+  ): Promise<SignedUp> {
+    await countFromAddress(this.db, RATES.signups, clientAddress);
     const passwordHash = await hashPassword(password);
     const actor = { id: newId('usr'), email, name: name ?? null };
     return this.db.$transaction(async (tx) => {
-      if (this.runtime.config.signup === 'invite') await requireFirstAccount(tx);
+      // Before the account is made, so that a made-up invitation does not tell which addresses have one.
+      const invitation = inviteToken === undefined ? undefined : await takeInvitation(tx, inviteToken, email);
+      if (!invitation && this.runtime.config.signup === 'invite') await requireFirstAccount(tx);
       const [user] = await tx.user.createManyAndReturn({
         data: { ...actor, passwordHash },
         skipDuplicates: true,
       });
       if (!user) throw taken('email', `${email} has an account already. Log in instead.`);
-      const org = await foundOrg(tx, actor, { name: orgName ?? name ?? email.replace(/@.*/, '') });
+      const org = invitation
+        ? await joinAsInvited(tx, actor, invitation)
+        : await foundOrg(tx, actor, { name: orgName ?? name ?? email.replace(/@.*/, '') });
       return { token: await this.logins.start(user.id, tx), user: presentUser(user), org };
     });
   }
 
-  logIn({ email, password }: Credentials, clientAddress: string): Promise<LoggedIn> {
-    return this.throttle.attempt(email, clientAddress, async () => {
-      const user = await this.db.user.findUnique({ where: { email } });
+  async logIn({ email, password }: Credentials, clientAddress: string): Promise<LoggedIn> {
+    const user = await this.db.user.findUnique({ where: { email } });
+    return this.throttle.attempt({ email, passwordHash: user?.passwordHash }, clientAddress, async () => {
       const matches = await verifyPassword(password, user?.passwordHash);
-      if (!user || !matches) throw new Refusal('UNAUTHENTICATED', 'The email or the password is wrong.');
-      return { token: await this.logins.start(user.id), user: presentUser(user) };
+      const token = user && matches && (await this.startLogin(user));
+      if (!user || !token) throw new Refusal('UNAUTHENTICATED', 'The email or the password is wrong.');
+      return { token, user: presentUser(user) };
     });
   }
 
@@ -51,9 +62,27 @@ export class AccountsService {
     return this.logins.end(scope);
   }
 
-  async me(scope: UserScope): Promise<Me> {
-    const user = await this.db.user.findUniqueOrThrow({ where: { id: scope.actor.id } });
-    return { user: presentUser(user), orgs: await this.orgs.all(scope) };
+  async me(caller: Caller): Promise<Me> {
+    const { actor, credential } = caller;
+    const user = await this.db.user.findUniqueOrThrow({ where: { id: actor.id } });
+    return {
+      user: presentUser(user),
+      orgs: await this.orgs.all(caller),
+      ...(credential.kind === 'token' && { apiToken: credential.token }),
+    };
+  }
+
+  async update({ actor }: UserScope, patch: UserPatch): Promise<User> {
+    return presentUser(await this.db.user.update({ where: { id: actor.id }, data: patch }));
+  }
+
+  /** Undefined if the password changed while it was being checked: that change was to end every login. */
+  private startLogin({ id, passwordHash }: UserRow): Promise<string | undefined> {
+    return this.db.$transaction(async (tx) => {
+      const unchanged = await tx.$executeRaw`
+        SELECT FROM account WHERE id = ${id} AND "passwordHash" = ${passwordHash} FOR SHARE`;
+      return unchanged ? this.logins.start(id, tx) : undefined;
+    });
   }
 }
 

@@ -1,10 +1,12 @@
-import { createHash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { Refusal } from '@understudy/core';
 import { Database } from '../database/database';
+import { RATES, countAttempt, forgetAttempts } from './rates';
 
-const MAX_FAILURES = 10;
-const WINDOW_MS = 15 * 60 * 1000;
+interface Guessed {
+  email: string;
+  /** A new password starts a new count, so that whoever has just reset theirs is not kept waiting. */
+  passwordHash: string | undefined;
+}
 
 /** Limits failed logins for each pair of email and address, so that a guesser cannot lock the owner out. */
 @Injectable()
@@ -14,12 +16,16 @@ export class LoginThrottle {
   constructor(private readonly db: Database) {}
 
   /** An attempt counts as failed until it has succeeded, so guesses sent all at once gain nothing. */
-  attempt<Result>(email: string, clientAddress: string, logIn: () => Promise<Result>): Promise<Result> {
-    const key = createHash('sha256').update(`${clientAddress} ${email}`).digest('hex');
+  attempt<Result>(
+    { email, passwordHash = '' }: Guessed,
+    clientAddress: string,
+    logIn: () => Promise<Result>,
+  ): Promise<Result> {
+    const key = `${clientAddress} ${email} ${passwordHash}`;
     return this.inTurn(key, async () => {
-      await this.countFailure(key);
+      await countAttempt(this.db, RATES.failedLogins, key);
       const result = await logIn();
-      await this.db.loginFailure.deleteMany({ where: { key } });
+      await forgetAttempts(this.db, RATES.failedLogins, key);
       return result;
     });
   }
@@ -33,24 +39,5 @@ export class LoginThrottle {
     } finally {
       if (this.lastInLine.get(key) === turn) this.lastInLine.delete(key);
     }
-  }
-
-  private async countFailure(key: string): Promise<void> {
-    const now = Date.now();
-    await this.db.loginFailure.deleteMany({ where: { expiresAt: { lte: new Date(now) } } });
-    const { count, expiresAt } = await this.db.loginFailure.upsert({
-      where: { key },
-      create: { key, count: 1, expiresAt: new Date(now + WINDOW_MS) },
-      update: { count: { increment: 1 } },
-    });
-    if (count <= MAX_FAILURES) return;
-    const retryAfterSeconds = Math.ceil((expiresAt.getTime() - now) / 1000);
-    throw new Refusal(
-      'RATE_LIMITED',
-      `${MAX_FAILURES} logins have failed. Try again in ${retryAfterSeconds} seconds.`,
-      {
-        retryAfterSeconds,
-      },
-    );
   }
 }

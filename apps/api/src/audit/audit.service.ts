@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type AuditEntry, type Page, type PageQuery, auditEntrySchema } from '@understudy/core/api';
+import { type AuditEntry, type AuditQuery, type Page, auditEntrySchema } from '@understudy/core/api';
 import { z } from 'zod';
 import { type OrgScope, visibleEnvironments } from '../access/scopes';
 import { Database } from '../database/database';
@@ -15,12 +15,22 @@ const entryId = z
 export class AuditService {
   constructor(private readonly db: Database) {}
 
-  async list(scope: OrgScope, query: PageQuery): Promise<Page<AuditEntry>> {
+  async list(scope: OrgScope, query: AuditQuery): Promise<Page<AuditEntry>> {
+    const { action, actorId, tokenId, environmentId, collectionId, targetId, since, until } = query;
+    const only = scope.token?.collectionId;
     const environments = await this.db.environment.findMany({ where: visibleEnvironments(scope) });
     const rows = await this.db.auditEntry.findMany({
       where: {
         orgId: scope.orgId,
         OR: [{ environmentId: null }, { environmentId: { in: environments.map(({ id }) => id) } }],
+        AND: only ? [{ collectionId: only }] : [],
+        action: { in: action },
+        actorId,
+        tokenId,
+        environmentId,
+        collectionId,
+        targetId,
+        createdAt: { gte: dateOf(since), lt: dateOf(until) },
         id: { lt: readCursor(query, entryId) },
       },
       orderBy: { id: 'desc' },
@@ -28,6 +38,10 @@ export class AuditService {
     });
     return toPage(rows.map(presentEntry), query.limit, ({ id }) => id);
   }
+}
+
+function dateOf(epochMs: number | undefined): Date | undefined {
+  return epochMs === undefined ? undefined : new Date(epochMs);
 }
 
 function presentEntry(row: AuditRow): AuditEntry {

@@ -12,13 +12,15 @@ export interface AuditNote {
 
 export async function writeAudit(
   tx: Transaction,
-  { orgId, actor }: OrgScope,
+  { orgId, actor, token }: OrgScope,
   { action, targetId, details = {}, collection }: AuditNote,
 ): Promise<void> {
   await tx.auditEntry.createMany({
     data: {
       orgId,
       actor: JSON.stringify(actor),
+      actorId: actor.id,
+      tokenId: token?.id,
       action,
       targetId,
       environmentId: collection?.environmentId,

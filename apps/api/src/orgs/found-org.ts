@@ -7,6 +7,7 @@ import { newId } from '../database/ids';
 import { labelFrom, withRandomEnd } from '../database/labels';
 import type { Org as OrgRow } from '../generated/prisma/client';
 import { taken } from '../http/refusals';
+import { addMember } from '../teams/membership';
 import { presentOrg } from './present-org';
 
 /** Makes an organization with its shared environments and its first owner. */
@@ -26,11 +27,6 @@ export async function foundOrg(tx: Transaction, actor: Actor, wanted: NewOrg): P
 
 export function slugTaken(slug: string): Refusal {
   return taken('slug', `The slug "${slug}" is taken. Choose another.`);
-}
-
-async function addMember(tx: Transaction, { actor, orgId, role }: OrgScope): Promise<void> {
-  await tx.membership.create({ data: { orgId, userId: actor.id, role } });
-  await tx.environment.create({ data: { id: newId('env'), orgId, kind: 'development', ownerId: actor.id } });
 }
 
 async function insertOrg(tx: Transaction, { name, slug: chosen }: NewOrg): Promise<OrgRow> {

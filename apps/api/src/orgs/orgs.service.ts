@@ -7,7 +7,7 @@ import {
   type PageQuery,
   idSchema,
 } from '@understudy/core/api';
-import { type OrgScope, type UserScope, ownMemberships } from '../access/scopes';
+import { type Caller, type OrgScope, type UserScope, ownMemberships } from '../access/scopes';
 import { changedFields } from '../changes/changed-fields';
 import { Changes, type OrgChange } from '../changes/changes';
 import { Database, isUniqueViolation } from '../database/database';
@@ -23,7 +23,7 @@ export class OrgsService {
     private readonly changes: Changes,
   ) {}
 
-  async all(scope: UserScope, { after, take }: { after?: string; take?: number } = {}): Promise<Org[]> {
+  async all(scope: Caller, { after, take }: { after?: string; take?: number } = {}): Promise<Org[]> {
     const memberships = await this.db.membership.findMany({
       where: { ...ownMemberships(scope), orgId: { gt: after } },
       include: { org: true },

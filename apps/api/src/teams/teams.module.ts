@@ -1,4 +1,17 @@
 import { Module } from '@nestjs/common';
+import { PasswordsController } from '../accounts/passwords.controller';
+import { PasswordsService } from '../accounts/passwords.service';
+import { InvitationsController } from './invitations.controller';
+import { InvitationsService } from './invitations.service';
+import { Letters } from './letters';
+import { MembersController } from './members.controller';
+import { MembersService } from './members.service';
+import { TeamChanges } from './team-changes';
+import { TokensController } from './tokens.controller';
+import { TokensService } from './tokens.service';
 
-@Module({})
+@Module({
+  controllers: [InvitationsController, MembersController, PasswordsController, TokensController],
+  providers: [InvitationsService, Letters, MembersService, PasswordsService, TeamChanges, TokensService],
+})
 export class TeamsModule {}

@@ -2,9 +2,20 @@ import { z } from 'zod';
 import { idSchema, nameSchema, storableText, timeSchema } from './fields';
 import { orgSchema } from './orgs';
 import { API_BASE, type RouteGroup } from './route';
+import { apiTokenSchema } from './tokens';
 
 const emailSchema = storableText.trim().toLowerCase().max(254);
 const passwordSchema = z.string().max(256);
+const newPasswordSchema = passwordSchema.min(8, 'Must be at least 8 characters.');
+
+/** Without the characters that would make a mail header read it as a name, a comment or a list. */
+export const addressSchema = emailSchema.regex(
+  /^[^\s@\p{Cc}<>()[\],;:"\\]+@[^\s@\p{Cc}<>()[\],;:"\\]+$/u,
+  'Must be one email address, such as you@example.com.',
+);
+
+/** The last part of the link in an invitation or a password reset. */
+export const linkTokenSchema = z.string().trim().min(1, 'Must not be blank.').max(200);
 
 export const userSchema = z
   .object({ id: idSchema, email: z.string(), name: z.string().nullable(), createdAt: timeSchema })
@@ -12,13 +23,11 @@ export const userSchema = z
 export type User = z.output<typeof userSchema>;
 
 const signupSchema = z.strictObject({
-  email: emailSchema.regex(
-    /^[^\s@\p{Cc}]+@[^\s@\p{Cc}]+$/u,
-    'Must be an email address, such as you@example.com.',
-  ),
-  password: passwordSchema.min(8, 'Must be at least 8 characters.'),
+  email: addressSchema,
+  password: newPasswordSchema,
   name: nameSchema.optional(),
-  orgName: nameSchema.optional(),
+  orgName: nameSchema.optional().describe('Not used with an invitation'),
+  inviteToken: linkTokenSchema.optional().describe('Join the inviting organization, and make none'),
 });
 export type Signup = z.output<typeof signupSchema>;
 
@@ -31,19 +40,35 @@ export type LoggedIn = z.output<typeof loggedInSchema>;
 const signedUpSchema = loggedInSchema.extend({ org: orgSchema });
 export type SignedUp = z.output<typeof signedUpSchema>;
 
-const meSchema = z.object({ user: userSchema, orgs: z.array(orgSchema) });
+const meSchema = z.object({
+  user: userSchema,
+  orgs: z.array(orgSchema).describe('For an API token, its own alone'),
+  apiToken: apiTokenSchema.optional().describe('Set if the call was made with one'),
+});
 export type Me = z.output<typeof meSchema>;
+
+const userPatchSchema = z.strictObject({ name: nameSchema.nullable().optional() });
+export type UserPatch = z.output<typeof userPatchSchema>;
+
+const passwordChangeSchema = z.strictObject({
+  currentPassword: passwordSchema,
+  newPassword: newPasswordSchema,
+});
+export type PasswordChange = z.output<typeof passwordChangeSchema>;
+
+const passwordResetSchema = z.strictObject({ token: linkTokenSchema, password: newPasswordSchema });
+export type PasswordReset = z.output<typeof passwordResetSchema>;
 
 export const accountRoutes = {
   signup: {
     method: 'POST',
     path: `${API_BASE}/signup`,
-    summary: 'Make an account with an organization of its own, and log in',
+    summary: 'Make an account, in a new organization or the inviting one, and log in',
     access: { scope: 'public' },
     body: signupSchema,
     status: 201,
     response: signedUpSchema,
-    errors: ['FORBIDDEN', 'CONFLICT'],
+    errors: ['FORBIDDEN', 'NOT_FOUND', 'CONFLICT', 'RATE_LIMITED'],
   },
   login: {
     method: 'POST',
@@ -65,7 +90,42 @@ export const accountRoutes = {
     method: 'GET',
     path: `${API_BASE}/me`,
     summary: 'Get your account and your organizations',
-    access: { scope: 'user' },
+    access: { scope: 'caller' },
     response: meSchema,
+  },
+  update: {
+    method: 'PATCH',
+    path: `${API_BASE}/me`,
+    summary: 'Change your name',
+    access: { scope: 'user' },
+    body: userPatchSchema,
+    response: userSchema,
+  },
+  changePassword: {
+    method: 'POST',
+    path: `${API_BASE}/me/password`,
+    summary: 'Change your password, and end your other logins',
+    access: { scope: 'user' },
+    body: passwordChangeSchema,
+    status: 204,
+    errors: ['RATE_LIMITED'],
+  },
+  requestReset: {
+    method: 'POST',
+    path: `${API_BASE}/password-resets`,
+    summary: 'Mail a link that sets a new password, if the address has an account',
+    access: { scope: 'public' },
+    body: z.strictObject({ email: addressSchema }),
+    status: 204,
+    errors: ['CONFLICT', 'RATE_LIMITED'],
+  },
+  confirmReset: {
+    method: 'POST',
+    path: `${API_BASE}/password-resets/confirm`,
+    summary: "Set a new password with a link's token, and end every login",
+    access: { scope: 'public' },
+    body: passwordResetSchema,
+    status: 204,
+    errors: ['NOT_FOUND'],
   },
 } satisfies RouteGroup;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { idSchema, nameSchema, timeSchema } from './fields';
 import { pageOf, pageQuerySchema } from './page';
-import { API_BASE, MEMBERS_OF_ORG, ORG_PATH, ROLES, type RouteGroup } from './route';
+import { ADMINS_OF_ORG, API_BASE, MEMBERS_OF_ORG, ORG_PATH, ROLES, type RouteGroup } from './route';
 
 const slugSchema = z
   .string()
@@ -61,7 +61,7 @@ export const orgRoutes = {
     method: 'PATCH',
     path: ORG_PATH,
     summary: "Change an organization's name or slug",
-    access: { scope: 'org', role: 'admin' },
+    access: ADMINS_OF_ORG,
     body: orgPatchSchema,
     response: orgSchema,
     errors: ['CONFLICT'],

@@ -9,12 +9,21 @@ export const COLLECTION_PATH = `${ORG_PATH}/collections/:collection`;
 export const ROLES = ['member', 'admin', 'owner'] as const;
 export type Role = (typeof ROLES)[number];
 
+export function hasRole(role: Role, needed: Role): boolean {
+  return ROLES.indexOf(role) >= ROLES.indexOf(needed);
+}
+
 /** Who may call a route. `org` and `collection` refer to the path's parameters of those names. */
 export type Access =
   | { scope: 'public' }
+  // A person who has logged in. No API token will do.
   | { scope: 'user' }
+  // A login or any API token.
+  | { scope: 'caller' }
   | { scope: 'org'; role: Role }
-  | { scope: 'collection'; role: Role; evenIfDeleted?: true };
+  | { scope: 'collection'; role: Role; evenIfDeleted?: true }
+  // A collection's token, on a path that names neither organization nor collection.
+  | { scope: 'token-collection' };
 
 /** One route of the admin API. It feeds access control, validation, OpenAPI and clients. */
 export interface Route {
@@ -32,6 +41,11 @@ export interface Route {
   rawBody?: true;
   /** Set on a route other than a GET that changes nothing, so that a read-only token may call it. */
   readsOnly?: true;
+  /**
+   * Set where a route shows or makes something outside the collection of a collection's token, which is then
+   * refused. An organization's routes that change anything refuse such a token as it is.
+   */
+  reachesBeyond?: true;
   /** The media type of a reply that is not JSON. */
   produces?: string;
   /** 200 if omitted. */
@@ -44,4 +58,5 @@ export interface Route {
 export type RouteGroup = Record<string, Route>;
 
 export const MEMBERS_OF_ORG = { scope: 'org', role: 'member' } as const satisfies Access;
+export const ADMINS_OF_ORG = { scope: 'org', role: 'admin' } as const satisfies Access;
 export const MEMBERS_OF_COLLECTION = { scope: 'collection', role: 'member' } as const satisfies Access;

@@ -1,0 +1,94 @@
+import { Injectable } from '@nestjs/common';
+import { Refusal } from '@understudy/core';
+import type { PasswordChange, PasswordReset } from '@understudy/core/api';
+import { hashPassword, verifyPassword } from '@understudy/platform/passwords';
+import type { UserScope } from '../access/scopes';
+import { hashOf, newSecretToken } from '../access/secret-tokens';
+import { Database } from '../database/database';
+import type { User as UserRow } from '../generated/prisma/client';
+import { invalid } from '../http/refusals';
+import { Runtime } from '../runtime';
+import { Letters } from '../teams/letters';
+import { LoginThrottle } from './login-throttle';
+import { RATES, countAttempt, countFromAddress } from './rates';
+
+const RESET_LIFETIME_MS = 60 * 60 * 1000;
+
+@Injectable()
+export class PasswordsService {
+  constructor(
+    private readonly db: Database,
+    private readonly runtime: Runtime,
+    private readonly throttle: LoginThrottle,
+    private readonly letters: Letters,
+  ) {}
+
+  async change(
+    { actor, credential }: UserScope,
+    { currentPassword, newPassword }: PasswordChange,
+    clientAddress: string,
+  ): Promise<void> {
+    const user = await this.db.user.findUniqueOrThrow({ where: { id: actor.id } });
+    await this.throttle.attempt(user, clientAddress, async () => {
+      const matches = await verifyPassword(currentPassword, user.passwordHash);
+      if (matches && (await this.replace(user, newPassword, credential.tokenHash))) return;
+      // Not a 401, which clients take for the end of their login.
+      throw invalid([{ path: 'currentPassword', message: 'This is not your current password.' }]);
+    });
+  }
+
+  async requestReset(email: string, clientAddress: string): Promise<void> {
+    if (!this.letters.canMail) {
+      throw new Refusal(
+        'CONFLICT',
+        'This Understudy sends no mail (UNDERSTUDY_SMTP_URL is not set). ' +
+          'Ask its operator to run `understudy reset-password <email>`.',
+      );
+    }
+    await countFromAddress(this.db, RATES.resetsAsked, clientAddress);
+    await countAttempt(this.db, RATES.resetsOfEmail, email);
+    // Not awaited, so that the reply's timing does not tell whether the address has an account.
+    this.mailLink(email).catch((error: unknown) => {
+      this.runtime.log.error({ err: error }, 'a password reset could not be made');
+    });
+  }
+
+  async confirmReset({ token, password }: PasswordReset): Promise<void> {
+    const user = await this.db.user.findFirst({
+      where: { resets: { some: { tokenHash: hashOf(token), expiresAt: { gt: new Date() } } } },
+    });
+    if (user && (await this.replace(user, password))) return;
+    throw new Refusal(
+      'NOT_FOUND',
+      'This reset link is unknown, used or over an hour old. Ask for a new one.',
+    );
+  }
+
+  /** Earlier links stay good, or a stranger could keep spoiling the one that the owner is about to open. */
+  private async mailLink(email: string): Promise<void> {
+    const user = await this.db.user.findUnique({ where: { email } });
+    if (!user) return;
+    const { token, tokenHash } = newSecretToken('reset');
+    await this.db.passwordReset.deleteMany({ where: { userId: user.id, expiresAt: { lte: new Date() } } });
+    await this.db.passwordReset.create({
+      data: { tokenHash, userId: user.id, expiresAt: new Date(Date.now() + RESET_LIFETIME_MS) },
+    });
+    await this.letters.reset(email, token);
+  }
+
+  /** Ends all that the old password led to. False if another change came first, so a link works once. */
+  private async replace(
+    { id, passwordHash }: UserRow,
+    password: string,
+    keptLogin?: string,
+  ): Promise<boolean> {
+    const data = { passwordHash: await hashPassword(password) };
+    return this.db.$transaction(async (tx) => {
+      const { count } = await tx.user.updateMany({ where: { id, passwordHash }, data });
+      if (count === 0) return false;
+      await tx.login.deleteMany({ where: { userId: id, tokenHash: { not: keptLogin } } });
+      await tx.passwordReset.deleteMany({ where: { userId: id } });
+      return true;
+    });
+  }
+}

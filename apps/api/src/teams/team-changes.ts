@@ -1,0 +1,18 @@
+import { Injectable } from '@nestjs/common';
+import { requireStanding } from '../access/rights';
+import type { OrgScope } from '../access/scopes';
+import { Changes, type OrgChange } from '../changes/changes';
+
+/** Changes to who may do what. They take turns, so each sees the roles and the counts that the last one left. */
+@Injectable()
+export class TeamChanges {
+  constructor(private readonly changes: Changes) {}
+
+  make<Result>(scope: OrgScope, work: (change: OrgChange) => Promise<Result>): Promise<Result> {
+    const inTurn = async (change: OrgChange): Promise<Result> => {
+      await requireStanding(change.tx, scope);
+      return work(change);
+    };
+    return this.changes.toOrg(scope, inTurn, { exclusive: true });
+  }
+}

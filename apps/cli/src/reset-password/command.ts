@@ -1,0 +1,38 @@
+import { randomBytes } from 'node:crypto';
+import { StartupError, loadConfig } from '@understudy/platform/config';
+import { hashPassword } from '@understudy/platform/passwords';
+import { Command } from 'commander';
+import { connectToInstance } from './instance-database';
+
+export const resetPasswordCommand = new Command('reset-password')
+  .description('give an account a new password, print it, and end its logins; run it where Understudy runs')
+  .argument('<email>', "the account's address")
+  .option('--json', 'print {email, password}')
+  .action(async (given: string, { json }: { json?: true }) => {
+    const email = given.trim().toLowerCase();
+    const password = randomBytes(12).toString('hex');
+    await setPassword(email, await hashPassword(password));
+    console.log(
+      json
+        ? JSON.stringify({ email, password })
+        : `The password of ${email} is now ${password}\nIts logins have ended. Its API tokens still work.`,
+    );
+  });
+
+async function setPassword(email: string, passwordHash: string): Promise<void> {
+  const database = await connectToInstance(loadConfig());
+  try {
+    await database.query('BEGIN');
+    const { rows } = await database.query<{ id: string }>(
+      'UPDATE account SET "passwordHash" = $2 WHERE email = $1 RETURNING id',
+      [email, passwordHash],
+    );
+    const id = rows[0]?.id;
+    if (id === undefined) throw new StartupError(`No account has the address ${JSON.stringify(email)}.`);
+    await database.query('DELETE FROM login WHERE "userId" = $1', [id]);
+    await database.query('DELETE FROM password_reset WHERE "userId" = $1', [id]);
+    await database.query('COMMIT');
+  } finally {
+    await database.end();
+  }
+}
