@@ -207,3 +207,31 @@ describe('the audit list', () => {
     expect(await collection.rules()).toHaveLength(1);
   });
 });
+
+test('a rotated key works at once, and the old one does not', async () => {
+  const collection = await owner.createCollection({ settings: { requireKey: true } });
+  await collection.addRule(mockOf('/a', 'fixture'));
+  const statusWith = async ({ proxyUrl }) =>
+    (await collection.call('GET', '/a', undefined, { 'x-understudy-key': new URL(proxyUrl).password }))
+      .status;
+  expect(await statusWith(collection)).toBe(200);
+  const { body: rotated } = await owner.post(`${collection.path}/rotate-key`);
+  expect([await statusWith(collection), await statusWith(rotated)]).toEqual([401, 200]);
+});
+
+test('an organization holds 1,000 collections, however they come', async () => {
+  const account = await signUp(stack);
+  const [deleted, live] = [await account.createCollection(), await account.createCollection()];
+  await account.delete(deleted.path);
+  await sql(
+    stack,
+    `INSERT INTO collection (id, subdomain, "orgId", "environmentId", name, settings, "sealedKey")
+     SELECT id || n, subdomain || n, "orgId", "environmentId", name, settings, "sealedKey"
+     FROM collection, generate_series(1, 998) n WHERE id = $1`,
+    [live.id],
+  );
+  expect(await race(3, () => create(account, {}))).toEqual([201, 409, 409]);
+  const copy = await account.post(`${live.path}/copy`, { environmentId: account.environments.staging });
+  expectRefusal(copy, 409, 'CONFLICT', /at most 1000 collections/);
+  expectRefusal(await account.post(`${deleted.path}/restore`), 409, 'CONFLICT', /at most 1000 collections/);
+});

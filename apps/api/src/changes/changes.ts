@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { requireStanding } from '../access/rights';
 import type { CollectionScope, OrgScope } from '../access/scopes';
 import { type AuditNote, writeAudit } from '../audit/write-audit';
 import { Database, type Transaction } from '../database/database';
@@ -46,6 +47,7 @@ export class Changes {
         ? await tx.$executeRaw`SELECT FROM org WHERE id = ${scope.orgId} FOR UPDATE`
         : await tx.$executeRaw`SELECT FROM org WHERE id = ${scope.orgId} FOR KEY SHARE`;
       if (locked === 0) throw notFound('organization', scope.orgId);
+      await requireStanding(tx, scope);
       return work({
         tx,
         record: (note) => writeAudit(tx, scope, note),
@@ -56,16 +58,20 @@ export class Changes {
     return result;
   }
 
+  /** `source` is another collection that the work reads. Nobody can write to that either until the commit. */
   toCollection<Result>(
     scope: CollectionScope,
     work: (change: CollectionChange) => Promise<Result>,
-    { evenIfDeleted = false } = {},
+    { evenIfDeleted = false, source }: { evenIfDeleted?: boolean; source?: CollectionScope } = {},
   ): Promise<Result> {
     const id = scope.collectionId;
     return this.toOrg(scope, async ({ tx, record, affects }) => {
+      // Two collections are always locked in the order of their ids, so that opposite promotions cannot deadlock.
+      if (source && source.collectionId < id) await holdStill(tx, source);
       const [collection] = await tx.$queryRaw<CollectionRow[]>`
         SELECT * FROM collection WHERE id = ${id} FOR NO KEY UPDATE`;
       if (!collection || (collection.deletedAt && !evenIfDeleted)) throw notFound('collection', id);
+      if (source && source.collectionId > id) await holdStill(tx, source);
       // Even if nothing changes: the repeat of a write that was pending must learn whether it still is.
       affects(collection.subdomain);
 
@@ -82,4 +88,12 @@ export class Changes {
       });
     });
   }
+}
+
+/** Keeps writes out of a collection until the commit, so that all that is read of it is from one moment. */
+export async function holdStill(tx: Transaction, { collectionId }: CollectionScope): Promise<CollectionRow> {
+  const [collection] = await tx.$queryRaw<CollectionRow[]>`
+    SELECT * FROM collection WHERE id = ${collectionId} FOR SHARE`;
+  if (!collection || collection.deletedAt) throw notFound('collection', collectionId);
+  return collection;
 }

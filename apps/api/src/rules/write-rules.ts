@@ -1,5 +1,5 @@
-// Every write to a rule's row is here. Each stamps the row with the collection's revision, since gateways load
-// only the rows that are newer than their copy.
+// Every write to a rule's row is here or in carry-rules.ts. Each stamps the row with the collection's revision,
+// since gateways load only the rows that are newer than their copy.
 import { DEFAULT_RULE, type RuleDefinition, readRule, storeRule } from '@understudy/core';
 import type { Rule } from '@understudy/core/api';
 import { within } from '../access/scopes';
@@ -10,7 +10,7 @@ import type { Rule as StoredRow } from '../generated/prisma/client';
 import { afterSwitch } from './parked-configs';
 import { presentRule } from './present-rule';
 
-type RuleWrite = Pick<CollectionChange, 'tx' | 'scope' | 'revision'>;
+export type RuleWrite = Pick<CollectionChange, 'tx' | 'scope' | 'revision'>;
 
 /** Default rules pair with each other, so they share a key. */
 const DEFAULT_KEY = 'default';
@@ -110,7 +110,7 @@ async function updateRow(
   return { ...row, ...data };
 }
 
-async function appendVersions({ tx, scope }: RuleWrite, rules: { id: string }[]): Promise<void> {
+export async function appendVersions({ tx, scope }: RuleWrite, rules: { id: string }[]): Promise<void> {
   await tx.$executeRaw`
     INSERT INTO rule_version ("ruleId", version, author, outline, config, "createdAt")
     SELECT id, version, ${JSON.stringify(scope.actor)}, outline, config, "updatedAt"

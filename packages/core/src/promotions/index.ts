@@ -1,0 +1,3 @@
+export * from './differences';
+export * from './plan';
+export * from './report';
