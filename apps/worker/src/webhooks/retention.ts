@@ -4,7 +4,10 @@ import type { Pool } from '@understudy/platform/database';
 const DAY_MS = 86_400_000;
 const ROWS_AT_ONCE = 5000;
 
-/** Deletes the deliveries that finished longer ago than their collection's `retentionDays`. */
+/**
+ * Deletes the deliveries that finished longer ago than their collection's `retentionDays`. One that was cancelled
+ * before its first turn stays until then, as the webhook after it waits for that.
+ */
 export async function deleteExpired(pool: Pool): Promise<void> {
   const { rows } = await pool.query<{ id: string; settings: string }>(
     `SELECT id, settings FROM collection c

@@ -31,6 +31,8 @@ export const sendWebhooks: Feature = (context) => {
   // A job ends as soon as it is in its lane, so no receiver holds up the queue. One that is early goes back.
   queues.work(WEBHOOK_TIMER, (timer) => Promise.resolve(plan(timer)), { concurrency: 16 });
   queues.every('webhooks.retention', RETENTION_EVERY_MS, () => deleteExpired(pool));
+  // A laptop's Understudy may never run for that long.
+  deleteExpired(pool).catch(complain);
 
   // On a timer of its own, as it must work while the queue does not.
   let sweeping: Promise<void> | undefined;

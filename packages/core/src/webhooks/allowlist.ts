@@ -3,7 +3,7 @@ import { parseTarget } from '../http/target';
 
 const IPV4 = /^[\d.]+$/;
 const HOST = /^(?:[\w-]{1,63}(?:\.[\w-]{1,63})*|\[[\da-f:]+\])$/;
-const PATTERN = /^(\*\.)?(\[[^\]]*\]|[^\s:/\\?#@*%]+)(?::(\d{1,5}))?$/;
+const PATTERN = /^(\*\.)?(\[[^\]]*\]|[^\s\p{Cc}:/\\?#@*%]+)(?::(\d{1,5}))?$/u;
 const PASTED_URL = /^https?:\/\/(?:[^/\\?#]*@)?([^/\\?#]*)/i;
 
 /** Gives the one spelling in which a pattern is stored and compared. */
