@@ -14,6 +14,11 @@ for (const { token, collection, method } of JSON.parse(attempts)) {
   const admitted = method
     ? control.admit(request, { method, access: { scope: 'token-collection' } })
     : control.admitToCollection(token, collection);
-  console.log(await admitted.then(({ collectionId }) => collectionId, ({ code }) => code));
+  console.log(
+    await admitted.then(
+      ({ collectionId }) => collectionId,
+      ({ code }) => code,
+    ),
+  );
 }
 await pool.end();

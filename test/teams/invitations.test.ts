@@ -1,4 +1,13 @@
-import { addColleague, dump, expectInvalid, expectRefusal, invite, race, sql, uniqueEmail } from '../api/fixtures';
+import {
+  addColleague,
+  dump,
+  expectInvalid,
+  expectRefusal,
+  invite,
+  race,
+  sql,
+  uniqueEmail,
+} from '../api/fixtures';
 import { apiClient, signUp } from '../support/api';
 import { useStack } from '../support/use-stack';
 
@@ -13,13 +22,18 @@ beforeAll(async () => {
 });
 
 const preview = (token) => anonymous.post('/invitations/preview', { token });
-const expire = ({ id }) => sql(stack, `UPDATE invitation SET "expiresAt" = now() - interval '1 s' WHERE id = $1`, [id]);
+const expire = ({ id }) =>
+  sql(stack, `UPDATE invitation SET "expiresAt" = now() - interval '1 s' WHERE id = $1`, [id]);
 
 test('without SMTP there is a link to copy, which is given once and not stored', async () => {
   const { status, body } = await owner.post(path, { email: ' New@Example.test ' });
   const { token, url, mailQueued, ...listed } = body;
   expect([status, url, mailQueued]).toEqual([201, `http://localhost:${stack.port}/invite/${token}`, false]);
-  expect(listed).toMatchObject({ email: 'new@example.test', role: 'member', invitedBy: { email: owner.email } });
+  expect(listed).toMatchObject({
+    email: 'new@example.test',
+    role: 'member',
+    invitedBy: { email: owner.email },
+  });
   expect((listed.expiresAt - listed.createdAt) / 86_400_000).toBeCloseTo(7);
   expect((await owner.get(path)).body.items).toEqual([listed]);
   expect(await dump(stack)).not.toContain(token);
@@ -46,7 +60,11 @@ test('an account accepts one for its own address, once', async () => {
   const guest = await signUp(stack);
   const { token } = await invite(owner, guest.email);
   expectRefusal(await owner.post('/invitations/accept', { token }), 403, 'FORBIDDEN');
-  expectRefusal(await anonymous.post('/signup', { email: guest.email, password, inviteToken: token }), 409, 'CONFLICT');
+  expectRefusal(
+    await anonymous.post('/signup', { email: guest.email, password, inviteToken: token }),
+    409,
+    'CONFLICT',
+  );
   expect(await race(3, () => guest.post('/invitations/accept', { token }))).toEqual([200, 404, 404]);
   expect((await guest.get(owner.orgPath)).body.role).toBe('member');
   expectRefusal(await owner.post(path, { email: guest.email }), 409, 'CONFLICT', /member already/);
@@ -60,7 +78,11 @@ test('resending renews it and ends the old link; deleting ends the new one', asy
   expectRefusal(late, 404, 'NOT_FOUND', /expired/);
 
   const { body: second } = await owner.post(`${path}/${first.id}/resend`);
-  expect([second.id, (await preview(first.token)).status, (await preview(second.token)).status]).toEqual([first.id, 404, 200]);
+  expect([second.id, (await preview(first.token)).status, (await preview(second.token)).status]).toEqual([
+    first.id,
+    404,
+    200,
+  ]);
   expect((await owner.delete(`${path}/${first.id}`)).status).toBe(204);
   expectRefusal(await preview(second.token), 404, 'NOT_FOUND');
 });
@@ -87,10 +109,13 @@ test("a member has no part in them, and an admin none in an owner's", async () =
   expect((await admin.post(path, { email: uniqueEmail(), role: 'admin' })).status).toBe(201);
 });
 
-test.each(['nobody', 'a@example.test, b@example.test', 'a,b@example.test', '<a@example.test>', 'a@example.test\r\nBcc: b'])(
-  'the address %j is refused',
-  async (email) => expectInvalid(await owner.post(path, { email }), 'email'),
-);
+test.each([
+  'nobody',
+  'a@example.test, b@example.test',
+  'a,b@example.test',
+  '<a@example.test>',
+  'a@example.test\r\nBcc: b',
+])('the address %j is refused', async (email) => expectInvalid(await owner.post(path, { email }), 'email'));
 
 test('one address is sent ten in an hour, and the last link outlives the refusal', async () => {
   let last = await invite(owner);
@@ -108,16 +133,31 @@ test('an organization holds 500 invitations and 1,000 members', async () => {
      SELECT 'inv_' || n, n, $1, $2, n, 'member', now() FROM generate_series(1, 499) n`,
     [host.org.id, host.user.id],
   );
-  expectRefusal(await host.post(`${host.orgPath}/invitations`, { email: uniqueEmail() }), 409, 'CONFLICT', /500/);
+  expectRefusal(
+    await host.post(`${host.orgPath}/invitations`, { email: uniqueEmail() }),
+    409,
+    'CONFLICT',
+    /500/,
+  );
   await sql(
     stack,
     `WITH made AS (INSERT INTO account (id, email, "passwordHash") SELECT 'usr_' || n, n, '' FROM generate_series(1, 999) n RETURNING id)
      INSERT INTO membership ("orgId", "userId", role) SELECT $1, id, 'member' FROM made`,
     [host.org.id],
   );
-  expectRefusal(await anonymous.post('/signup', { email, password, inviteToken: token }), 409, 'CONFLICT', /1000/);
+  expectRefusal(
+    await anonymous.post('/signup', { email, password, inviteToken: token }),
+    409,
+    'CONFLICT',
+    /1000/,
+  );
 });
 
 test('without SMTP a password reset says whom to ask', async () => {
-  expectRefusal(await anonymous.post('/password-resets', { email: owner.email }), 409, 'CONFLICT', /reset-password/);
+  expectRefusal(
+    await anonymous.post('/password-resets', { email: owner.email }),
+    409,
+    'CONFLICT',
+    /reset-password/,
+  );
 });

@@ -1,6 +1,18 @@
-import { addColleague, allPages, expectInvalid, expectRefusal, invite, makeToken, mockOf, race, sql } from '../api/fixtures';
+import pg from 'pg';
+import {
+  addColleague,
+  allPages,
+  expectInvalid,
+  expectRefusal,
+  invite,
+  makeToken,
+  mockOf,
+  race,
+  sql,
+} from '../api/fixtures';
 import { apiClient, signUp, succeeded } from '../support/api';
 import { useStack } from '../support/use-stack';
+import { eventually } from '../support/wait';
 
 const stack = useStack();
 const anonymous = apiClient(stack);
@@ -18,7 +30,10 @@ const audit = async (query) => succeeded(await owner.get(`${owner.orgPath}/audit
 test('every member sees who is in the organization, page by page', async () => {
   const pages = await allPages(member, `${owner.orgPath}/members?limit=2`);
   expect(pages.map((page) => page.map(({ email, role }) => [email, role]))).toEqual([
-    [[owner.email, 'owner'], [admin.email, 'admin']],
+    [
+      [owner.email, 'owner'],
+      [admin.email, 'admin'],
+    ],
     [[member.email, 'member']],
   ]);
 });
@@ -34,7 +49,10 @@ test('a member changes nobody, and an admin cannot make, change or remove an own
 
 test('a role changes at once, with one audit entry for one change', async () => {
   for (const role of ['admin', 'admin', 'member']) {
-    expect((await admin.patch(pathOf(member), { role })).body).toMatchObject({ userId: member.user.id, role });
+    expect((await admin.patch(pathOf(member), { role })).body).toMatchObject({
+      userId: member.user.id,
+      role,
+    });
     expect((await member.get(owner.orgPath)).body.role).toBe(role);
   }
   expect(await audit('action=member.updated')).toMatchObject([
@@ -60,7 +78,9 @@ test.each([
     await admin.post('/invitations/accept', { token: (await invite(host, admin.email, 'owner')).token });
     const both = [owner, admin].map((api) => ({ api, path: pathOf(api, host) }));
     expect(await race(2, (n) => act(both[n], both[1 - n]))).toEqual(statuses);
-    expect(await sql(stack, `SELECT FROM membership WHERE "orgId" = $1 AND role = 'owner'`, [id])).toHaveLength(1);
+    expect(
+      await sql(stack, `SELECT FROM membership WHERE "orgId" = $1 AND role = 'owner'`, [id]),
+    ).toHaveLength(1);
   }
 });
 
@@ -69,7 +89,9 @@ test("a leaver's development collections stop being served, and return with the 
   const environments = async () => (await leaver.get(`${owner.orgPath}/environments`)).body.items;
   const before = await environments();
   const create = async (environmentId) => {
-    const made = succeeded(await leaver.post(`${owner.orgPath}/collections`, { name: 'Mine', environmentId }));
+    const made = succeeded(
+      await leaver.post(`${owner.orgPath}/collections`, { name: 'Mine', environmentId }),
+    );
     const path = `${owner.orgPath}/collections/${made.id}`;
     await leaver.post(`${path}/rules`, mockOf('/a', 'mine'));
     return { path, served: async () => (await fetch(`${made.url}/a`)).status };
@@ -91,17 +113,44 @@ test("a leaver's development collections stop being served, and return with the 
   expectRefusal(await token.get(owner.orgPath), 401, 'UNAUTHENTICATED');
 });
 
+test('a write that was admitted before its author was removed changes nothing', async () => {
+  const leaver = await addColleague(stack, owner);
+  const { path, rules } = await owner.createCollection();
+  const waiting = (count) =>
+    eventually(
+      async () =>
+        (await sql(stack, `SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock'`)).length >= count,
+    );
+  const holder = new pg.Client(stack.databaseUrl);
+  await holder.connect();
+  await holder.query('BEGIN');
+  await holder.query('SELECT FROM org WHERE id = $1 FOR UPDATE', [owner.org.id]);
+
+  const removal = owner.delete(pathOf(leaver));
+  await waiting(1);
+  const write = leaver.post(`${path}/rules`, mockOf('/late', 1));
+  await waiting(2);
+  await holder.end();
+  expect([(await removal).status, (await write).status]).toEqual([204, 404]);
+  expect(await rules()).toMatchObject([{ isDefault: true }]);
+});
+
 test('an invitation goes when its sender could no longer make it', async () => {
   const sender = await addColleague(stack, owner, 'owner');
   const host = { ...sender, orgPath: owner.orgPath };
   const sent = [await invite(host, undefined, 'owner'), await invite(host, undefined, 'admin')];
   const previews = () =>
-    Promise.all(sent.map(async ({ token }) => (await anonymous.post('/invitations/preview', { token })).status));
+    Promise.all(
+      sent.map(async ({ token }) => (await anonymous.post('/invitations/preview', { token })).status),
+    );
   await owner.patch(pathOf(sender), { role: 'admin' });
   expect(await previews()).toEqual([404, 200]);
   await admin.delete(pathOf(sender));
   expect(await previews()).toEqual([404, 404]);
-  expect((await audit('action=invitation.deleted')).map(({ targetId }) => targetId)).toEqual([sent[1].id, sent[0].id]);
+  expect((await audit('action=invitation.deleted')).map(({ targetId }) => targetId)).toEqual([
+    sent[1].id,
+    sent[0].id,
+  ]);
 });
 
 test('the audit list is filtered by any of its fields, all at once', async () => {
@@ -122,7 +171,12 @@ test('the audit list is filtered by any of its fields, all at once', async () =>
   expect(await actions(`${here}&since=${createdAt}`)).toEqual(all.slice(0, 2));
   expect(await actions(`${here}&until=${createdAt}`)).toEqual(all.slice(2));
   expectInvalid(await owner.get(`${owner.orgPath}/audit?since=yesterday&targetId=%00`), 'targetId', 'since');
-  expectRefusal(await owner.get(`${owner.orgPath}/audit?action=rule`), 400, 'VALIDATION_FAILED', /rule\.created/);
+  expectRefusal(
+    await owner.get(`${owner.orgPath}/audit?action=rule`),
+    400,
+    'VALIDATION_FAILED',
+    /rule\.created/,
+  );
 });
 
 test('a person is in at most 200 organizations', async () => {

@@ -1,4 +1,13 @@
-import { dump, expectInvalid, expectRefusal, invite, makeToken, race, sql, uniqueEmail } from '../api/fixtures';
+import {
+  dump,
+  expectInvalid,
+  expectRefusal,
+  invite,
+  makeToken,
+  race,
+  sql,
+  uniqueEmail,
+} from '../api/fixtures';
 import { apiClient, signUp } from '../support/api';
 import { runCommand } from '../support/command';
 import { MailServer } from '../support/smtp';
@@ -28,7 +37,10 @@ async function askReset({ email }, nth = 1) {
 
 test('a name is set and cleared', async () => {
   const account = await signUp(stack);
-  expect((await account.patch('/me', { name: ' Tester ' })).body).toEqual({ ...account.user, name: 'Tester' });
+  expect((await account.patch('/me', { name: ' Tester ' })).body).toEqual({
+    ...account.user,
+    name: 'Tester',
+  });
   expect((await account.patch('/me', {})).body.name).toBe('Tester');
   expect((await account.patch('/me', { name: null })).body.name).toBeNull();
   expectInvalid(await account.patch('/me', { email: uniqueEmail() }), 'email');
@@ -38,14 +50,22 @@ test('a change needs the current password, and ends other logins and reset links
   const account = await signUp(stack);
   const other = apiClient(stack, (await logIn(account, account.password)).body.token);
   const [link, token] = [await askReset(account), await makeToken(stack, account, account.orgPath)];
-  const change = (currentPassword, newPassword) => account.post('/me/password', { currentPassword, newPassword });
+  const change = (currentPassword, newPassword) =>
+    account.post('/me/password', { currentPassword, newPassword });
   expectInvalid(await change('wrong', password), 'currentPassword');
   expectInvalid(await change(account.password, 'short'), 'newPassword');
   expect((await change(account.password, password)).status).toBe(204);
 
-  const replies = [await account.get('/me'), await token.get('/me'), await other.get('/me'), await confirm(link)];
+  const replies = [
+    await account.get('/me'),
+    await token.get('/me'),
+    await other.get('/me'),
+    await confirm(link),
+  ];
   expect(replies.map(({ status }) => status)).toEqual([200, 200, 401, 404]);
-  expect([(await logIn(account, account.password)).status, (await logIn(account, password)).status]).toEqual([401, 200]);
+  expect([(await logIn(account, account.password)).status, (await logIn(account, password)).status]).toEqual([
+    401, 200,
+  ]);
 });
 
 test('a mailed link works once, ends every login, and lifts the lock that guessing brought', async () => {
@@ -54,7 +74,10 @@ test('a mailed link works once, ends every login, and lifts the lock that guessi
   expect(await race(11, guess)).toEqual([...Array(10).fill(400), 429]);
   const [first, second] = [await askReset(account), await askReset(account, 2)];
   expect(await dump(stack)).not.toContain(first);
-  expectInvalid(await anonymous.post('/password-resets/confirm', { token: first, password: 'short' }), 'password');
+  expectInvalid(
+    await anonymous.post('/password-resets/confirm', { token: first, password: 'short' }),
+    'password',
+  );
 
   expect(await race(2, () => confirm(first))).toEqual([204, 404]);
   expectRefusal(await confirm(second), 404, 'NOT_FOUND');
@@ -71,7 +94,10 @@ test('a link expires', async () => {
 test('an address with no account gets the same answers, and no mail', async () => {
   const [unknown, known] = [uniqueEmail(), (await signUp(stack)).email];
   for (const email of [unknown, known]) {
-    expect(await race(6, () => anonymous.post('/password-resets', { email }))).toEqual([...Array(5).fill(204), 429]);
+    expect(await race(6, () => anonymous.post('/password-resets', { email }))).toEqual([
+      ...Array(5).fill(204),
+      429,
+    ]);
   }
   await smtp.mailTo(known, 5);
   expect(smtp.asked).not.toContain(unknown);
@@ -93,10 +119,10 @@ describe('an invitation', () => {
 
   test('stands when its mail cannot be queued', async () => {
     const owner = await signUp(stack);
-    const schemas = await sql(stack, `SELECT DISTINCT schemaname FROM pg_tables WHERE schemaname ILIKE '%bull%'`);
-    const [{ schemaname }] = schemas;
-    await sql(stack, `ALTER SCHEMA "${schemaname}" RENAME TO away`);
-    const { token, mailQueued } = await invite(owner).finally(() => sql(stack, `ALTER SCHEMA away RENAME TO "${schemaname}"`));
+    await sql(stack, 'ALTER SCHEMA bullmq RENAME TO away');
+    const { token, mailQueued } = await invite(owner).finally(() =>
+      sql(stack, 'ALTER SCHEMA away RENAME TO bullmq'),
+    );
     expect(mailQueued).toBe(false);
     expect((await anonymous.post('/invitations/preview', { token })).status).toBe(200);
   });

@@ -9,18 +9,24 @@ test('a team forms, promotes to production, reverts, and lets a colleague go', a
   const { orgPath, environments } = owner;
   const development = await owner.createCollection({ environmentId: environments.development });
   const charges = await development.addRule(mockOf('/charges', 'old'));
-  const copyTo = async (environmentId) => succeeded(await owner.post(`${development.path}/copy`, { environmentId }));
+  const copyTo = async (environmentId) =>
+    succeeded(await owner.post(`${development.path}/copy`, { environmentId }));
   const [staging, production] = [await copyTo(environments.staging), await copyTo(environments.production)];
   const [stagingPath, productionPath] = [staging, production].map(({ id }) => `${orgPath}/collections/${id}`);
   const served = async ({ url }, path) => {
     const { status, text } = await send('GET', url + path);
     return status === 200 ? text : status;
   };
-  const inProduction = async () => [await served(production, '/charges'), await served(production, '/refunds')];
+  const inProduction = async () => [
+    await served(production, '/charges'),
+    await served(production, '/refunds'),
+  ];
 
   // The colleague accepts an invitation.
   const { email, token: inviteToken } = await invite(owner);
-  const joined = succeeded(await apiClient(stack).post('/signup', { email, password: 'correct horse', inviteToken }));
+  const joined = succeeded(
+    await apiClient(stack).post('/signup', { email, password: 'correct horse', inviteToken }),
+  );
   expect(joined.org).toMatchObject({ id: owner.org.id, role: 'member' });
   const colleague = apiClient(stack, joined.token);
   const job = await makeToken(stack, colleague, orgPath);
@@ -36,7 +42,9 @@ test('a team forms, promotes to production, reverts, and lets a colleague go', a
   await development.updateRule(charges.id, { config: { body: 'new' } });
   await development.addRule(mockOf('/refunds', 'added'));
   const promote = async (fields) =>
-    succeeded(await owner.post(`${development.path}/promotions`, { targetCollectionId: production.id, ...fields }));
+    succeeded(
+      await owner.post(`${development.path}/promotions`, { targetCollectionId: production.id, ...fields }),
+    );
   const plan = await promote({ dryRun: true });
   expect([plan.id, plan.added.length, plan.changed.length, plan.removed]).toEqual([null, 1, 1, []]);
   expect(await inProduction()).toEqual(['old', 502]);

@@ -21,8 +21,14 @@ const shift = ({ id }, column, interval) =>
   sql(stack, `UPDATE api_token SET "${column}" = now() - $2::interval WHERE id = $1`, [id, interval]);
 
 test('a token is given once, is not stored, and ends when it is deleted', async () => {
-  const { status, body: { token, ...shown } } = await owner.post(path, { name: 'Deploy' });
-  expect([status, shown]).toMatchObject([201, { name: 'Deploy', collectionId: null, readOnly: false, expiresAt: null, lastUsedAt: null }]);
+  const {
+    status,
+    body: { token, ...shown },
+  } = await owner.post(path, { name: 'Deploy' });
+  expect([status, shown]).toMatchObject([
+    201,
+    { name: 'Deploy', collectionId: null, readOnly: false, expiresAt: null, lastUsedAt: null },
+  ]);
   expect(await listed(owner)).toEqual([shown]);
   expect(await dump(stack)).not.toContain(token);
 
@@ -85,7 +91,11 @@ test("a token has its maker's role, as it is now", async () => {
 
 test('a token made with another lasts no longer, and ends with it', async () => {
   const parent = await tokenOf(owner, { expiresAt: Date.now() + HOUR_MS });
-  expectRefusal(await parent.post(path, { name: 'Wider', expiresAt: parent.expiresAt + 1 }), 403, 'FORBIDDEN');
+  expectRefusal(
+    await parent.post(path, { name: 'Wider', expiresAt: parent.expiresAt + 1 }),
+    403,
+    'FORBIDDEN',
+  );
   const grandchild = await tokenOf(await tokenOf(parent, { expiresAt: null }));
   expect(grandchild.expiresAt).toBe(parent.expiresAt);
   await owner.delete(`${path}/${parent.id}`);
@@ -95,7 +105,11 @@ test('a token made with another lasts no longer, and ends with it', async () => 
 test("a member sees their own; an admin everyone's, but for development collections", async () => {
   const colleague = await addColleague(stack, owner);
   const personal = await owner.createCollection({ environmentId: owner.environments.development });
-  const [hidden, open, own] = [await tokenOf(owner, { collectionId: personal.id }), await tokenOf(owner), await tokenOf(colleague)];
+  const [hidden, open, own] = [
+    await tokenOf(owner, { collectionId: personal.id }),
+    await tokenOf(owner),
+    await tokenOf(colleague),
+  ];
   expect(await listed(colleague)).toMatchObject([{ id: own.id }]);
   expectRefusal(await colleague.delete(`${path}/${open.id}`), 404, 'NOT_FOUND');
 
@@ -106,7 +120,11 @@ test("a member sees their own; an admin everyone's, but for development collecti
   }
   expectRefusal(await colleague.delete(`${path}/${hidden.id}`), 404, 'NOT_FOUND');
   expectRefusal(await colleague.post(path, { name: 'Peek', collectionId: personal.id }), 404, 'NOT_FOUND');
-  expectRefusal(await colleague.post(`${colleague.orgPath}/tokens`, { name: 'Peek', collectionId: personal.id }), 404, 'NOT_FOUND');
+  expectRefusal(
+    await colleague.post(`${colleague.orgPath}/tokens`, { name: 'Peek', collectionId: personal.id }),
+    404,
+    'NOT_FOUND',
+  );
   expect((await colleague.delete(`${path}/${open.id}`)).status).toBe(204);
 });
 
@@ -135,7 +153,9 @@ describe('a caller who names no organization, as a socket does', () => {
       format: 'esm',
       external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
     });
-    const command = runCommand([stack.databaseUrl, JSON.stringify(attempts)], { program: [process.execPath, outfile] });
+    const command = runCommand([stack.databaseUrl, JSON.stringify(attempts)], {
+      program: [process.execPath, outfile],
+    });
     await command.exited;
     return command.output().trim().split('\n');
   }

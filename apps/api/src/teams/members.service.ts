@@ -63,7 +63,7 @@ export class MembersService {
       if (userId !== scope.actor.id) requireRole(scope.role, member.role === 'owner' ? 'owner' : 'admin');
 
       await requireAnotherOwner(tx, member);
-      await withdrawInvitations(change, member, 'member');
+      await withdrawInvitations(change, member, undefined);
       for (const subdomain of await closeDevelopment(tx, scope.orgId, userId)) affects(subdomain);
       // Their API tokens go with it.
       await tx.membership.deleteMany({ where: { orgId: scope.orgId, userId } });
@@ -92,11 +92,11 @@ async function requireAnotherOwner(tx: Transaction, { orgId, role, user }: Membe
 async function withdrawInvitations(
   { tx, record }: OrgChange,
   inviter: MemberRow,
-  roleLeft: Role,
+  roleLeft: Role | undefined,
 ): Promise<void> {
   const sent = await tx.invitation.findMany({ where: { orgId: inviter.orgId, inviterId: inviter.userId } });
   for (const { id, email, role } of sent) {
-    if (hasRole(roleLeft, 'admin') && hasRole(roleLeft, role)) continue;
+    if (roleLeft && hasRole(roleLeft, 'admin') && hasRole(roleLeft, role)) continue;
     await tx.invitation.delete({ where: { id } });
     await record({ action: 'invitation.deleted', targetId: id, details: { email, role } });
   }

@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { requireStanding } from '../access/rights';
 import type { OrgScope } from '../access/scopes';
 import { Changes, type OrgChange } from '../changes/changes';
 
@@ -9,10 +8,6 @@ export class TeamChanges {
   constructor(private readonly changes: Changes) {}
 
   make<Result>(scope: OrgScope, work: (change: OrgChange) => Promise<Result>): Promise<Result> {
-    const inTurn = async (change: OrgChange): Promise<Result> => {
-      await requireStanding(change.tx, scope);
-      return work(change);
-    };
-    return this.changes.toOrg(scope, inTurn, { exclusive: true });
+    return this.changes.toOrg(scope, work, { exclusive: true });
   }
 }
