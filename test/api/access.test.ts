@@ -13,6 +13,8 @@ beforeAll(async () => {
   owner = await signUp(stack);
   furnishings = await loadFurnishings();
   const api = await stack.startRole('api');
+  // Its log lags behind the line that says it is ready, and is whole only once it has ended.
+  await api.stop();
   routes = api
     .output()
     .split('\n')
@@ -23,7 +25,6 @@ beforeAll(async () => {
       url: route.url.replace(/\*\w*$/, ':path'),
       name: shortName(route.method, route.url),
     }));
-  await api.stop();
   shared = await furnish(withoutHead(), owner, 'production');
   personal = await furnish(withoutHead(), owner, 'development');
 }, 180_000);

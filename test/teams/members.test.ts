@@ -67,8 +67,8 @@ test('the last owner can neither leave nor step down', async () => {
 });
 
 test.each([
-  ['leave', [204, 409], (self, _other) => self.api.delete(self.path)],
-  ['step down', [200, 409], (self, _other) => self.api.patch(self.path, { role: 'member' })],
+  ['leave', [204, 409], (self) => self.api.delete(self.path)],
+  ['step down', [200, 409], (self) => self.api.patch(self.path, { role: 'member' })],
   ['remove each other', [204, 404], (self, other) => self.api.delete(other.path)],
   ['demote each other', [200, 403], (self, other) => self.api.patch(other.path, { role: 'admin' })],
 ])('of two owners who %s at once, one stays', async (_, statuses, act) => {
