@@ -1,5 +1,13 @@
-import { addColleague, allPages, expectInvalid, expectRefusal, mockOf, race } from '../api/fixtures';
-import { apiClient, signUp, succeeded } from '../support/api';
+import {
+  addColleague,
+  allPages,
+  expectInvalid,
+  expectRefusal,
+  makeToken,
+  mockOf,
+  race,
+} from '../api/fixtures';
+import { signUp, succeeded } from '../support/api';
 import { useStack } from '../support/use-stack';
 import { counterpart, labels, pairOf, served, stateOf } from './fixtures';
 
@@ -210,9 +218,7 @@ test("the list says who promoted what, and keeps a colleague's development colle
 });
 
 test("a collection's token reaches no other collection, and a read-only token gets no key", async () => {
-  const clientWith = async (fields) =>
-    apiClient(stack, succeeded(await owner.post(`${owner.orgPath}/tokens`, { name: 'CI', ...fields })).token);
-  const narrow = await clientWith({ collectionId: dev.id });
+  const narrow = await makeToken(stack, owner, owner.orgPath, { collectionId: dev.id });
   expectRefusal(
     await narrow.post(`${dev.path}/promotions`, { targetCollectionId: prod.id }),
     404,
@@ -224,7 +230,7 @@ test("a collection's token reaches no other collection, and a read-only token ge
     'FORBIDDEN',
   );
 
-  const reader = await clientWith({ readOnly: true });
+  const reader = await makeToken(stack, owner, owner.orgPath, { readOnly: true });
   for (const path of [prod.path, `${owner.orgPath}/collections`]) {
     const { text } = await reader.get(path);
     expect([text.includes(prod.id), text.includes('proxyUrl')]).toEqual([true, false]);
