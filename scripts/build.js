@@ -53,7 +53,10 @@ const chosen = process.argv.length > 2 ? process.argv.slice(2) : APPS;
 if (chosen.includes('api')) await generatePrismaClient();
 await build({
   absWorkingDir: root,
-  entryPoints: Object.fromEntries(chosen.map((app) => [app, `./apps/${app}/src/main.ts`])),
+  entryPoints: {
+    ...Object.fromEntries(chosen.map((app) => [app, `./apps/${app}/src/main.ts`])),
+    ...(chosen.includes('gateway') && { sandbox: './apps/gateway/src/transforms/sandbox.ts' }),
+  },
   outdir: 'dist',
   bundle: true,
   platform: 'node',

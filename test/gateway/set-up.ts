@@ -49,3 +49,10 @@ export function expectRefusal(reply, status: number, code: string): string {
   });
   return body.error.message;
 }
+
+export const rule = (action: string, config = {}, match = {}, more = {}) => ({
+  match,
+  action,
+  config,
+  ...more,
+});

@@ -1,19 +1,29 @@
 import { hostname } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { openBus } from '@understudy/platform/bus';
 import { createPool } from '@understudy/platform/database';
 import { EgressGuard } from '@understudy/platform/egress';
-import { followChanges } from '@understudy/platform/propagation';
+import { answerTrafficCalls, followChanges } from '@understudy/platform/propagation';
 import { openQueues } from '@understudy/platform/queue';
 import { runRole } from '@understudy/platform/role';
+import { Hits } from './breakpoints/hits';
+import { Recorder } from './capture/recorder';
+import { SessionLimit } from './capture/session-limit';
+import { TraceBuffer } from './capture/trace-buffer';
 import { CollectionCache } from './collections/collection-cache';
 import { CollectionStore } from './collections/collection-store';
 import { Quota } from './exchange/quota';
 import { Upstreams } from './forwarding/upstreams';
 import type { Gateway } from './gateway';
 import { listen } from './server';
+import { Transforms } from './transforms/transforms';
 import { Outbox } from './webhooks/outbox';
 
+/** With the database down, a stop does not wait longer for the last entries to be stored. */
+const LAST_FLUSH_MS = 3000;
+
 await runRole('gateway', async ({ config, log, secrets }) => {
+  const { limits } = config;
   const pool = createPool(config.databaseUrl, log, { query_timeout: 30_000 });
   const bus = openBus(config, pool, log);
   const queues = openQueues(config, log);
@@ -24,19 +34,35 @@ await runRole('gateway', async ({ config, log, secrets }) => {
     collections,
     upstreams: new Upstreams(new EgressGuard(config)),
     webhooks: new Outbox(pool, queues, secrets, log),
-    held: new Quota(config.limits.heldRequests, 'held by delays'),
-    forwarded: new Quota(config.limits.heldRequests, 'waiting on the upstream'),
+    transforms: new Transforms(),
+    traces: new TraceBuffer(limits.captureBufferBytes),
+    sessionLimit: new SessionLimit(limits.sessions),
+    hits: new Hits(pool, bus, log),
+    held: new Quota(limits.heldRequests, 'held by delays (UNDERSTUDY_MAX_HELD_REQUESTS)'),
+    forwarded: new Quota(limits.heldRequests, 'waiting on the upstream (UNDERSTUDY_MAX_HELD_REQUESTS)'),
+    paused: new Quota(limits.pausedRequests, 'paused at breakpoints (UNDERSTUDY_MAX_PAUSED_REQUESTS)'),
   };
+  const recorder = new Recorder(gateway.traces, {
+    pool,
+    bus,
+    log,
+    limits,
+    sessionLimit: gateway.sessionLimit,
+  });
 
   // A gateway started again in the same place takes over its own entry, so writes do not wait for a ghost.
   const gatewayId = `${hostname()} ${config.host} ${config.gatewayPort}`;
   const drain = await listen(gateway);
+  await gateway.hits.listen();
+  await answerTrafficCalls(gatewayId, () => recorder.flush(), { bus, log });
   const stopFollowing = await followChanges(gatewayId, collections, { bus, pool, log });
   await collections.catchUp();
 
   return {
     async stop() {
+      gateway.hits.releaseAll();
       await drain();
+      await Promise.race([recorder.flush(), sleep(LAST_FLUSH_MS)]);
       await stopFollowing();
       await gateway.webhooks.drain();
       await Promise.all([bus.close(), queues.close()]);

@@ -10,6 +10,14 @@ export interface Limits {
   rules: number;
   /** Held open by delays, in one collection on one gateway. */
   heldRequests: number;
+  /** Paused at breakpoints, in one collection on one gateway. */
+  pausedRequests: number;
+  /** In one collection. */
+  sessions: number;
+  /** What one gateway may hold of traffic that is not yet stored. */
+  captureBufferBytes: number;
+  /** The traffic entries that one collection keeps. */
+  trafficEntries: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -18,4 +26,8 @@ export const DEFAULT_LIMITS: Limits = {
   jsonDepth: 200,
   rules: 20_000,
   heldRequests: 20_000,
+  pausedRequests: 100,
+  sessions: 5000,
+  captureBufferBytes: 128 * MIB,
+  trafficEntries: 1_000_000,
 };

@@ -26,7 +26,7 @@ test.each([
   [{ config: { headers: { a: ['b', 'c\nd'] } } }, 'config.headers.a.1', 'line breaks'],
   [{ config: { headers: { a: 1 } } }, 'config.headers.a', 'text or a list'],
   [{ config: { headers: { a: "{{$reqBody['a']}}" } } }, 'config.headers.a', 'only in a body'],
-  [{ config: { body: '', bodyBase64: '' } }, 'config.bodyBase64', 'either'],
+  [{ config: { body: '', bodyBase64: '' } }, 'config.bodyBase64', 'only one'],
   [{ config: { bodyBase64: '%%' } }, 'config.bodyBase64', 'base64'],
   [{ config: { delay: 1, latency: { minMs: 1, maxMs: 1 } } }, 'config.delay', 'either'],
   [{ config: { latency: { minMs: 2, maxMs: 1 } } }, 'config.latency.maxMs', 'below minMs'],

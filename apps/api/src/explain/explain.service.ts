@@ -30,10 +30,14 @@ export class ExplainService {
     const collection = await this.db.collection.findUnique({ where: { id: scope.collectionId } });
     if (!collection) throw notFound('collection', scope.collectionId);
     const { table, rules } = await this.compiled(scope, collection.revision);
-    const { answer, modifiers, nearMisses } = explain(table, request, {
-      targetUrl: collection.targetUrl,
-      maxJsonDepth: this.runtime.config.limits.jsonDepth,
-    });
+    const { answer, modifiers, nearMisses } = explain(
+      table,
+      { session: collection.activeSession, ...request },
+      {
+        targetUrl: collection.targetUrl,
+        maxJsonDepth: this.runtime.config.limits.jsonDepth,
+      },
+    );
     return {
       rule: (answer && rules.get(answer.id)) ?? null,
       modifiers: modifiers.flatMap(({ id }) => rules.get(id) ?? []),

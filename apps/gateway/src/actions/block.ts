@@ -1,8 +1,9 @@
-import { type Block, Refusal, drawFloorMs } from '@understudy/core';
-import { holdAnswer } from '../exchange/waiting';
+import { type Answers, Refusal } from '@understudy/core';
+import { reachFloor } from '../exchange/waiting';
 import type { Answerer } from './registry';
 
-export const block: Answerer<Block> = async (exchange, _action, floor) => {
-  if (floor) await holdAnswer(exchange, drawFloorMs(floor, '', Math.random));
+export const block: Answerer<Answers['block']> = async (exchange, _action, { floor }) => {
+  exchange.request.resume();
+  if (floor) await reachFloor(exchange, floor, '');
   throw new Refusal('BLOCKED', 'A rule blocks this request.');
 };

@@ -1,28 +1,53 @@
-import {
-  type ActionName,
-  type CompiledActions,
-  type CompiledRule,
-  type MinResponseTime,
-  floorFor,
-} from '@understudy/core';
+import type { Answers, MinResponseTime, Modifiers } from '@understudy/core';
 import type { Exchange } from '../exchange/exchange';
+import type { Draft } from '../replies/draft';
 import { block } from './block';
+import { delay } from './delay';
+import { mapLocal } from './map-local';
+import { mapRemote } from './map-remote';
 import { mock } from './mock';
+import { modifyRequest } from './modify-request';
+import { modifyResponse } from './modify-response';
 import { proxy } from './proxy';
+import { throttle } from './throttle';
+
+/** What an answer should know of its rule, and of the stages that follow it. */
+export interface Outlook {
+  ruleId: string;
+  floor: MinResponseTime | undefined;
+  readsResponseBody: boolean;
+}
 
 export type Answerer<Action> = (
   exchange: Exchange,
   action: Action,
-  floor: MinResponseTime | undefined,
-) => Promise<void>;
+  outlook: Outlook,
+) => Draft | Promise<Draft>;
 
-const ANSWERERS: { [Name in ActionName]: Answerer<CompiledActions[Name]> } = { mock, proxy, block };
-
-export function answer(exchange: Exchange, rule: CompiledRule): Promise<void> {
-  const floor = floorFor(rule.minResponseTime, exchange.collection.settings.minResponseTime);
-  return answererOf(rule.action.kind)(exchange, rule.action, floor);
+export interface Modifier<Action> {
+  onRequest?(exchange: Exchange, action: Action): Promise<void>;
+  onResponse?(exchange: Exchange, action: Action, draft: Draft): Promise<void>;
 }
 
-function answererOf<Name extends ActionName>(name: Name): Answerer<CompiledActions[Name]> {
+const ANSWERERS: { [Name in keyof Answers]: Answerer<Answers[Name]> } = {
+  mock,
+  proxy,
+  block,
+  'map-remote': mapRemote,
+  'map-local': mapLocal,
+};
+
+const MODIFIERS: { [Name in keyof Modifiers]: Modifier<Modifiers[Name]> } = {
+  'modify-request': modifyRequest,
+  'modify-response': modifyResponse,
+  delay,
+  throttle,
+};
+
+export function answererOf<Name extends keyof Answers>(name: Name): Answerer<Answers[Name]> {
   return ANSWERERS[name];
+}
+
+export function modifierOf<Name extends keyof Modifiers>(name: Name): Modifier<Modifiers[Name]> {
+  return MODIFIERS[name];
 }

@@ -1,35 +1,45 @@
+import { PassThrough, type Transform } from 'node:stream';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import { headerTokens } from '@understudy/core';
 import { tooLarge } from './read-whole';
 
 interface Coding {
-  decode(bytes: Uint8Array, options: { maxOutputLength: number }): Promise<Uint8Array>;
+  /** `lenient` takes a stream that was cut short for whole. */
+  decoder(bytes: Uint8Array, lenient: boolean): Transform;
   encode(bytes: Uint8Array): Promise<Uint8Array>;
 }
 
-const gzip: Coding = { decode: promisify(zlib.gunzip), encode: promisify(zlib.gzip) };
-const [inflate, inflateRaw] = [promisify(zlib.inflate), promisify(zlib.inflateRaw)];
+const { Z_SYNC_FLUSH, BROTLI_OPERATION_FLUSH, BROTLI_PARAM_QUALITY } = zlib.constants;
 const brotliCompress = promisify(zlib.brotliCompress);
 
+const gzip: Coding = {
+  decoder: (_bytes, lenient) => zlib.createGunzip(lenient ? { finishFlush: Z_SYNC_FLUSH } : {}),
+  encode: promisify(zlib.gzip),
+};
+
 const CODINGS = new Map<string, Coding>([
-  ['identity', { decode: (bytes) => Promise.resolve(bytes), encode: (bytes) => Promise.resolve(bytes) }],
+  ['identity', { decoder: () => new PassThrough(), encode: (bytes) => Promise.resolve(bytes) }],
   ['gzip', gzip],
   ['x-gzip', gzip],
   [
     'deflate',
     {
-      // Some servers leave out the zlib wrapper, whose first byte ends in 8.
-      decode: (bytes, options) => (((bytes[0] ?? 0) & 0x0f) === 8 ? inflate : inflateRaw)(bytes, options),
+      decoder(bytes, lenient) {
+        // Some servers leave out the zlib wrapper, whose first byte ends in 8.
+        const create = ((bytes[0] ?? 0) & 0x0f) === 8 ? zlib.createInflate : zlib.createInflateRaw;
+        return create(lenient ? { finishFlush: Z_SYNC_FLUSH } : {});
+      },
       encode: promisify(zlib.deflate),
     },
   ],
   [
     'br',
     {
-      decode: promisify(zlib.brotliDecompress),
+      decoder: (_bytes, lenient) =>
+        zlib.createBrotliDecompress(lenient ? { finishFlush: BROTLI_OPERATION_FLUSH } : {}),
       // The default quality takes seconds for each megabyte.
-      encode: (bytes) => brotliCompress(bytes, { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 4 } }),
+      encode: (bytes) => brotliCompress(bytes, { params: { [BROTLI_PARAM_QUALITY]: 4 } }),
     },
   ],
 ]);
@@ -60,18 +70,53 @@ export async function decode(
   contentEncoding: string | undefined,
   limit: number,
 ): Promise<Uint8Array> {
-  if (sent.length === 0) return sent;
+  const { bytes, cut } = await decodeUpTo(sent, contentEncoding, limit, false);
+  if (cut) throw tooLarge(limit);
+  return bytes;
+}
+
+/** As much as can be had from a body that may have been cut short; undefined if it cannot be decoded at all. */
+export function decodeStart(
+  sent: Uint8Array,
+  contentEncoding: string,
+  limit: number,
+): Promise<Decoded | undefined> {
+  return decodeUpTo(sent, contentEncoding, limit, true).catch(() => undefined);
+}
+
+interface Decoded {
+  bytes: Uint8Array;
+  /** There was more than the limit. */
+  cut: boolean;
+}
+
+async function decodeUpTo(
+  sent: Uint8Array,
+  contentEncoding: string | undefined,
+  limit: number,
+  lenient: boolean,
+): Promise<Decoded> {
+  let decoded: Decoded = { bytes: sent, cut: false };
+  if (sent.length === 0) return decoded;
   const codings = codingsOf(contentEncoding);
   if (!codings) throw new Undecodable(`Unknown content encoding "${contentEncoding ?? ''}"`);
-  let bytes = sent;
-  try {
-    for (const coding of codings.reverse()) bytes = await coding.decode(bytes, { maxOutputLength: limit });
-  } catch (error) {
-    throw error instanceof RangeError
-      ? tooLarge(limit)
-      : new Undecodable('Damaged compression', { cause: error });
+  for (const coding of codings.reverse()) {
+    const pieces: Buffer[] = [];
+    let length = 0;
+    const stream: AsyncIterable<Buffer> = coding
+      .decoder(decoded.bytes, lenient || decoded.cut)
+      .end(decoded.bytes);
+    try {
+      for await (const piece of stream) {
+        pieces.push(piece);
+        if ((length += piece.length) > limit) break;
+      }
+    } catch (cause) {
+      throw new Undecodable('Damaged compression', { cause });
+    }
+    decoded = { bytes: Buffer.concat(pieces, Math.min(length, limit)), cut: decoded.cut || length > limit };
   }
-  return bytes;
+  return decoded;
 }
 
 /** An `Accept-Encoding` that offers only what can be decoded here. */

@@ -22,7 +22,7 @@ export function readWhole(message: IncomingMessage, limit: number): Promise<Buff
       chunks.length = 0;
       reject(tooLarge(limit));
     };
-    message.on('data', collect);
+    message.on('data', collect).resume();
     finished(message, (error) => (error ? reject(error) : resolve(Buffer.concat(chunks))));
   });
 }

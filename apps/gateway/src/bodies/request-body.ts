@@ -1,24 +1,71 @@
-import { Body, Refusal } from '@understudy/core';
-import { CallerLeft, type Exchange } from '../exchange/exchange';
+import { Body, Call, type CallHead, Refusal, headerValue, withNewBody } from '@understudy/core';
+import { CallerLeft, type Exchange, escaped } from '../exchange/exchange';
 import { Undecodable, decode } from './content-coding';
 import { readWhole, tooLarge } from './read-whole';
 
 /** Reads the whole request, for rules to look at. What goes upstream is still the bytes that were sent. */
 export async function holdRequestBody(exchange: Exchange): Promise<void> {
   const { request, gateway, call } = exchange;
-  const { bodyBytes, jsonDepth } = gateway.config.limits;
-  if (Number(request.headers['content-length']) > bodyBytes) throw tooLarge(bodyBytes);
+  if (call.body) return;
+  const content = await sentContent(exchange).catch((error: unknown) => {
+    // It matches no rule about bodies, and may yet mean something to the upstream.
+    if (error instanceof Undecodable) return '';
+    throw error;
+  });
+  call.body = new Body(content, request.headers['content-type'] ?? '', gateway.config.limits.jsonDepth);
+}
 
+/** Takes an edited request, with a new body if it has one. */
+export async function reviseRequest(
+  exchange: Exchange,
+  head: CallHead,
+  body: string | Uint8Array | undefined,
+): Promise<void> {
+  const coding = ({ headers }: CallHead): string | undefined => headerValue(headers, 'content-encoding');
+  if (body !== undefined) {
+    exchange.newBody = typeof body === 'string' ? Buffer.from(body) : body;
+  } else if (coding(head) !== coding(exchange.onward) && exchange.hasBody) {
+    exchange.newBody = await onwardContent(exchange);
+  }
+  exchange.onward = body === undefined ? head : { ...head, headers: withNewBody(head, body).headers };
+}
+
+/** Takes an edit that holds no secret, and that templates may so see. */
+export async function reviseSeenRequest(
+  exchange: Exchange,
+  head: CallHead,
+  body: string | Uint8Array | undefined,
+): Promise<void> {
+  await reviseRequest(exchange, head, body);
+  exchange.edited = new Call(escaped(exchange.onward));
+  exchange.edited.body = body === undefined ? exchange.call.body : await onwardBody(exchange);
+}
+
+/** The body as it would now go upstream. */
+export async function onwardBody(exchange: Exchange): Promise<Body> {
+  const type = headerValue(exchange.onward.headers, 'content-type') ?? '';
+  return new Body(await onwardContent(exchange), type, exchange.gateway.config.limits.jsonDepth);
+}
+
+async function onwardContent(exchange: Exchange): Promise<Uint8Array> {
+  try {
+    return exchange.newBody ?? (await sentContent(exchange));
+  } catch (error) {
+    if (!(error instanceof Undecodable)) throw error;
+    throw new Refusal(
+      'BAD_REQUEST',
+      `A rule edits this body, which cannot be decompressed: ${error.message}.`,
+    );
+  }
+}
+
+async function sentContent(exchange: Exchange): Promise<Uint8Array> {
+  const { request, gateway } = exchange;
+  const { bodyBytes } = gateway.config.limits;
+  if (Number(request.headers['content-length']) > bodyBytes) throw tooLarge(bodyBytes);
   exchange.inviteBody();
-  exchange.heldBody = await readWhole(request, bodyBytes).catch((error: unknown) => {
+  exchange.heldBody ??= await readWhole(request, bodyBytes).catch((error: unknown) => {
     throw error instanceof Refusal ? error : new CallerLeft();
   });
-  const content = await decode(exchange.heldBody, request.headers['content-encoding'], bodyBytes).catch(
-    (error: unknown) => {
-      // It matches no rule about bodies, and may yet mean something to the upstream.
-      if (error instanceof Undecodable) return '';
-      throw error;
-    },
-  );
-  call.body = new Body(content, request.headers['content-type'] ?? '', jsonDepth);
+  return decode(exchange.heldBody, request.headers['content-encoding'], bodyBytes);
 }

@@ -1,6 +1,13 @@
 import { CollectionCache } from './collection-cache';
 
-const at = (revision) => ({ id: 'col_1', revision, ruleBytes: new Map() });
+const at = (revision) => ({
+  id: 'col_1',
+  revision,
+  steeringRevision: 0,
+  steering: { revision: 0 },
+  ruleBytes: new Map(),
+  files: new Map(),
+});
 
 /** A store whose loads end when the test says. */
 function setUp() {

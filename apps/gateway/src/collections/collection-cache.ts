@@ -25,11 +25,7 @@ export class CollectionCache implements ChangeFollower {
     max: MAX_COLLECTIONS,
     maxSize: MAX_BYTES,
     // Capped, because an entry past the limit would not be kept at all.
-    sizeCalculation: ({ ruleBytes }) =>
-      Math.min(
-        MAX_BYTES / 2,
-        [...ruleBytes.values()].reduce((a, b) => a + b, 1),
-      ),
+    sizeCalculation: (collection) => Math.min(MAX_BYTES / 2, sizeOf(collection)),
   });
   private readonly unknown = new LRUCache<string, true>({ max: MAX_UNKNOWN_NAMES, ttl: UNKNOWN_FOR_MS });
   private readonly loads = new Map<string, Load>();
@@ -69,9 +65,11 @@ export class CollectionCache implements ChangeFollower {
     const held = [...this.served.entries()];
     if (held.length === 0) return;
     const current = await this.store.revisions(held.map(([subdomain]) => subdomain));
-    const stale = held.filter(([subdomain, { id, revision }]) => {
+    const stale = held.filter(([subdomain, { id, revision, steering }]) => {
       const stored = current.get(subdomain);
-      return stored?.id !== id || stored.revision !== revision;
+      return (
+        stored?.id !== id || stored.revision !== revision || stored.steeringRevision !== steering.revision
+      );
     });
     await Promise.all(stale.map(([subdomain]) => this.load(subdomain)));
   }
@@ -91,6 +89,11 @@ export class CollectionCache implements ChangeFollower {
     this.unknown.set(subdomain, collection ? undefined : true);
     return collection;
   }
+}
+
+function sizeOf({ ruleBytes, files }: ServedCollection): number {
+  const sizes = [...ruleBytes.values(), ...[...files.values()].map(({ bytes }) => bytes.length)];
+  return sizes.reduce((a, b) => a + b, 1);
 }
 
 function notFound(subdomain: string): Refusal {

@@ -10,11 +10,19 @@ import {
 } from '@understudy/core';
 import type { Pool } from '@understudy/platform/database';
 import type { SecretBox } from '@understudy/platform/secrets';
+import { Masking } from '../capture/masking';
 import { loopMarkOf } from '../forwarding/loops';
+import { readFiles } from './files';
 import type { ServedCollection } from './served-collection';
+import { type SteeringColumns, readSteering } from './steering';
 
-interface CollectionRow {
+export interface Revisions {
   id: string;
+  revision: number;
+  steeringRevision: number;
+}
+
+interface CollectionRow extends SteeringColumns {
   revision: number;
   targetUrl: string | null;
   settings: string;
@@ -23,9 +31,9 @@ interface CollectionRow {
 
 type RuleRow = RuleIdentity & StoredRule & { deleted: boolean };
 
-interface Snapshot {
+interface Snapshot extends Pick<ServedCollection, 'files' | 'steering'> {
   row: CollectionRow;
-  variables: { name: string; value: string }[];
+  variables: { name: string; value: string; secret: boolean }[];
   /** Those that changed after `base`, or all of them. */
   rules: RuleRow[];
   base: ServedCollection | undefined;
@@ -47,22 +55,32 @@ export class CollectionStore {
   ): Promise<ServedCollection | undefined> {
     const snapshot = await this.read(subdomain, previous);
     if (!snapshot) return undefined;
-    const { row, variables } = snapshot;
+    const { row, variables, files, steering } = snapshot;
+    const settings = settingsSchema.parse(JSON.parse(row.settings));
+    const plain = new Map(variables.filter(({ secret }) => !secret).map(({ name, value }) => [name, value]));
+    const secrets = new Map(
+      variables.filter(({ secret }) => secret).map(({ name, value }) => [name, this.secrets.open(value)]),
+    );
     return {
       id: row.id,
       revision: row.revision,
       key: this.secrets.open(row.sealedKey),
       loopMark: loopMarkOf(row.id),
       target: row.targetUrl === null ? undefined : parseTarget(row.targetUrl),
-      settings: settingsSchema.parse(JSON.parse(row.settings)),
-      plainVariables: new Map(variables.map(({ name, value }) => [name, value])),
+      settings,
+      plainVariables: plain,
+      allVariables: new Map([...plain, ...secrets]),
+      masking: new Masking(settings.redactHeaders, [...secrets.values()]),
+      files,
+      steering,
       ...(await compileRules(snapshot)),
     };
   }
 
-  async revisions(subdomains: string[]): Promise<Map<string, { id: string; revision: number }>> {
-    const { rows } = await this.pool.query<{ subdomain: string; id: string; revision: number }>(
-      'SELECT subdomain, id, revision FROM collection WHERE subdomain = ANY($1) AND "deletedAt" IS NULL',
+  async revisions(subdomains: string[]): Promise<Map<string, Revisions>> {
+    const { rows } = await this.pool.query<Revisions & { subdomain: string }>(
+      `SELECT subdomain, id, revision, "steeringRevision" FROM collection
+       WHERE subdomain = ANY($1) AND "deletedAt" IS NULL`,
       [subdomains],
     );
     return new Map(rows.map((row) => [row.subdomain, row]));
@@ -93,8 +111,8 @@ async function readSnapshot(
   previous: ServedCollection | undefined,
 ): Promise<Snapshot | undefined> {
   const collections = await client.query<CollectionRow>(
-    `SELECT id, revision, "targetUrl", settings, "sealedKey" FROM collection
-     WHERE subdomain = $1 AND "deletedAt" IS NULL`,
+    `SELECT id, revision, "targetUrl", settings, "sealedKey", "steeringRevision", "sessionsPurgedAt", "activeSession"
+     FROM collection WHERE subdomain = $1 AND "deletedAt" IS NULL`,
     [subdomain],
   );
   const [row] = collections.rows;
@@ -102,7 +120,7 @@ async function readSnapshot(
   // A revision goes down when the database is restored from a backup.
   const base = previous?.id === row.id && previous.revision <= row.revision ? previous : undefined;
   const variables = await client.query<Snapshot['variables'][number]>(
-    'SELECT name, value FROM variable WHERE "collectionId" = $1 AND NOT secret',
+    'SELECT name, value, secret FROM variable WHERE "collectionId" = $1',
     [row.id],
   );
   const rules = await client.query<RuleRow>(
@@ -110,7 +128,9 @@ async function readSnapshot(
      WHERE "collectionId" = $1 AND revision > $2 AND ("deletedAt" IS NULL OR $3)`,
     [row.id, base?.revision ?? -1, base !== undefined],
   );
-  return { row, base, variables: variables.rows, rules: rules.rows };
+  const files = base?.revision === row.revision ? base.files : await readFiles(client, row.id, base?.files);
+  const steering = await readSteering(client, row, base?.steering);
+  return { row, base, variables: variables.rows, rules: rules.rows, files, steering };
 }
 
 async function compileRules({

@@ -1,4 +1,7 @@
 import type { RuleTable, Settings, Target } from '@understudy/core';
+import type { Masking } from '../capture/masking';
+import type { ServedFile } from './files';
+import type { Steering } from './steering';
 
 /** A collection at one revision, ready to serve. It is replaced whole, and never changed. */
 export interface ServedCollection {
@@ -10,6 +13,11 @@ export interface ServedCollection {
   settings: Settings;
   /** The variables that are not secret. */
   plainVariables: ReadonlyMap<string, string>;
+  /** With the secret ones, for what goes upstream. */
+  allVariables: ReadonlyMap<string, string>;
+  masking: Masking;
+  files: ReadonlyMap<string, ServedFile>;
+  steering: Steering;
   table: RuleTable;
   /** By rule id, a guess at the memory that each rule takes. */
   ruleBytes: ReadonlyMap<string, number>;

@@ -1,8 +1,10 @@
 import type { IncomingMessage } from 'node:http';
-import { Refusal } from '@understudy/core';
+import { Refusal, sessionNameSchema } from '@understudy/core';
 
 export interface Address {
   subdomain: string;
+  /** Undefined for the active one. */
+  session: string | undefined;
   /** The start of the path, when that is what named the collection. */
   pathPrefix: string;
   /** The rest, byte for byte. */
@@ -20,10 +22,11 @@ export function readAddress(request: IncomingMessage, gatewayDomain: string): Ad
 
   const named =
     headers['x-understudy-collection']?.toString() ?? labelUnder(gatewayDomain, headers.host ?? '');
-  if (named !== undefined) return addressOf(named, '', url);
+  if (named !== undefined) return addressOf(request, named, '', url);
 
   const [prefix, label] = PATH_FORM.exec(url) ?? [];
-  if (prefix !== undefined && label !== undefined) return addressOf(label, prefix, url.slice(prefix.length));
+  if (prefix !== undefined && label !== undefined)
+    return addressOf(request, label, prefix, url.slice(prefix.length));
 
   throw new Refusal(
     'COLLECTION_NOT_FOUND',
@@ -40,8 +43,28 @@ function labelUnder(domain: string, host: string): string | undefined {
   return parent === domain || parent === `${domain}.` ? host.slice(0, dot) : undefined;
 }
 
-function addressOf(label: string, pathPrefix: string, pathAndQuery: string): Address {
-  // What follows `--` names a session, which plays no part in finding the collection.
+function addressOf(
+  { headers }: IncomingMessage,
+  label: string,
+  pathPrefix: string,
+  pathAndQuery: string,
+): Address {
   const mark = label.indexOf('--');
-  return { subdomain: (mark < 0 ? label : label.slice(0, mark)).toLowerCase(), pathPrefix, pathAndQuery };
+  const session =
+    headers['x-understudy-session']?.toString() ?? (mark < 0 ? undefined : label.slice(mark + 2));
+  return {
+    subdomain: (mark < 0 ? label : label.slice(0, mark)).toLowerCase(),
+    session: session === undefined ? undefined : readSession(session),
+    pathPrefix,
+    pathAndQuery,
+  };
+}
+
+function readSession(written: string): string {
+  const { data } = sessionNameSchema.safeParse(written);
+  if (data !== undefined) return data;
+  throw new Refusal(
+    'BAD_REQUEST',
+    `"${written.slice(0, 101)}" cannot name a session. Use up to 100 letters, digits, "_", "." and "-".`,
+  );
 }

@@ -25,7 +25,9 @@ export function answerPreflight(exchange: Exchange): void {
       ? ['Access-Control-Allow-Private-Network', 'true']
       : []),
   ];
-  exchange.response.writeHead(204, [...headers, ...permit(asked.origin ?? '')]).end();
+  headers.push(...permit(asked.origin ?? ''));
+  exchange.trace?.respond({ status: 204, statusText: undefined, headers });
+  exchange.response.writeHead(204, headers).end();
 }
 
 /** With credentials, browsers take `*` literally, so the origin and each header are named. */

@@ -1,9 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { type Body, Call, type TemplateScope } from '@understudy/core';
+import { type Body, Call, type CallHead, type Random, type TemplateScope } from '@understudy/core';
+import type { Trace } from '../capture/trace';
 import type { ServedCollection } from '../collections/served-collection';
 import type { Gateway } from '../gateway';
 import type { Address } from './address';
 import { withoutOwnHeaders } from './own-headers';
+import { newRequestId } from './request-id';
 
 export interface Arrival {
   request: IncomingMessage;
@@ -19,10 +21,29 @@ export class CallerLeft extends Error {}
 export class Exchange implements Arrival {
   readonly request: IncomingMessage;
   readonly response: ServerResponse;
+  readonly session: string;
+  /** As it arrived, which is all that rules and breakpoints match. */
   readonly call: Call;
+  /** What templates see: the call, with the edits made at a breakpoint. Those of rules may hold secrets. */
+  edited: Call;
+  /** What goes upstream, with every edit. */
+  onward: CallHead;
+  /** An uncompressed body to send upstream in place of the caller's. */
+  newBody: Uint8Array | undefined = undefined;
+  /** The request's body as it was sent, once something has needed it whole. */
+  heldBody: Buffer | undefined = undefined;
   awaitsContinue: boolean;
-  /** The request's body as it was sent, once a rule has needed it whole. */
-  heldBody: Buffer | undefined;
+  /** What latency is counted from: the arrival, or the end of the latest wait. */
+  resumedAt: number;
+  bytesPerSecond = Infinity;
+  random: Random = Math.random;
+  /** Undefined when the exchange is not captured. */
+  trace: Trace | undefined = undefined;
+
+  private givenId: string | undefined = undefined;
+  private overListeners: (() => void)[] | undefined = undefined;
+  private over = false;
+  private abandonWait: (() => void) | undefined = undefined;
 
   constructor(
     readonly gateway: Gateway,
@@ -35,13 +56,22 @@ export class Exchange implements Arrival {
     this.request = arrival.request;
     this.response = arrival.response;
     this.awaitsContinue = arrival.awaitsContinue;
-    this.call = new Call({
+    this.resumedAt = arrivedAt;
+    this.session = address.session ?? collection.steering.activeSession;
+    this.onward = {
       method: this.request.method ?? 'GET',
-      pathAndQuery: escapeRawBytes(address.pathAndQuery),
+      pathAndQuery: address.pathAndQuery,
       headers: withoutOwnHeaders(this.request.rawHeaders),
       direction: 'in',
       target: collection.target,
-    });
+      session: this.session,
+    };
+    this.call = this.edited = new Call(escaped(this.onward));
+  }
+
+  /** Also the id of its traffic entry. */
+  get id(): string {
+    return (this.givenId ??= newRequestId());
   }
 
   get callerLeft(): boolean {
@@ -50,20 +80,22 @@ export class Exchange implements Arrival {
 
   /** Calls `listener` when the answer has been sent or the caller has left, whichever is first. */
   whenOver(listener: () => void): void {
-    if (this.callerLeft) throw new CallerLeft();
-    const { response, request } = this;
-    if (response.socket) {
-      response.once('close', listener);
-      return;
-    }
-    // A pipelined response that is still waiting its turn is not told when the connection closes.
-    const over = (): void => {
-      response.off('close', over);
-      request.socket.off('close', over);
-      listener();
-    };
-    response.once('close', over);
-    request.socket.setMaxListeners(0).once('close', over);
+    if (this.over || this.callerLeft) throw new CallerLeft();
+    if (this.overListeners) this.overListeners.push(listener);
+    else this.watchForEnd([listener]);
+  }
+
+  /** A wait that ends with CallerLeft if the caller does. `begin` gives the way to call it off. One at a time. */
+  wait<Result>(begin: (resolve: (result: Result) => void) => () => void): Promise<Result> {
+    if (this.over || this.callerLeft) return Promise.reject(new CallerLeft());
+    if (!this.overListeners) this.watchForEnd([]);
+    return new Promise((resolve, reject) => {
+      const callOff = begin(resolve);
+      this.abandonWait = () => {
+        callOff();
+        reject(new CallerLeft());
+      };
+    });
   }
 
   inviteBody(): void {
@@ -71,20 +103,51 @@ export class Exchange implements Arrival {
     this.awaitsContinue = false;
   }
 
+  /** For an answer that the gateway makes itself. A socket that nobody reads does not notice its caller leave. */
+  drainBody(): void {
+    this.inviteBody();
+    if (this.hasBody) this.request.resume();
+  }
+
+  get hasBody(): boolean {
+    const { 'content-length': length, 'transfer-encoding': coding } = this.request.headers;
+    return coding !== undefined || (length !== undefined && Number(length) > 0);
+  }
+
   /** For a template whose result the caller sees. */
   templateScope(responseBody?: Body): TemplateScope {
     return {
-      call: this.call,
+      call: this.edited,
       responseBody,
       variables: this.collection.plainVariables,
       nowMs: Date.now(),
-      random: Math.random,
+      random: this.random,
       maxLength: this.gateway.config.limits.bodyBytes,
     };
   }
+
+  private watchForEnd(listeners: (() => void)[]): void {
+    const { response, request } = this;
+    this.overListeners = listeners;
+    // A pipelined response that is still waiting its turn is not told when the connection closes.
+    const queued = !response.socket;
+    const end = (): void => {
+      if (this.over) return;
+      this.over = true;
+      if (queued) request.socket.off('close', end);
+      this.abandonWait?.();
+      for (const listener of listeners) listener();
+    };
+    response.on('close', end);
+    if (queued) request.socket.setMaxListeners(0).on('close', end);
+  }
 }
 
+const RAW_BYTE = /[\x80-\xff]/;
+
 /** Node reads each byte of the target as one character; to rules, a raw `é` is the same as `%C3%A9`. */
-function escapeRawBytes(target: string): string {
-  return target.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
+export function escaped(head: CallHead): CallHead {
+  if (!RAW_BYTE.test(head.pathAndQuery)) return head;
+  const escape = (byte: string): string => `%${byte.charCodeAt(0).toString(16)}`;
+  return { ...head, pathAndQuery: head.pathAndQuery.replace(new RegExp(RAW_BYTE, 'g'), escape) };
 }

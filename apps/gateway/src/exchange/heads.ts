@@ -6,9 +6,11 @@ import type { Exchange } from './exchange';
 /** The limit on the head of a request, and of an upstream's response. */
 export const MAX_HEADER_BYTES = 64 * 1024;
 
-export function writeHead(exchange: Exchange, { status, statusText, headers }: ReplyHead): void {
-  const phrase = statusText ?? STATUS_CODES[status] ?? '';
-  exchange.response.writeHead(status, phrase, [...withCors(exchange, headers)]);
+export function writeHead(exchange: Exchange, given: ReplyHead): void {
+  const headers = withCors(exchange, given.headers);
+  const head = headers === given.headers ? given : { ...given, headers };
+  exchange.trace?.respond(head);
+  exchange.response.writeHead(head.status, head.statusText ?? STATUS_CODES[head.status] ?? '', [...headers]);
 }
 
 /** Node garbles, or throws on, a Content-Disposition with non-ASCII bytes that comes after Content-Length. */

@@ -3,28 +3,29 @@ import type { Exchange } from './exchange';
 
 /** Bounds how many exchanges of one collection may be in some state at once. */
 export class Quota {
-  private readonly counts = new Map<string, number>();
+  private readonly holders = new Map<string, Set<Exchange>>();
 
   constructor(
     private readonly limit: number,
+    /** The state, and the setting that bounds it. */
     private readonly state: string,
   ) {}
 
-  /** Takes a place until the exchange is over. */
+  /** Takes a place until the exchange is over, unless it has one. */
   take(exchange: Exchange): void {
     const { id } = exchange.collection;
-    const count = this.counts.get(id) ?? 0;
-    if (count >= this.limit) {
-      throw new Refusal(
-        'OVERLOADED',
-        `This collection already has ${this.limit} requests ${this.state} (UNDERSTUDY_MAX_HELD_REQUESTS).`,
-      );
+    const holders = this.holders.get(id) ?? new Set();
+    if (holders.has(exchange)) return;
+    if (holders.size >= this.limit) {
+      throw new Refusal('OVERLOADED', `This collection already has ${this.limit} requests ${this.state}.`);
     }
-    exchange.whenOver(() => {
-      const left = (this.counts.get(id) ?? 1) - 1;
-      if (left === 0) this.counts.delete(id);
-      else this.counts.set(id, left);
-    });
-    this.counts.set(id, count + 1);
+    exchange.whenOver(() => this.release(exchange));
+    this.holders.set(id, holders.add(exchange));
+  }
+
+  release(exchange: Exchange): void {
+    const { id } = exchange.collection;
+    const holders = this.holders.get(id);
+    if (holders?.delete(exchange) && holders.size === 0) this.holders.delete(id);
   }
 }

@@ -1,24 +1,24 @@
-import { randomUUID } from 'node:crypto';
 import { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { type ReplyHead, Refusal } from '@understudy/core';
 import type { Logger } from '@understudy/platform/logging';
 import { type Arrival, CallerLeft, Exchange } from './exchange';
 import { MAX_HEADER_BYTES, serializeHead, writeHead } from './heads';
+import { newRequestId } from './request-id';
 
-/** Answers with an error of the gateway's own. The cause goes to the log, under the id that the caller is given. */
+/** Answers with an error of the gateway's own. The cause goes to the log and the traffic entry, under the id that the caller is given. */
 export function refuse(to: Arrival, error: unknown, log: Logger): void {
   if (error instanceof CallerLeft) return;
   const refusal =
     error instanceof Refusal ? error : new Refusal('INTERNAL_ERROR', 'Understudy failed.', { cause: error });
-  const requestId = randomUUID();
+  const exchange = to instanceof Exchange ? to : undefined;
+  const requestId = exchange?.id ?? newRequestId();
+  const cause = refusal.cause === undefined || refusal !== error ? undefined : describe(refusal.cause);
+  if (exchange?.trace) exchange.trace.error = { code: refusal.code, message: refusal.message, cause };
   if (refusal.cause !== undefined) {
-    const facts = {
-      requestId,
-      code: refusal.code,
-      collection: to instanceof Exchange ? to.address.subdomain : null,
-    };
-    if (refusal === error) log.info({ ...facts, cause: describe(refusal.cause) }, refusal.message);
+    const facts = { requestId, code: refusal.code, collection: exchange?.address.subdomain ?? null };
+    if (cause !== undefined)
+      log.info({ ...facts, cause: exchange?.collection.masking.text(cause) ?? cause }, refusal.message);
     else log.error({ ...facts, err: error }, 'a request failed');
   }
 
@@ -28,8 +28,9 @@ export function refuse(to: Arrival, error: unknown, log: Logger): void {
     return;
   }
   const { head, body } = errorReply(refusal, requestId);
-  if (to instanceof Exchange) writeHead(to, head);
+  if (exchange) writeHead(exchange, head);
   else response.writeHead(head.status, [...head.headers]);
+  exchange?.trace?.responseBody.add(body);
   response.end(body);
   // A caller that is still sending may not read the answer until it has finished.
   request.unpipe().resume();
@@ -55,7 +56,7 @@ export function refuseUnreadable(error: NodeJS.ErrnoException, socket: Duplex): 
     error.code === 'HPE_HEADER_OVERFLOW'
       ? new Refusal('BODY_TOO_LARGE', `The URL and headers may take at most ${MAX_HEADER_BYTES} bytes.`)
       : new Refusal('BAD_REQUEST', `This is not valid HTTP/1.1 (${error.message}).`);
-  const { head, body } = errorReply(refusal, randomUUID());
+  const { head, body } = errorReply(refusal, newRequestId());
   socket.write(serializeHead({ ...head, headers: [...head.headers, 'Connection', 'close'] }));
   socket.write(body);
   socket.destroySoon();

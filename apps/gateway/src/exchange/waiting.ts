@@ -1,28 +1,31 @@
-import { CallerLeft, type Exchange } from './exchange';
+import { type MinResponseTime, drawFloorMs } from '@understudy/core';
+import type { Exchange } from './exchange';
 
-/** Resolves once `afterMs` have passed since the request arrived, and never before. */
-export function waitUntil(exchange: Exchange, afterMs: number): Promise<void> {
-  return new Promise((resolve, reject) => {
-    let timer: NodeJS.Timeout | undefined;
-    // Timers count in whole milliseconds from a cached time, so one can fire a little early.
-    const check = (): void => {
-      const leftMs = exchange.arrivedAt + afterMs - performance.now();
-      timer = leftMs > 0 ? setTimeout(check, Math.ceil(leftMs)) : undefined;
-      if (!timer) resolve();
-    };
-    exchange.whenOver(() => {
-      if (!timer) return;
-      clearTimeout(timer);
-      reject(new CallerLeft());
-    });
-    check();
-  });
+/** Waits until a time on the clock of `performance.now()`, and never less. It counts as injected. */
+export async function waitUntil(exchange: Exchange, time: number): Promise<void> {
+  // Timers count in whole milliseconds from a cached time, so one can fire a little early.
+  for (let now = performance.now(); now < time; now = exchange.resumedAt) {
+    try {
+      await exchange.wait<undefined>((resolve) => {
+        const timer = setTimeout(() => resolve(undefined), Math.ceil(time - now));
+        return () => clearTimeout(timer);
+      });
+    } finally {
+      exchange.resumedAt = performance.now();
+      exchange.trace?.spend('injected', exchange.resumedAt - now);
+    }
+  }
 }
 
-/** The wait before an answer that the gateway makes itself, and that so has no use for more of the request. */
-export function holdAnswer(exchange: Exchange, afterMs: number): Promise<void> {
+/** Takes a place among the collection's held requests, and waits `ms` on from the arrival or the latest wait. */
+export async function hold(exchange: Exchange, ms: number): Promise<void> {
+  if (ms <= 0) return;
   exchange.gateway.held.take(exchange);
-  // A socket that nobody reads does not notice that its caller has left.
-  exchange.request.resume();
-  return waitUntil(exchange, afterMs);
+  await waitUntil(exchange, exchange.resumedAt + ms);
+}
+
+/** Waits for whatever is left of a floor, which is counted from the request's arrival. */
+export async function reachFloor(exchange: Exchange, floor: MinResponseTime, text: string): Promise<void> {
+  exchange.gateway.held.take(exchange);
+  await waitUntil(exchange, exchange.arrivedAt + drawFloorMs(floor, text, exchange.random));
 }

@@ -1,5 +1,5 @@
-import { type HeaderList, type Target, pathAt } from '@understudy/core';
-import { decodableOnly } from '../bodies/content-coding';
+import { type HeaderList, type Target, headerValue, pathAt, withoutHeaders } from '@understudy/core';
+import { canEncode, decodableOnly, encode } from '../bodies/content-coding';
 import type { Exchange } from '../exchange/exchange';
 import { safelyOrdered } from '../exchange/heads';
 import { endToEnd } from './hop-by-hop';
@@ -15,37 +15,72 @@ export interface OutboundRequest {
   body: Uint8Array | 'stream' | undefined;
 }
 
+export interface Forwarding {
+  /** The response's body will be read here, so only codings that are known here are offered. */
+  willDecode: boolean;
+  preserveHost: boolean;
+}
+
 /** Node frames a request of any other method as chunked, unless it is given a length. */
 const BODILESS_BY_DEFAULT = new Set(['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE']);
 
-/** The caller's request, changed only in what belongs to the hop. */
+/** A body that replaces the caller's, compressed as the headers say where that can be done. */
+export async function encodeNewBody(exchange: Exchange, plain: Uint8Array): Promise<Uint8Array> {
+  const { onward } = exchange;
+  const coding = headerValue(onward.headers, 'content-encoding') ?? '';
+  if (canEncode(coding)) return encode(plain, coding);
+  exchange.onward = { ...onward, headers: withoutHeaders(onward.headers, ['content-encoding']) };
+  return plain;
+}
+
+/** The request with its edits, and otherwise changed only in what belongs to the hop. */
 export function outboundRequest(
   exchange: Exchange,
   target: Target,
-  { willDecode }: { willDecode: boolean },
+  { willDecode, preserveHost }: Forwarding,
+  newBody: Uint8Array | undefined,
 ): OutboundRequest {
-  const { call, request, address, heldBody } = exchange;
-  const { host, 'content-length': length, 'transfer-encoding': transferEncoding } = request.headers;
+  const { onward, request, heldBody } = exchange;
+  const sent = request.headers;
+  const coding = newBody ? undefined : sent['transfer-encoding'];
+  const bodiless = coding !== undefined || BODILESS_BY_DEFAULT.has(onward.method);
+  // Whatever an edit says, the framing describes the bytes that are sent.
+  const length = newBody?.length.toString() ?? sent['content-length'] ?? (bodiless ? undefined : '0');
 
-  const headers = endToEnd(call.headers, (name, value) => {
-    if (name === 'host') return target.authority;
-    if (name === 'expect' && heldBody) return undefined;
-    if (name === 'trailer' && transferEncoding === undefined) return undefined;
-    return name === 'accept-encoding' && willDecode ? decodableOnly(value) : value;
+  const placed = { host: false, length: false };
+  const headers = endToEnd(onward.headers, (name, value) => {
+    switch (name) {
+      case 'host':
+        if (placed.host) return undefined;
+        placed.host = true;
+        return preserveHost || value !== sent.host ? value : target.authority;
+      case 'content-length':
+        if (placed.length) return undefined;
+        placed.length = true;
+        return length;
+      case 'expect':
+        return (heldBody ?? newBody) ? undefined : value;
+      case 'trailer':
+        return coding === undefined ? undefined : value;
+      case 'accept-encoding':
+        return willDecode ? decodableOnly(value) : value;
+      default:
+        return value;
+    }
   });
-  if (host === undefined) headers.unshift('Host', target.authority);
-  if (transferEncoding !== undefined) headers.push('Transfer-Encoding', transferEncoding);
-  else if (length === undefined && !BODILESS_BY_DEFAULT.has(call.method)) headers.push('Content-Length', '0');
+  if (!placed.host) headers.unshift('Host', target.authority);
+  if (coding !== undefined) headers.push('Transfer-Encoding', coding);
+  else if (!placed.length && length !== undefined) headers.push('Content-Length', length);
   headers.push(...connectionHeaders(exchange, target));
 
-  const hasBody = transferEncoding !== undefined || Number(length) > 0;
-  const pathAndQuery =
-    call.rawPath === '' ? target.basePath + address.pathAndQuery : pathAt(target, address.pathAndQuery);
+  const { method, pathAndQuery } = onward;
   return {
     target,
-    method: call.method,
-    pathAndQuery,
+    method,
+    pathAndQuery: pathAndQuery.startsWith('/')
+      ? pathAt(target, pathAndQuery)
+      : target.basePath + pathAndQuery,
     headers: safelyOrdered(headers),
-    body: hasBody ? (heldBody ?? 'stream') : undefined,
+    body: newBody ?? (exchange.hasBody ? (heldBody ?? 'stream') : undefined),
   };
 }

@@ -5,6 +5,7 @@ import { CallerLeft, type Exchange } from '../exchange/exchange';
 import { serializeHead } from '../exchange/heads';
 import { UpstreamTimeout, isConnectionLost, proxyError } from './failures';
 import { openRequest } from './http-proxy';
+import { observe } from './observe';
 import type { OutboundRequest } from './outbound-request';
 import { trailersOf } from './trailers';
 
@@ -34,6 +35,7 @@ export class Upstreams {
     for (;;) {
       if (exchange.callerLeft) throw new CallerLeft();
       const request = openRequest(exchange, outbound, agent);
+      if (exchange.trace) observe(request, exchange.trace);
       try {
         return await run(exchange, request, outbound.body);
       } catch (error) {
@@ -80,7 +82,7 @@ function run(
     });
     exchange.whenOver(() => {
       if (!response) reject(new CallerLeft());
-      if (response?.readableEnded && request.writableEnded) return;
+      if (response?.complete && response.readableLength === 0 && request.writableEnded) return;
       request.destroy();
       exchange.request.unpipe().resume();
     });

@@ -1,28 +1,60 @@
 import type { z } from 'zod';
 import type { Action, CompileContext } from './action';
 import { type Block, block, blockConfigSchema } from './block';
+import { type Delay, delay, delayConfigSchema } from './delay';
+import { type MapLocal, mapLocal, mapLocalConfigSchema } from './map-local';
+import { type MapRemote, mapRemote, mapRemoteConfigSchema } from './map-remote';
 import { type Mock, mock, mockConfigSchema } from './mock';
+import { type ModifyRequest, modifyRequest, modifyRequestConfigSchema } from './modify-request';
+import { type ModifyResponse, modifyResponse } from './modify-response';
 import { type Proxy, proxy, proxyConfigSchema } from './proxy';
+import { responseEditSchema } from './response-edit';
+import { type Throttle, throttle, throttleConfigSchema } from './throttle';
+
+/** An answer ends the walk through the rules. */
+export interface Answers {
+  mock: Mock;
+  proxy: Proxy;
+  block: Block;
+  'map-remote': MapRemote;
+  'map-local': MapLocal;
+}
+
+/** Modifiers add up on the way to the answer. */
+export interface Modifiers {
+  'modify-request': ModifyRequest;
+  'modify-response': ModifyResponse;
+  delay: Delay;
+  throttle: Throttle;
+}
+
+export type CompiledActions = Answers & Modifiers;
+export type ActionName = keyof CompiledActions;
 
 export const CONFIG_SCHEMAS = {
   mock: mockConfigSchema,
   proxy: proxyConfigSchema,
   block: blockConfigSchema,
+  'map-remote': mapRemoteConfigSchema,
+  'map-local': mapLocalConfigSchema,
+  'modify-request': modifyRequestConfigSchema,
+  'modify-response': responseEditSchema,
+  delay: delayConfigSchema,
+  throttle: throttleConfigSchema,
 };
 
-export type ActionName = keyof typeof CONFIG_SCHEMAS;
 export type ActionConfigs = { [Name in ActionName]: z.infer<(typeof CONFIG_SCHEMAS)[Name]> };
-
-export interface CompiledActions {
-  mock: Mock;
-  proxy: Proxy;
-  block: Block;
-}
 
 const ACTIONS: { [Name in ActionName]: Action<ActionConfigs[Name], CompiledActions[Name]> } = {
   mock,
   proxy,
   block,
+  'map-remote': mapRemote,
+  'map-local': mapLocal,
+  'modify-request': modifyRequest,
+  'modify-response': modifyResponse,
+  delay,
+  throttle,
 };
 
 export function isModifier(action: ActionName): boolean {

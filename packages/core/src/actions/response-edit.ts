@@ -11,6 +11,7 @@ import { BodyTemplate } from '../templates/body-template';
 import { HeadersTemplate } from '../templates/headers-template';
 import type { TemplateScope } from '../templates/placeholders';
 import { type CompileContext, callerFacing } from './action';
+import { compileTransform, transformSourceSchema } from './transform-source';
 
 export const responseEditSchema = z.strictObject({
   setStatus: statusSchema.optional(),
@@ -18,15 +19,26 @@ export const responseEditSchema = z.strictObject({
   setHeaders: headersSchema.optional(),
   replaceBody: jsonValueSchema.optional().describe('Text or a JSON value; a template'),
   patchBody: jsonValueSchema.optional().describe('A JSON merge patch (RFC 7386)'),
+  transformBody: transformSourceSchema.optional(),
 });
 
 /** They vouch for the bytes that were replaced. */
 const CHECKSUMS = ['etag', 'content-md5', 'digest', 'content-digest', 'repr-digest'];
 
+export function withNewBody<Head extends { headers: HeaderList }, Content>(
+  head: Head,
+  body: Content,
+): Head & { body: Content } {
+  return { ...head, headers: withoutHeaders(head.headers, CHECKSUMS), body };
+}
+
 export class ResponseEdit {
   readonly readsRequestBody: boolean;
   readonly readsResponseBody: boolean;
   readonly changesBody: boolean;
+  /** Whether the original body is read at all, by `apply` or by the transform that follows it. */
+  readonly needsBody: boolean;
+  readonly transform: string | undefined;
 
   private readonly status: number | undefined;
   private readonly removed: string[];
@@ -46,9 +58,12 @@ export class ResponseEdit {
     this.patch = patchBody;
     if (patchBody !== undefined) site.at('patchBody').checkBodySize(stringifyJson(patchBody));
 
-    this.changesBody = replaceBody !== undefined || patchBody !== undefined;
+    this.transform = compileTransform(config.transformBody, site.at('transformBody'));
+
+    this.changesBody = [replaceBody, patchBody, this.transform].some((edit) => edit !== undefined);
     this.readsRequestBody = this.replacement?.reads('request') ?? false;
-    this.readsResponseBody = this.replacement?.reads('response') ?? this.changesBody;
+    this.readsResponseBody = this.replacement?.reads('response') ?? patchBody !== undefined;
+    this.needsBody = this.readsResponseBody || (this.transform !== undefined && !this.replacement);
   }
 
   /**

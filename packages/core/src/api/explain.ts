@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { sessionNameSchema } from '../collections/names';
 import { headersSchema, methodSchema } from '../http/schemas';
 import { jsonValueSchema } from '../json/value';
 import { idSchema, storableText } from './fields';
@@ -10,6 +11,7 @@ const trialRequestSchema = z.strictObject({
   path: storableText.max(16_384).startsWith('/', 'Must start with "/".').describe('May have a query'),
   headers: headersSchema.optional(),
   body: jsonValueSchema.optional().describe('Text or a JSON value'),
+  session: sessionNameSchema.optional().describe('The active one if omitted'),
 });
 
 const explanationSchema = z.object({

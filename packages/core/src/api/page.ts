@@ -11,7 +11,7 @@ export const pageQuerySchema = z.strictObject({
     .min(1, limitError)
     .max(MAX_LIMIT, limitError)
     .default(DEFAULT_LIMIT),
-  cursor: z.string().max(1000).optional().describe('The `nextCursor` of the page before'),
+  cursor: z.string().max(4096).optional().describe('The `nextCursor` of the page before'),
 });
 export type PageQuery = z.output<typeof pageQuerySchema>;
 

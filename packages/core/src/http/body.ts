@@ -28,6 +28,10 @@ export class Body {
       typeof this.content === 'string' ? this.content : decode(this.content, charsetOf(this.contentType)));
   }
 
+  get bytes(): Uint8Array {
+    return typeof this.content === 'string' ? new TextEncoder().encode(this.content) : this.content;
+  }
+
   /** Undefined when the body is neither JSON nor a form. */
   get data(): BodyData | undefined {
     return (this.parsed ??= { data: this.parse() }).data;

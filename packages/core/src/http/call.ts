@@ -1,3 +1,4 @@
+import { DEFAULT_SESSION } from '../traffic/stored';
 import type { Body } from './body';
 import { type HeaderList, headerValues } from './headers';
 import { canonicalPath } from './percent-encoding';
@@ -13,6 +14,8 @@ export interface CallHead {
   headers: HeaderList;
   direction: Direction;
   target: Target | undefined;
+  /** The default one if omitted. */
+  session?: string | undefined;
 }
 
 /** A request as it arrived, which is all that rules ever look at. */
@@ -21,6 +24,7 @@ export class Call {
   readonly headers: HeaderList;
   readonly direction: Direction;
   readonly target: Target | undefined;
+  readonly session: string;
   readonly rawPath: string;
   /** Empty, or from the `?` on. */
   readonly search: string;
@@ -32,12 +36,13 @@ export class Call {
   private parameters: URLSearchParams | undefined;
   private spellings: UrlSpellings | undefined;
 
-  constructor({ method, pathAndQuery, headers, direction, target }: CallHead) {
+  constructor({ method, pathAndQuery, headers, direction, target, session }: CallHead) {
     const mark = pathAndQuery.indexOf('?');
     this.method = method;
     this.headers = headers;
     this.direction = direction;
     this.target = target;
+    this.session = session ?? DEFAULT_SESSION;
     this.rawPath = mark < 0 ? pathAndQuery : pathAndQuery.slice(0, mark);
     this.search = mark < 0 ? '' : pathAndQuery.slice(mark);
     this.path = canonicalPath(this.rawPath) || '/';
@@ -50,6 +55,11 @@ export class Call {
 
   query(name: string): string[] {
     return (this.parameters ??= new URLSearchParams(this.search)).getAll(name);
+  }
+
+  /** The URL that the call stands for, as sent. With no target, it is only a path. */
+  get url(): string {
+    return this.urls[2];
   }
 
   /** The URL that the call stands for, with and without its query, decoded and as sent. */

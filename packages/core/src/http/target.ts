@@ -12,22 +12,25 @@ export interface Target {
   basePath: string;
 }
 
-export const targetUrlSchema = z
+export const httpUrlSchema = z
   .string()
   .trim()
-  .max(2048)
+  .max(16_384)
   .superRefine((text, context) => {
     const complaint = complaintAbout(text);
     if (complaint) context.addIssue(complaint);
   });
+
+export const targetUrlSchema = httpUrlSchema
+  .max(2048)
+  .refine((text) => !/[?#]/.test(text), 'A base URL has no query and no fragment');
 
 function complaintAbout(text: string): string | undefined {
   if (!/^https?:\/\/[^/\\]/i.test(text) || /[\s\p{Cc}\p{Cs}]/u.test(text) || !URL.canParse(text)) {
     return 'Expected an http or https URL, such as https://api.example.com/v2';
   }
   const { username, password } = new URL(text);
-  if (username || password) return 'Leave the credentials out of the URL; callers send their own';
-  return /[?#]/.test(text) ? 'A base URL has no query and no fragment' : undefined;
+  return username || password ? 'Leave the credentials out of the URL; callers send their own' : undefined;
 }
 
 export function parseTarget(targetUrl: string): Target {

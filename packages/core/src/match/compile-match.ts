@@ -31,7 +31,7 @@ const MAX_JSON_LENGTH = 65_536;
 const NEVER: TextTest = () => false;
 
 export function compileMatch(match: Match, site: Site): CompiledMatch {
-  const { method, path: pathPattern, url, host, direction, bodyContains, json } = match;
+  const { method, path: pathPattern, url, host, direction, session, bodyContains, json } = match;
   const path =
     pathPattern === undefined ? undefined : site.at('path').attempt(() => compilePath(pathPattern));
   const onHead: Condition[] = [];
@@ -44,16 +44,8 @@ export function compileMatch(match: Match, site: Site): CompiledMatch {
   }
   if (pathPattern !== undefined)
     onHead.push(onText('path', pathPattern, path?.test ?? NEVER, (call) => call.path));
-  if (direction !== undefined) {
-    onHead.push(
-      onText(
-        'direction',
-        direction,
-        (way) => way === direction,
-        (call) => call.direction,
-      ),
-    );
-  }
+  if (direction !== undefined) onHead.push(onEqual('direction', direction));
+  if (session !== undefined) onHead.push(onEqual('session', session));
   if (host !== undefined) {
     const test = textTest(withoutPort(host), site.at('host'), { ignoreCase: true });
     onHead.push(onText('host', host, test, (call) => call.target?.hostname ?? ''));
@@ -84,6 +76,10 @@ function bodyText(call: Call): string {
 
 function onText(field: string, expected: JsonValue, test: TextTest, read: (call: Call) => string): Condition {
   return { field, expected, holds: (call) => test(read(call)), actual: read };
+}
+
+function onEqual(field: 'direction' | 'session', expected: string): Condition {
+  return { field, expected, holds: (call) => call[field] === expected, actual: (call) => call[field] };
 }
 
 /** For a name that can repeat: one matching value is enough. A null test wants the name absent. */
@@ -132,7 +128,7 @@ function onUrl(pattern: Pattern, site: Site): Condition {
     field: 'url',
     expected: pattern,
     holds: (call) => call.urls.some(test),
-    actual: (call) => call.urls[2],
+    actual: (call) => call.url,
   };
 }
 

@@ -11,14 +11,14 @@ export interface RuleIdentity extends RuleSeat {
   version: number;
 }
 
-export interface CompiledRule {
+export interface CompiledRule<Action = CompiledActions[ActionName]> {
   id: string;
   version: number;
   name: string;
   enabled: boolean;
   order: OrderKey;
   match: CompiledMatch;
-  action: CompiledActions[ActionName];
+  action: Action;
   minResponseTime: MinResponseTime | undefined;
 }
 

@@ -51,7 +51,17 @@ function ruleSchemaOf<Name extends ActionName>(action: Name): RuleSchema<Name> {
 /** What a user writes. It checks the form; `checkRule` finds the rest. */
 export const ruleDefinitionSchema = z.discriminatedUnion(
   'action',
-  [ruleSchemaOf('mock'), ruleSchemaOf('proxy'), ruleSchemaOf('block')],
+  [
+    ruleSchemaOf('mock'),
+    ruleSchemaOf('proxy'),
+    ruleSchemaOf('block'),
+    ruleSchemaOf('map-remote'),
+    ruleSchemaOf('map-local'),
+    ruleSchemaOf('modify-request'),
+    ruleSchemaOf('modify-response'),
+    ruleSchemaOf('delay'),
+    ruleSchemaOf('throttle'),
+  ],
   {
     error: ({ input }) =>
       typeof input === 'object' && input !== null && !Array.isArray(input)

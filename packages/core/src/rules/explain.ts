@@ -16,6 +16,7 @@ export interface TrialRequest {
   headers?: Record<string, string | string[]> | undefined;
   /** Text or a JSON value. */
   body?: JsonValue | undefined;
+  session?: string | undefined;
 }
 
 export interface NearMiss {
@@ -49,6 +50,7 @@ export function explain(
     headers,
     direction: 'in',
     target: targetUrl === null ? undefined : parseTarget(targetUrl),
+    session: request.session,
   });
   const { body = '' } = request;
   const text = typeof body === 'string' ? body : stringifyJson(body);

@@ -23,6 +23,10 @@ export const latencySchema = z.union(
 );
 export type Latency = z.infer<typeof latencySchema>;
 
+export function fixedLatency(ms: number): Latency {
+  return { minMs: ms, maxMs: ms };
+}
+
 /** How many standard deviations above the mean the 99th percentile of a normal distribution lies. */
 const Z_99 = 2.326348;
 

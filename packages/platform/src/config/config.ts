@@ -105,6 +105,12 @@ const variables = z.object({
   UNDERSTUDY_MAX_JSON_DEPTH: wholeNumber(10, 1000).default(DEFAULT_LIMITS.jsonDepth),
   UNDERSTUDY_MAX_RULES: wholeNumber(1, 1_000_000).default(DEFAULT_LIMITS.rules),
   UNDERSTUDY_MAX_HELD_REQUESTS: wholeNumber(1, 1_000_000).default(DEFAULT_LIMITS.heldRequests),
+  UNDERSTUDY_MAX_PAUSED_REQUESTS: wholeNumber(1, 10_000).default(DEFAULT_LIMITS.pausedRequests),
+  UNDERSTUDY_MAX_SESSIONS: wholeNumber(1, 100_000).default(DEFAULT_LIMITS.sessions),
+  UNDERSTUDY_MAX_CAPTURE_BUFFER_BYTES: wholeNumber(65_536, 16_384 * MIB).default(
+    DEFAULT_LIMITS.captureBufferBytes,
+  ),
+  UNDERSTUDY_MAX_TRAFFIC_ENTRIES: wholeNumber(1, 1_000_000_000).default(DEFAULT_LIMITS.trafficEntries),
 });
 
 /** Their values hold credentials, so a complaint does not repeat them. */
@@ -155,6 +161,10 @@ export function loadConfig(environment: NodeJS.ProcessEnv = process.env): Config
       jsonDepth: env.UNDERSTUDY_MAX_JSON_DEPTH,
       rules: env.UNDERSTUDY_MAX_RULES,
       heldRequests: env.UNDERSTUDY_MAX_HELD_REQUESTS,
+      pausedRequests: env.UNDERSTUDY_MAX_PAUSED_REQUESTS,
+      sessions: env.UNDERSTUDY_MAX_SESSIONS,
+      captureBufferBytes: env.UNDERSTUDY_MAX_CAPTURE_BUFFER_BYTES,
+      trafficEntries: env.UNDERSTUDY_MAX_TRAFFIC_ENTRIES,
     },
   };
 }

@@ -3,9 +3,11 @@ import type { Bus } from '../bus';
 import type { Pool } from '../database';
 import type { Logger } from '../logging';
 import { runningGateways } from './roster';
-import { type CollectionChange, changeApplied, collectionChanged } from './topics';
+import { type CollectionChange, changeApplied, collectionChanged, trafficWanted } from './topics';
 
 const MAX_WAIT_MS = 2000;
+
+type Outcome = 'live' | 'pending';
 
 /** The API's side of propagation. */
 export class ChangeAnnouncer {
@@ -24,16 +26,25 @@ export class ChangeAnnouncer {
   }
 
   /** Call after the commit. Never rejects: the write stands, and gateways catch up by themselves. */
-  async announce(change: CollectionChange): Promise<'live' | 'pending'> {
+  announce(change: CollectionChange): Promise<Outcome> {
+    return this.ask((ticket) => this.bus.publish(collectionChanged, { ...change, ticket }));
+  }
+
+  /** `live` once every request that has reached any gateway is in the database, answered or not. */
+  collectTraffic(): Promise<Outcome> {
+    return this.ask((ticket) => this.bus.publish(trafficWanted, { ticket }));
+  }
+
+  private async ask(publish: (ticket: string) => Promise<void>): Promise<Outcome> {
     const ticket = randomUUID();
     let deadline: NodeJS.Timeout | undefined;
     const late = new Promise<'pending'>(
       (resolve) => (deadline = setTimeout(resolve, MAX_WAIT_MS, 'pending')),
     );
     try {
-      return await Promise.race([this.acknowledgedByAll(change, ticket), late]);
+      return await Promise.race([this.acknowledgedByAll(publish, ticket), late]);
     } catch (error) {
-      this.log.warn({ err: error, ...change }, 'a change could not be announced');
+      this.log.warn({ err: error }, 'the gateways could not be reached');
       return 'pending';
     } finally {
       clearTimeout(deadline);
@@ -41,7 +52,10 @@ export class ChangeAnnouncer {
     }
   }
 
-  private async acknowledgedByAll(change: CollectionChange, ticket: string): Promise<'live'> {
+  private async acknowledgedByAll(
+    publish: (ticket: string) => Promise<void>,
+    ticket: string,
+  ): Promise<'live'> {
     const heard = new Set<string>();
     let wake: (() => void) | undefined;
     this.waiting.set(ticket, (gatewayId) => {
@@ -49,7 +63,7 @@ export class ChangeAnnouncer {
       wake?.();
     });
     const expected = await runningGateways(this.pool);
-    await this.bus.publish(collectionChanged, { ...change, ticket });
+    await publish(ticket);
     while (!expected.every((id) => heard.has(id))) await new Promise<void>((resolve) => (wake = resolve));
     return 'live';
   }

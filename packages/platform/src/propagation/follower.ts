@@ -3,7 +3,7 @@ import type { Bus } from '../bus';
 import type { Pool } from '../database';
 import type { Logger } from '../logging';
 import { HEARTBEAT_MS, markRunning, markStopped } from './roster';
-import { type CollectionChange, changeApplied, collectionChanged } from './topics';
+import { type CollectionChange, changeApplied, collectionChanged, trafficWanted } from './topics';
 
 export interface ChangeFollower {
   /** Resolves once no request can be served from what the change replaced. */
@@ -52,4 +52,17 @@ export async function followChanges(
       log.warn({ err: error }, 'could not leave the list of running gateways'),
     );
   };
+}
+
+/** A gateway's side of `collectTraffic`. */
+export function answerTrafficCalls(
+  gatewayId: string,
+  flush: () => Promise<void>,
+  { bus, log }: { bus: Bus; log: Logger },
+): Promise<void> {
+  return bus.subscribe(trafficWanted, ({ ticket }) => {
+    flush()
+      .then(() => bus.publish(changeApplied, { ticket, gatewayId }))
+      .catch((error: unknown) => log.warn({ err: error }, 'a call for traffic could not be answered'));
+  });
 }

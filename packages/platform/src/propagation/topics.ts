@@ -14,3 +14,9 @@ export const changeApplied: Topic<{ ticket: string; gatewayId: string }> = {
   name: 'understudy.change-applied',
   schema: z.object({ ticket: z.string(), gatewayId: z.string() }),
 };
+
+/** Asks every gateway to store the traffic that it holds. It is acknowledged as a change is. */
+export const trafficWanted: Topic<{ ticket: string }> = {
+  name: 'understudy.traffic-wanted',
+  schema: z.object({ ticket: z.string() }),
+};

@@ -1,0 +1,7 @@
+import type { Modifiers } from '@understudy/core';
+import { hold } from '../exchange/waiting';
+import type { Modifier } from './registry';
+
+export const delay: Modifier<Modifiers['delay']> = {
+  onRequest: (exchange, action) => hold(exchange, action.drawMs(exchange.random)),
+};

@@ -1,0 +1,19 @@
+import type { Modifiers } from '@understudy/core';
+import { onwardBody, reviseRequest } from '../bodies/request-body';
+import type { Modifier } from './registry';
+
+export const modifyRequest: Modifier<Modifiers['modify-request']> = {
+  async onRequest(exchange, action) {
+    const scope = { ...exchange.templateScope(), variables: exchange.collection.allVariables };
+    const { head, body } = action.apply(exchange.onward, scope);
+    await reviseRequest(exchange, head, body);
+    // A rule for every method must not give a GET a body.
+    if (action.transform === undefined || !(exchange.newBody ?? exchange.hasBody)) return;
+    const transformed = await exchange.gateway.transforms.run(
+      exchange,
+      action.transform,
+      await onwardBody(exchange),
+    );
+    await reviseRequest(exchange, exchange.onward, transformed);
+  },
+};

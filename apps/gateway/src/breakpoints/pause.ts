@@ -1,0 +1,111 @@
+import {
+  type CompiledBreakpoint,
+  type Moment,
+  type Phase,
+  Refusal,
+  type Resolution,
+  type ResponseChanges,
+  changeRequest,
+  changeResponse,
+  mockedReply,
+} from '@understudy/core';
+import { holdRequestBody, reviseSeenRequest } from '../bodies/request-body';
+import { CallerLeft, type Exchange } from '../exchange/exchange';
+import type { Draft } from '../replies/draft';
+import { WholeReply } from '../replies/whole-reply';
+import type { Hit } from './hits';
+
+/** Gives an answer if whoever resumed the request made one. */
+export async function pauseRequest(exchange: Exchange): Promise<Draft | undefined> {
+  const { call } = exchange;
+  const breakpoint = await firstHit(exchange, 'request', { call });
+  const mayHitLater = ({ phases, match }: CompiledBreakpoint): boolean =>
+    phases.includes('response') && match.onHead.every((condition) => condition.holds(call));
+  // By the time of the response, a body that was not held has streamed away.
+  if (breakpoint ?? exchange.collection.steering.breakpoints.some(mayHitLater))
+    await holdRequestBody(exchange);
+  if (!breakpoint) return undefined;
+
+  const { action, modifications } = await pause(exchange, { breakpointId: breakpoint.id, phase: 'request' });
+  if (action === 'mock') return mockDraft(exchange, modifications?.mock);
+  if (modifications?.request) {
+    const { head, body } = changeRequest(exchange.onward, modifications.request);
+    await reviseSeenRequest(exchange, head, body);
+  }
+  return undefined;
+}
+
+export async function pauseResponse(exchange: Exchange, draft: Draft): Promise<Draft> {
+  const { call, arrivedAt } = exchange;
+  const response = { head: draft.head, durationMs: performance.now() - arrivedAt };
+  const breakpoint = await firstHit(exchange, 'response', { call, response }, draft);
+  if (!breakpoint) return draft;
+
+  const { action, modifications } = await pause(
+    exchange,
+    { breakpointId: breakpoint.id, phase: 'response' },
+    draft,
+  );
+  if (action === 'mock') return mockDraft(exchange, modifications?.mock);
+  if (modifications?.response) await draft.revise(changeResponse(draft.head, modifications.response));
+  return draft;
+}
+
+/** Reads a body only when a breakpoint cannot be judged without it. */
+async function firstHit(
+  exchange: Exchange,
+  phase: Phase,
+  moment: Moment,
+  draft?: Draft,
+): Promise<CompiledBreakpoint | undefined> {
+  for (const breakpoint of exchange.collection.steering.breakpoints) {
+    if (!breakpoint.phases.includes(phase)) continue;
+    if (breakpoint.judge(moment) === 'needs-request-body') await holdRequestBody(exchange);
+    if (breakpoint.judge(moment) === 'needs-response-body' && moment.response && draft) {
+      moment.response.text = (await draft.body()).text;
+    }
+    if (breakpoint.judge(moment) === true) return breakpoint;
+  }
+  return undefined;
+}
+
+async function pause(
+  exchange: Exchange,
+  at: Pick<Hit, 'breakpointId' | 'phase'>,
+  draft?: Draft,
+): Promise<Resolution> {
+  const { gateway, collection, edited: call, trace } = exchange;
+  const { masking } = collection;
+  gateway.paused.take(exchange);
+  const hit: Hit = {
+    ...at,
+    detail: {
+      method: call.method,
+      url: masking.text(call.url),
+      session: exchange.session,
+      requestHeaders: masking.headers(call.headers),
+      status: draft?.head.status,
+      statusText: draft?.head.statusText,
+      responseHeaders: draft && masking.headers(draft.head.headers),
+    },
+    requestBody: call.body && masking.bytes(call.body.bytes),
+    responseBody: draft && masking.bytes(await draft.content()),
+  };
+  if (trace) trace.isBreakpointed = true;
+  trace?.changed();
+
+  const pausedAt = performance.now();
+  const resolution = await gateway.hits.pause(exchange, hit);
+  gateway.paused.release(exchange);
+  exchange.resumedAt = performance.now();
+  trace?.spend('paused', exchange.resumedAt - pausedAt);
+  if (exchange.callerLeft) throw new CallerLeft();
+  if (resolution.action === 'abort')
+    throw new Refusal('BREAKPOINT_ABORTED', 'This request was aborted at a breakpoint.');
+  return resolution;
+}
+
+async function mockDraft(exchange: Exchange, changes: ResponseChanges = {}): Promise<Draft> {
+  if (exchange.trace) exchange.trace.mockedAtBreakpoint = true;
+  return (await WholeReply.of(mockedReply(changes), true)).draftFor(exchange);
+}

@@ -1,0 +1,146 @@
+import type { Pool } from '@understudy/platform/database';
+import type { PoolClient } from 'pg';
+import type { Row } from './row';
+import { type SessionRef, keyOf } from './session-ref';
+import { type PlacedRow, copyRows, storeSharedBodies } from './store-rows';
+import { type Client, type Settled, settleSessions } from './store-sessions';
+
+/** A session that was used with no entry to show for it. */
+export interface Tally extends SessionRef {
+  dropped: number;
+}
+
+export interface Batch {
+  writerId: string;
+  /** Counts up for each writer. */
+  number: number;
+  rows: Row[];
+  tallies: Tally[];
+}
+
+/** Stores a batch exactly once, however often it is called. Undefined means that it was stored before. */
+export async function storeBatch(
+  pool: Pool,
+  batch: Batch,
+  sessionLimit: number,
+): Promise<Settled | undefined> {
+  const client = await pool.connect();
+  let failed = true;
+  try {
+    await client.query('BEGIN');
+    // A connection can be lost between a commit and the word of it.
+    const { rowCount: isNew } = await client.query(
+      `INSERT INTO traffic_writer (id, batch) VALUES ($1, $2)
+       ON CONFLICT (id) DO UPDATE SET batch = $2, "seenAt" = now() WHERE traffic_writer.batch < $2`,
+      [batch.writerId, batch.number],
+    );
+    const settled = isNew ? await write(client, batch, sessionLimit) : undefined;
+    await client.query('COMMIT');
+    failed = false;
+    return settled;
+  } finally {
+    client.release(failed);
+  }
+}
+
+async function write(client: PoolClient, { rows, tallies }: Batch, sessionLimit: number): Promise<Settled> {
+  const logs = await lockLogs(client, rows, tallies);
+  const refs = new Set([...rows.map(({ session }) => session), ...tallies]);
+  const living = [...refs].filter(({ collectionId, name }) => name !== '' && logs.has(collectionId));
+  const sessions = await settleSessions(client, living, sessionLimit);
+  const earlier = await takeEarlierStates(client, rows);
+
+  const resolved = new Map(living.map((ref) => [ref, sessions.byKey.get(keyOf(ref))]));
+  const isStale = (ref: SessionRef): boolean => ref.epoch < (resolved.get(ref)?.epoch ?? 0);
+  const placed: PlacedRow[] = [];
+  const updates: { collectionId: string; number: number; id: string }[] = [];
+  const lost = tallies.filter((tally) => tally.dropped > 0 && !isStale(tally));
+  for (const row of rows) {
+    const { collectionId } = row.session;
+    const [log, session] = [logs.get(collectionId), resolved.get(row.session)];
+    if (!log || isStale(row.session)) continue;
+    if (!session || session.deleted) {
+      if (!row.replaces) lost.push({ ...row.session, dropped: 1 });
+    } else if (!row.replaces) {
+      placed.push({ row, sessionId: session.id, seq: ++log.seq });
+    } else {
+      // An entry that was cleared while its exchange ran stays gone.
+      const place = earlier.get(row.id);
+      if (!place) continue;
+      placed.push({ row, ...place });
+      updates.push({ collectionId, number: ++log.update, id: row.id });
+    }
+  }
+
+  await storeSharedBodies(client, placed);
+  await copyRows(client, placed);
+  if (updates.length > 0) {
+    await client.query(
+      `INSERT INTO traffic_update ("collectionId", number, "trafficId")
+       SELECT * FROM json_to_recordset($1) AS given ("collectionId" text, number bigint, id text)`,
+      [JSON.stringify(updates)],
+    );
+  }
+  if (lost.length > 0) await countDropped(client, lost);
+  return sessions;
+}
+
+/**
+ * Reserves numbers in each collection's log, and gives the last ones before them. The lock is held until the
+ * commit, so a reader that has seen one number has seen all below it. A collection that is gone has no log.
+ */
+async function lockLogs(
+  client: Client,
+  rows: Row[],
+  tallies: Tally[],
+): Promise<Map<string, { seq: number; update: number }>> {
+  const wanted = new Map(tallies.map(({ collectionId: id }) => [id, { id, entries: 0, updates: 0 }]));
+  for (const { session, replaces } of rows) {
+    let counts = wanted.get(session.collectionId);
+    if (!counts)
+      wanted.set(session.collectionId, (counts = { id: session.collectionId, entries: 0, updates: 0 }));
+    if (replaces) counts.updates++;
+    else counts.entries++;
+  }
+  const { rows: logs } = await client.query<{ id: string; lastSeq: string; lastUpdate: string }>(
+    `INSERT INTO traffic_log ("collectionId", "lastSeq", "lastUpdate")
+     SELECT id, entries, updates FROM json_to_recordset($1) AS given (id text, entries int, updates int)
+     JOIN collection USING (id) ORDER BY id FOR KEY SHARE OF collection
+     ON CONFLICT ("collectionId") DO UPDATE SET
+       "lastSeq" = traffic_log."lastSeq" + excluded."lastSeq",
+       "lastUpdate" = traffic_log."lastUpdate" + excluded."lastUpdate"
+     RETURNING "collectionId" AS id, "lastSeq", "lastUpdate"`,
+    [JSON.stringify([...wanted.values()])],
+  );
+  return new Map(
+    logs.map(({ id, lastSeq, lastUpdate }) => {
+      const { entries = 0, updates = 0 } = wanted.get(id) ?? {};
+      return [id, { seq: Number(lastSeq) - entries, update: Number(lastUpdate) - updates }];
+    }),
+  );
+}
+
+/** An entry is completed by writing it again in its old place, so that there is one way to write. */
+async function takeEarlierStates(client: Client, rows: Row[]): Promise<Map<string, Omit<PlacedRow, 'row'>>> {
+  const ids = rows.filter(({ replaces }) => replaces).map(({ id }) => id);
+  if (ids.length === 0) return new Map();
+  const taken = await client.query<{ id: string; seq: string; sessionId: string }>(
+    'DELETE FROM traffic WHERE id = ANY($1) RETURNING id, seq, "sessionId"',
+    [ids],
+  );
+  return new Map(taken.rows.map(({ id, seq, sessionId }) => [id, { seq: Number(seq), sessionId }]));
+}
+
+async function countDropped(client: Client, lost: Tally[]): Promise<void> {
+  await client.query(
+    `WITH lost AS (SELECT * FROM json_to_recordset($1) AS given ("collectionId" text, name text, dropped int)),
+     sessions AS (
+       UPDATE session SET dropped = session.dropped + lost.dropped
+       FROM (SELECT "collectionId", name, sum(dropped) AS dropped FROM lost GROUP BY 1, 2) AS lost
+       WHERE (session."collectionId", session.name) = (lost."collectionId", lost.name) AND "deletedAt" IS NULL)
+     UPDATE traffic_log SET dropped = traffic_log.dropped + lost.dropped
+     FROM (SELECT "collectionId", sum(dropped) AS dropped FROM lost GROUP BY 1) AS lost
+     WHERE traffic_log."collectionId" = lost."collectionId"`,
+    [JSON.stringify(lost)],
+  );
+}

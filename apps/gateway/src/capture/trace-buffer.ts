@@ -1,0 +1,78 @@
+import type { Exchange } from '../exchange/exchange';
+import { Budget } from './budget';
+import { type SessionRef, keyOf, sessionRefOf } from './session-ref';
+import type { Tally } from './store-batch';
+import { Trace, type TraceKeeper } from './trace';
+import { watch } from './watch';
+
+/** A trace with no headers and no bodies. */
+const TRACE_BYTES = 900;
+const HEADER_TEXT_BYTES = 32;
+const MAX_TALLIES = 50_000;
+
+/**
+ * The traces that are under way or waiting for the database. Bodies have half of the memory, and entries the
+ * other, so that large bodies are cut short before any entry is dropped.
+ */
+export class TraceBuffer implements TraceKeeper {
+  readonly bodyBudget: Budget;
+  private readonly entryBudget: Budget;
+  private queue: Trace[] = [];
+  private readonly tallies = new Map<string, Tally>();
+
+  constructor(limitBytes: number) {
+    this.bodyBudget = new Budget(limitBytes / 2);
+    this.entryBudget = new Budget(limitBytes / 2);
+  }
+
+  get isEmpty(): boolean {
+    return this.queue.length === 0 && this.tallies.size === 0;
+  }
+
+  begin(exchange: Exchange): void {
+    if (!exchange.collection.settings.capture) {
+      // Naming a session makes it, captured or not.
+      if (exchange.address.session !== undefined) this.tally(sessionRefOf(exchange), 0);
+      return;
+    }
+    let bytes = TRACE_BYTES + exchange.onward.pathAndQuery.length;
+    for (const text of exchange.onward.headers) bytes += HEADER_TEXT_BYTES + text.length;
+    if (!this.entryBudget.take(bytes)) {
+      this.tally(sessionRefOf(exchange), 1);
+      return;
+    }
+    const trace = (exchange.trace = new Trace(this, exchange, bytes));
+    trace.changed();
+    watch(exchange, trace);
+  }
+
+  enqueue(trace: Trace): void {
+    this.queue.push(trace);
+  }
+
+  /** What is due to be stored: all that has ended, and all that has run for `unfinishedAfterMs`. */
+  take(unfinishedAfterMs: number): { traces: Trace[]; tallies: Tally[] } {
+    const latest = performance.now() - unfinishedAfterMs;
+    const isDue = (trace: Trace): boolean => trace.isFinal || trace.arrivedAt <= latest;
+    const due = { traces: this.queue.filter(isDue), tallies: [...this.tallies.values()] };
+    this.queue = this.queue.filter((trace) => !isDue(trace));
+    this.tallies.clear();
+    return due;
+  }
+
+  release(trace: Trace): void {
+    this.entryBudget.giveBack(trace.borrowedBytes);
+    trace.requestBody.release();
+    trace.responseBody.release();
+  }
+
+  private tally(session: SessionRef, dropped: number): void {
+    const key = `${keyOf(session)} ${session.epoch}`;
+    const tally = this.tallies.get(key);
+    if (tally) tally.dropped += dropped;
+    else if (this.tallies.size < MAX_TALLIES || session.name === '')
+      this.tallies.set(key, { ...session, dropped });
+    // With no name, it counts for the collection alone.
+    else this.tally({ ...session, name: '', epoch: 0 }, dropped);
+  }
+}

@@ -1,0 +1,25 @@
+import type { Pool } from '@understudy/platform/database';
+
+export interface ServedFile {
+  sha256: string;
+  bytes: Uint8Array;
+}
+
+/** A collection's uploads by path. Those in hand that have not changed are not read again. */
+export async function readFiles(
+  client: Pick<Pool, 'query'>,
+  collectionId: string,
+  inHand: ReadonlyMap<string, ServedFile> | undefined,
+): Promise<Map<string, ServedFile>> {
+  const known = new Map([...(inHand?.values() ?? [])].map(({ sha256, bytes }) => [sha256, bytes]));
+  const { rows } = await client.query<{ path: string; sha256: string; bytes: Buffer | null }>(
+    'SELECT path, sha256, CASE WHEN sha256 <> ALL($2) THEN bytes END AS bytes FROM file WHERE "collectionId" = $1',
+    [collectionId, [...known.keys()]],
+  );
+  return new Map(
+    rows.map(({ path, sha256, bytes }) => [
+      path,
+      { sha256, bytes: bytes ?? known.get(sha256) ?? new Uint8Array() },
+    ]),
+  );
+}

@@ -1,0 +1,122 @@
+import {
+  Body,
+  type Reply,
+  type ReplyHead,
+  headerValue,
+  isTextual,
+  statusAllowsBody,
+  syntaxOf,
+  withoutHeaders,
+} from '@understudy/core';
+import { Undecodable, decode } from '../bodies/content-coding';
+import type { Exchange } from '../exchange/exchange';
+import { setsOwnCookie } from '../exchange/own-headers';
+import { proxyError } from '../forwarding/failures';
+import { endToEnd } from '../forwarding/hop-by-hop';
+import { WholeReply } from './whole-reply';
+
+/** Where a response's body comes from. */
+export interface Source {
+  /** The whole body, as it would go on the wire. */
+  read(): Promise<Uint8Array>;
+  /** Gives a promise unless all was written at once. */
+  send(exchange: Exchange, head: ReplyHead): Promise<void> | undefined;
+  /** Another body is sent in its place. */
+  discard?(): void;
+}
+
+/** A response on its way to the caller, whatever made it. It streams, unless something needs its body whole. */
+export class Draft {
+  /** The answer's own latency. */
+  latencyMs = 0;
+  /** Stands around the sending, for what must be done just before and after it. */
+  aroundSending: ((send: () => Promise<void> | undefined) => Promise<void>) | undefined = undefined;
+  /** An uncompressed body to send in place of the source's. */
+  private replacement: string | Uint8Array | undefined = undefined;
+  private readonly original: ReplyHead;
+
+  constructor(
+    private readonly exchange: Exchange,
+    public head: ReplyHead,
+    private readonly source: Source,
+  ) {
+    this.original = head;
+  }
+
+  get canHaveBody(): boolean {
+    return statusAllowsBody(this.head.status);
+  }
+
+  /** The body as it stands, decompressed. */
+  async content(): Promise<Uint8Array> {
+    const { replacement, exchange, source, original } = this;
+    if (replacement !== undefined)
+      return typeof replacement === 'string' ? Buffer.from(replacement) : replacement;
+    const coding = headerValue(original.headers, 'content-encoding');
+    return decode(await source.read(), coding, exchange.gateway.config.limits.bodyBytes).catch(
+      (error: unknown) => {
+        throw proxyError(error);
+      },
+    );
+  }
+
+  async body(): Promise<Body> {
+    const content = typeof this.replacement === 'string' ? this.replacement : await this.content();
+    const type = headerValue(this.head.headers, 'content-type') ?? '';
+    return new Body(content, type, this.exchange.gateway.config.limits.jsonDepth);
+  }
+
+  /** The body, if it is text that ends. Downloads and event streams have no words to count, and keep streaming. */
+  async prose(): Promise<string> {
+    if (typeof this.replacement === 'string') return this.replacement;
+    const type = headerValue(this.head.headers, 'content-type') ?? 'text/plain';
+    if (!isTextual(type) || syntaxOf(type) === 'events') return '';
+    return this.body().then(
+      ({ text }) => text,
+      (error: unknown) => {
+        if (error instanceof Error && error.cause instanceof Undecodable) return '';
+        throw error;
+      },
+    );
+  }
+
+  /** Takes an edited head, with a new body if it has one, and keeps the framing true. */
+  async revise(edited: ReplyHead | Reply): Promise<void> {
+    const { head: before } = this;
+    const recoded =
+      headerValue(edited.headers, 'content-encoding') !== headerValue(before.headers, 'content-encoding');
+    if ('body' in edited) this.replacement = edited.body;
+    else if (statusAllowsBody(edited.status) !== statusAllowsBody(before.status)) this.replacement = '';
+    else if (recoded) this.replacement = await this.content();
+
+    // The length is the wire's business: it stays the source's, or is worked out for a new body.
+    const length = this.replacement === undefined ? headerValue(before.headers, 'content-length') : undefined;
+    const headers = endToEnd(edited.headers, (name, value) =>
+      name === 'content-length' || setsOwnCookie(name, value) ? undefined : value,
+    );
+    if (length !== undefined) headers.push('Content-Length', length);
+    this.head = { status: edited.status, statusText: edited.statusText, headers };
+  }
+
+  /** For the answer to HEAD, when a GET would have had its body edited. */
+  forgetLength(): void {
+    this.head = { ...this.head, headers: withoutHeaders(this.head.headers, ['content-length']) };
+  }
+
+  discard(): void {
+    this.source.discard?.();
+  }
+
+  send(): Promise<void> | undefined {
+    return this.aroundSending ? this.aroundSending(() => this.write()) : this.write();
+  }
+
+  private write(): Promise<void> | undefined {
+    const { exchange, head, replacement } = this;
+    if (replacement === undefined || exchange.call.method === 'HEAD') return this.source.send(exchange, head);
+    this.discard();
+    return WholeReply.of({ ...head, body: replacement }, true).then((whole) =>
+      whole.send(exchange, whole.head),
+    );
+  }
+}

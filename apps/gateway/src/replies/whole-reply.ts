@@ -1,0 +1,69 @@
+import { type Reply, type ReplyHead, headerValue, mapHeaders, statusAllowsBody } from '@understudy/core';
+import { canEncode, encode } from '../bodies/content-coding';
+import type { Exchange } from '../exchange/exchange';
+import { setsOwnCookie } from '../exchange/own-headers';
+import { Draft, type Source } from './draft';
+import { writeWhole } from './write';
+
+const FRAMING = new Set(['content-length', 'transfer-encoding', 'trailer']);
+const NOTHING = new Uint8Array();
+/** Node writes text together with the head, which for a small body is quicker than writing bytes after it. */
+const MAX_TEXT_BYTES = 4096;
+
+/** A reply whose headers describe exactly the bytes that it holds. */
+export class WholeReply implements Source {
+  /** The bytes, one to a character, once the reply is known to be sent again and again. */
+  private text: string | undefined = undefined;
+  private isShared = false;
+
+  private constructor(
+    readonly head: ReplyHead,
+    /** What the head says when it is sent alone, in answer to HEAD. */
+    private readonly headAlone: ReplyHead,
+    private readonly bytes: Uint8Array,
+  ) {}
+
+  /** `decoded` says that bytes, like text, are still to be compressed as `Content-Encoding` says. */
+  static async of(reply: Reply, decoded = typeof reply.body === 'string'): Promise<WholeReply> {
+    const { status, statusText, body } = reply;
+    const coding = headerValue(reply.headers, 'content-encoding');
+    const plain = !statusAllowsBody(status) ? NOTHING : typeof body === 'string' ? Buffer.from(body) : body;
+    const compress = decoded && coding !== undefined && statusAllowsBody(status);
+    const bytes = compress && canEncode(coding) ? await encode(plain, coding) : plain;
+
+    const kept = mapHeaders(reply.headers, (name, value) => {
+      const untrue = FRAMING.has(name) || (name === 'content-encoding' && compress && bytes === plain);
+      return untrue || setsOwnCookie(name, value) ? undefined : value;
+    });
+    const headOf = (length: string): ReplyHead => ({
+      status,
+      statusText,
+      headers: [...kept, 'Content-Length', length],
+    });
+    const head =
+      status === 204 || status === 304 ? { status, statusText, headers: kept } : headOf(String(bytes.length));
+    // A mock of HEAD has no body to measure, so there a length that it states stands.
+    const stated =
+      body.length === 0 && status !== 204 ? headerValue(reply.headers, 'content-length') : undefined;
+    return new WholeReply(head, stated !== undefined && /^\d+$/.test(stated) ? headOf(stated) : head, bytes);
+  }
+
+  /** Says that these very bytes go to every caller, so that capture stores them once. */
+  shared(): this {
+    this.isShared = true;
+    if (this.bytes.length <= MAX_TEXT_BYTES) this.text = Buffer.from(this.bytes).toString('latin1');
+    return this;
+  }
+
+  draftFor(exchange: Exchange): Draft {
+    return new Draft(exchange, exchange.call.method === 'HEAD' ? this.headAlone : this.head, this);
+  }
+
+  read(): Promise<Uint8Array> {
+    return Promise.resolve(this.bytes);
+  }
+
+  send(exchange: Exchange, head: ReplyHead): Promise<void> | undefined {
+    return writeWhole(exchange, head, this.bytes, { text: this.text, shared: this.isShared });
+  }
+}

@@ -1,0 +1,45 @@
+import { type Body, Refusal } from '@understudy/core';
+import { CallerLeft, type Exchange } from '../exchange/exchange';
+import { SandboxThread } from './sandbox-thread';
+
+const THREADS = 3;
+
+/**
+ * Runs users' `transformBody` functions. A collection has one running at a time, and then goes to the back of
+ * the line for a thread, so one that spins cannot keep another's waiting for long.
+ */
+export class Transforms {
+  private readonly idle = Array.from({ length: THREADS }, () => new SandboxThread());
+  private readonly waitingForThread: ((thread: SandboxThread) => void)[] = [];
+  private readonly lastInLine = new Map<string, Promise<unknown>>();
+
+  async run(exchange: Exchange, source: string, body: Body): Promise<string> {
+    const { collection, gateway } = exchange;
+    gateway.held.take(exchange);
+    const task = (): Promise<string> => this.onThread(exchange, source, body);
+    const turn = (this.lastInLine.get(collection.id) ?? Promise.resolve()).then(task, task);
+    this.lastInLine.set(collection.id, turn);
+    try {
+      return await turn;
+    } finally {
+      if (this.lastInLine.get(collection.id) === turn) this.lastInLine.delete(collection.id);
+    }
+  }
+
+  private async onThread(exchange: Exchange, source: string, { text }: Body): Promise<string> {
+    if (exchange.callerLeft) throw new CallerLeft();
+    const { bodyBytes: maxLength, jsonDepth: maxJsonDepth } = exchange.gateway.config.limits;
+    const thread =
+      this.idle.pop() ?? (await new Promise<SandboxThread>((resolve) => this.waitingForThread.push(resolve)));
+    const outcome = await thread.run({ source, text, maxLength, maxJsonDepth }).finally(() => {
+      const next = this.waitingForThread.shift();
+      if (next) next(thread);
+      else this.idle.push(thread);
+    });
+    if ('text' in outcome) return outcome.text;
+    // The function's own words could quote a secret that an earlier edit put in the body.
+    throw new Refusal('TRANSFORM_FAILED', "A rule's transformBody failed. The traffic entry says why.", {
+      cause: outcome.failure,
+    });
+  }
+}

@@ -1,0 +1,61 @@
+import { get } from 'node:http';
+import { once } from 'node:events';
+import { signUp, succeeded } from '../test/support/api';
+import { query } from '../test/support/database';
+import { BODY as body, PATH, chargeMock } from './harness/charge';
+import { peakMemoryMb } from './harness/cores';
+import type { Finding } from './harness/findings';
+import { race, ratio } from './harness/race';
+import { processesOf, startPeer, startUnderstudy } from './harness/servers';
+
+const GIB = 1024 ** 3;
+
+export async function capture(): Promise<Finding[]> {
+  const [stack, upstream] = [await startUnderstudy(), await startPeer('upstream', body, 'load')];
+  const owner = await signUp(stack);
+  const [mocked, proxied] = [
+    await owner.createCollection(),
+    await owner.createCollection({ targetUrl: upstream.url }),
+  ];
+  await mocked.addRule(chargeMock(PATH));
+  const [bare, plain] = [await startPeer('bare', body), await startPeer('http-proxy', upstream.url)];
+
+  let sent = 0;
+  const captured = ({ url, path }) => ({
+    url: url + PATH,
+    body,
+    pids: processesOf(stack),
+    // The clock runs until the last entry can be read.
+    async settle(answered: number) {
+      sent += answered;
+      succeeded(await owner.get(`${path}/traffic?limit=1`));
+    },
+  });
+  const outcomes = await race({
+    'bare node:http': { ...bare, url: bare.url + PATH, body },
+    'mock, captured': captured(mocked),
+    'plain http-proxy': { ...plain, url: plain.url + PATH, body },
+    'proxy, captured': captured(proxied),
+  });
+  const [{ stored }] = await query(stack.databaseUrl, 'SELECT count(*)::int AS stored FROM traffic');
+  const [bareRates, mockRates, plainRates, proxyRates] = Object.values(outcomes);
+  return [
+    { name: 'Static mock, captured ÷ bare node:http', value: ratio(mockRates, bareRates), atLeast: 0.3 },
+    { name: 'Proxy, captured ÷ plain http-proxy', value: ratio(proxyRates, plainRates), atLeast: 0.5 },
+    { name: 'Requests answered and not stored', value: Math.abs(sent - stored), atMost: 0 },
+  ];
+}
+
+export async function download(): Promise<Finding[]> {
+  const [stack, upstream] = [await startUnderstudy(), await startPeer('download', String(GIB), 'load')];
+  const owner = await signUp(stack);
+  const { url, path } = await owner.createCollection({ targetUrl: upstream.url });
+
+  const [response] = await once(get(url), 'response');
+  let bytes = 0;
+  for await (const piece of response) bytes += piece.length;
+  if (bytes !== GIB) throw new Error(`${bytes} bytes arrived`);
+  succeeded(await owner.get(`${path}/traffic?limit=1`));
+  const value = Math.round(peakMemoryMb(stack.pids.gateway!));
+  return [{ name: "The gateway's peak memory in a captured 1 GiB download, MB", value, atMost: 250 }];
+}

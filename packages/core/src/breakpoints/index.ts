@@ -1,0 +1,4 @@
+export * from './changes';
+export * from './compile-breakpoint';
+export * from './schema';
+export * from './stored';

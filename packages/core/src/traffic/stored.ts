@@ -1,0 +1,88 @@
+// What the gateway stores as JSON, and the API reads. Stored text must stay readable: add only optional fields.
+import { z } from 'zod';
+
+/** Stands for the value of a header that is named in `redactHeaders`. */
+export const REDACTED = '[redacted]';
+
+export const DEFAULT_SESSION = 'default';
+
+/** Names and values in turn. */
+const headerList = z.array(z.string()).readonly();
+const phaseMs = z.number().nullable();
+
+export const timingsSchema = z
+  .object({
+    dns: phaseMs,
+    connect: phaseMs,
+    tls: phaseMs,
+    send: phaseMs,
+    wait: phaseMs,
+    receive: phaseMs,
+    injected: phaseMs.describe('Latency, delays, floors and throttling'),
+    paused: phaseMs.describe('At breakpoints'),
+  })
+  .describe('In milliseconds; null for a phase that did not happen');
+export type Timings = z.infer<typeof timingsSchema>;
+
+export const tlsDetailSchema = z.object({
+  version: z.string().nullable(),
+  cipher: z.string(),
+  authorized: z.boolean().describe("Whether the upstream's certificate is trusted"),
+  chain: z.array(
+    z.object({
+      subject: z.string(),
+      issuer: z.string(),
+      altNames: z.array(z.string()),
+      validFrom: z.number(),
+      validTo: z.number(),
+      serialNumber: z.string(),
+      fingerprint256: z.string(),
+    }),
+  ),
+});
+export type TlsDetail = z.infer<typeof tlsDetailSchema>;
+
+export const appliedRuleSchema = z.object({ ruleId: z.string(), ruleVersion: z.int(), action: z.string() });
+
+/** The part of a traffic entry that nothing is filtered or sorted by. */
+export const trafficDetailSchema = z.object({
+  /** The base URL that the path is below, when there is one. */
+  target: z.string().optional(),
+  /** Empty, or from the `?` on. */
+  search: z.string(),
+  httpVersion: z.string(),
+  requestHeaders: headerList,
+  requestBodySize: z.number(),
+  statusText: z.string().optional(),
+  responseHeaders: headerList.optional(),
+  error: z.object({ code: z.string(), message: z.string(), cause: z.string().optional() }).optional(),
+  ruleVersion: z.int().optional(),
+  modifiers: z.array(appliedRuleSchema).optional(),
+  isBreakpointed: z.literal(true).optional(),
+  mockedAtBreakpoint: z.literal(true).optional(),
+  /** The stored body is only the start of what was sent. */
+  requestTruncated: z.literal(true).optional(),
+  responseTruncated: z.literal(true).optional(),
+  /** The request's body was still arriving. */
+  requestUnfinished: z.literal(true).optional(),
+  /** A secret variable was overwritten with asterisks, in the request or in the response. */
+  requestMasked: z.literal(true).optional(),
+  responseMasked: z.literal(true).optional(),
+  timings: timingsSchema.partial().optional(),
+  tls: tlsDetailSchema.optional(),
+  /** For a body of unstated length that came in pieces: when each went out, after arrival, and its size. */
+  chunks: z.array(z.tuple([z.number(), z.number()])).optional(),
+});
+export type TrafficDetail = z.infer<typeof trafficDetailSchema>;
+
+/** A paused exchange, less its bodies. */
+export const hitDetailSchema = z.object({
+  method: z.string(),
+  url: z.string(),
+  session: z.string(),
+  requestHeaders: headerList,
+  status: z.int().optional(),
+  statusText: z.string().optional(),
+  responseHeaders: headerList.optional(),
+});
+export type HitDetail = z.infer<typeof hitDetailSchema>;
