@@ -14,6 +14,7 @@ import { Changes } from './changes/changes';
 import { Propagation } from './changes/propagation';
 import { CollectionsController } from './collections/collections.controller';
 import { CollectionsService } from './collections/collections.service';
+import { DashboardModule } from './dashboard/dashboard.module';
 import { Database } from './database/database';
 import { DatabaseProbe } from './database/database-probe';
 import { EnvironmentsController } from './environments/environments.controller';
@@ -24,6 +25,7 @@ import { FilesModule } from './files/files.module';
 import { HealthController } from './health/health.controller';
 import { HealthService } from './health/health.service';
 import { ErrorReplies } from './http/error-replies';
+import { LiveModule } from './live/live.module';
 import { OrgsController } from './orgs/orgs.controller';
 import { OrgsService } from './orgs/orgs.service';
 import { PromotionsModule } from './promotions/promotions.module';
@@ -35,6 +37,7 @@ import { RulesController } from './rules/rules.controller';
 import { RulesService } from './rules/rules.service';
 import { Runtime } from './runtime';
 import { TeamsModule } from './teams/teams.module';
+import { TrafficModule } from './traffic/traffic.module';
 import { VariablesController } from './variables/variables.controller';
 import { VariablesService } from './variables/variables.service';
 import { WebhooksModule } from './webhooks/webhooks.module';
@@ -71,7 +74,15 @@ const SHARED = [
 ];
 
 @Module({
-  imports: [FilesModule, PromotionsModule, TeamsModule, WebhooksModule],
+  imports: [
+    DashboardModule,
+    FilesModule,
+    LiveModule,
+    PromotionsModule,
+    TeamsModule,
+    TrafficModule,
+    WebhooksModule,
+  ],
   controllers: [
     AccountsController,
     AuditController,
