@@ -38,6 +38,11 @@ test.each(['https://evil.test/', 'https://allowed.test.evil.test/', 'https://all
     await collection.updateRule(parked.id, { action: 'proxy' });
     await collection.updateRule(edited.id, { config: {} });
     await collection.deleteRule(deleted.id);
+    const [source, target] = [await owner.createCollection(), await owner.createCollection()];
+    await Promise.all([source.addRule(rule), target.addRule(rule)]);
+    const promote = (from, more = {}) =>
+      owner.post(`${from.path}/promotions`, { targetCollectionId: target.id, ...more });
+    const pruning = succeeded(await promote(await owner.createCollection(), { prune: true }));
     succeeded(await owner.delete(`${owner.orgPath}/allowlist/${entry.id}`));
     const before = await collection.rules();
 
@@ -50,7 +55,14 @@ test.each(['https://evil.test/', 'https://allowed.test.evil.test/', 'https://all
     expectNotAllowed(await owner.patch(`${rules}/${parked.id}`, { action: 'mock' }));
     expectNotAllowed(await owner.post(`${rules}/${edited.id}/rollback`, { version: 1 }));
     expectNotAllowed(await owner.post(`${rules}/${deleted.id}/restore`));
+    expectNotAllowed(
+      await owner.post(`${source.path}/copy`, { environmentId: owner.environments.production }),
+    );
+    expectNotAllowed(await promote(source));
+    expectNotAllowed(await promote(source, { dryRun: true }));
+    expectNotAllowed(await owner.post(`${target.path}/promotions/${pruning.id}/revert`));
     expect(await collection.rules()).toEqual(before);
+    expect(await target.rules()).toHaveLength(1);
   },
 );
 
