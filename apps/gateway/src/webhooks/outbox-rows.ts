@@ -15,7 +15,6 @@ export async function insert(
   const deliveries = chains.flatMap((chain) =>
     chain.map((one, at) => ({
       ...one,
-      url: one.url.replace(/\p{Cs}/gu, '\ufffd'),
       dueAt: at === 0 ? new Date(heldUntilMs + one.delayMs) : null,
     })),
   );
@@ -39,8 +38,8 @@ export async function reschedule(pool: Pool, dues: Due[]): Promise<void> {
   await pool.query(
     `WITH locked AS (
        SELECT id, at FROM delivery JOIN unnest($1::text[], $2::timestamptz[]) AS given (id, at) USING (id)
-       WHERE turn = 0 ORDER BY id FOR NO KEY UPDATE OF delivery)
-     UPDATE delivery SET "dueAt" = locked.at FROM locked WHERE delivery.id = locked.id`,
+       WHERE id = ANY($1) AND turn = 0 ORDER BY id FOR NO KEY UPDATE OF delivery)
+     UPDATE delivery SET "dueAt" = locked.at FROM locked WHERE delivery.id = locked.id AND delivery.id = ANY($1)`,
     [[...latest.keys()], [...latest.values()]],
   );
 }

@@ -36,8 +36,8 @@ export class Outbox {
   ) {
     this.timers = new Timers(queues, log);
     this.backlog = new Backlog(pool);
-    this.inserts = new Batcher((chains) => insert(pool, chains, Date.now() + HOLD_MS), bytesOf);
-    this.schedule = new Batcher((dues) => reschedule(pool, dues));
+    this.inserts = new Batcher((chains) => insert(pool, chains, Date.now() + HOLD_MS), { bytesOf });
+    this.schedule = new Batcher((dues) => reschedule(pool, dues), { gapMs: 100 });
   }
 
   /** Resolves once the webhooks would outlive this process. The response must follow with no further wait. */

@@ -34,24 +34,26 @@ const LEASE_MS = ATTEMPT_MS + 3000;
 const MAX_ATTEMPTS_KEPT = 100;
 
 // Rows are locked in the order of their ids, as gateways lock them, so that two batches cannot deadlock.
+// `= ANY` keeps the planner on the index while its statistics lag behind a table that grows fast.
 const CLAIM = `
   WITH locked AS (
     SELECT d.id, d.state = 'cancelled' AS cancelled, (
       SELECT coalesce(jsonb_agg(jsonb_build_object('name', name, 'value', value, 'secret', secret)), '[]')
       FROM variable v WHERE v."collectionId" = d."collectionId" AND name = ANY(d."variableNames")) AS "variablesNow"
     FROM delivery d JOIN unnest($1::text[], $2::int[]) AS given (id, turn) USING (id, turn)
-    ORDER BY d.id FOR NO KEY UPDATE OF d),
+    WHERE d.id = ANY($1) ORDER BY d.id FOR NO KEY UPDATE OF d),
   claimed AS (
     UPDATE delivery d SET
       turn = turn + 1,
       "dueAt" = CASE WHEN NOT cancelled THEN $3::timestamptz + interval '${LEASE_MS} ms' END,
       "postmarkedAt" = coalesce("postmarkedAt", CASE WHEN NOT cancelled THEN $3::timestamptz END),
       variables = coalesce(variables, CASE WHEN NOT cancelled THEN "variablesNow" END)
-    FROM locked WHERE d.id = locked.id
+    FROM locked WHERE d.id = locked.id AND d.id = ANY($1)
     RETURNING d.*, cancelled, "variablesNow"),
   released AS (
     UPDATE delivery d SET "dueAt" = $3::timestamptz + d."delayMs" * interval '1 ms'
-    FROM claimed WHERE d.id = claimed."nextId" AND d.turn = 0 AND d."dueAt" IS NULL
+    FROM claimed WHERE d.id = claimed."nextId" AND d.id = ANY(ARRAY(SELECT "nextId" FROM claimed))
+      AND d.turn = 0 AND d."dueAt" IS NULL
     RETURNING d.id, d."delayMs")
   SELECT d.id, d."orgId", turn, cancelled, failures, "sealedLetter", "postmarkedAt", variables, "variablesNow",
     c.settings, c."deletedAt" IS NOT NULL AS "collectionDeleted",
@@ -59,15 +61,41 @@ const CLAIM = `
     (SELECT to_json(released) FROM released WHERE released.id = d."nextId") AS next
   FROM claimed d JOIN collection c ON c.id = d."collectionId"`;
 
-/** The `delivery` rows, as the worker reads and writes them: two statements for each attempt. */
+// An attempt is logged in any case; the rest holds only while its claim does.
+const RECORD = `
+  WITH locked AS (
+    SELECT given.*, d.turn = given.turn AS holds
+    FROM delivery d JOIN jsonb_populate_recordset(NULL::delivery, $2) AS given USING (id)
+    WHERE d.id = ANY($1) ORDER BY d.id FOR NO KEY UPDATE OF d)
+  UPDATE delivery d SET
+    attempts = CASE WHEN jsonb_array_length(d.attempts) < ${MAX_ATTEMPTS_KEPT} THEN d.attempts ELSE d.attempts - 0 END
+      || locked.attempts,
+    url = coalesce(locked.url, d.url),
+    state = CASE WHEN holds THEN locked.state ELSE d.state END,
+    "dueAt" = CASE WHEN holds THEN locked."dueAt" ELSE d."dueAt" END,
+    "finishedAt" = CASE WHEN holds THEN locked."finishedAt" ELSE d."finishedAt" END,
+    failures = d.failures + (holds AND locked.state <> 'delivered')::int,
+    turn = d.turn + holds::int
+  FROM locked WHERE d.id = locked.id AND d.id = ANY($1)`;
+
+/** The `delivery` rows, as the worker reads and writes them: one statement claims many, and one records many. */
 export class Ledger {
   private readonly claims: Batcher<Timer, Claim[]>;
+  private readonly results: Batcher<{ id: string }, void>;
 
   constructor(private readonly pool: Pool) {
-    this.claims = new Batcher(async (timers) => {
+    const claim = async (timers: Timer[]): Promise<Claim[]> => {
       const values = [timers.map(({ id }) => id), timers.map(({ turn }) => turn), new Date()];
       return (await pool.query<Claim>(CLAIM, values)).rows;
-    });
+    };
+    const record = async (results: { id: string }[]): Promise<void> => {
+      const ids = results.map(({ id }) => id);
+      // A statement changes a row once, and a redelivery can end together with the attempt that it overtook.
+      if (new Set(ids).size < ids.length) for (const result of results) await record([result]);
+      else await pool.query(RECORD, [ids, JSON.stringify(results)]);
+    };
+    this.claims = new Batcher(claim, { gapMs: 15 });
+    this.results = new Batcher(record, { gapMs: 50 });
   }
 
   /** Undefined when the timer is out of date: another worker was first, or a person stepped in. */
@@ -75,28 +103,10 @@ export class Ledger {
     return (await this.claims.add(timer)).find(({ id, turn }) => id === timer.id && turn === timer.turn + 1);
   }
 
-  /** The attempt is logged in any case; the rest holds only while the claim does. */
-  async record({ id, turn }: Claim, { state, attempt, url, retryAtMs }: Outcome): Promise<void> {
-    await this.pool.query(
-      `UPDATE delivery SET
-         attempts = CASE WHEN jsonb_array_length(attempts) < ${MAX_ATTEMPTS_KEPT} THEN attempts ELSE attempts - 0 END || $3::jsonb,
-         url = coalesce($4, url),
-         state = CASE WHEN turn = $2 THEN $5 ELSE state END,
-         "dueAt" = CASE WHEN turn = $2 THEN $6 ELSE "dueAt" END,
-         "finishedAt" = CASE WHEN turn = $2 THEN $7 ELSE "finishedAt" END,
-         failures = failures + (turn = $2)::int,
-         turn = turn + (turn = $2)::int
-       WHERE id = $1`,
-      [
-        id,
-        turn,
-        JSON.stringify(attempt ? [attempt] : []),
-        url,
-        state,
-        retryAtMs === undefined ? null : new Date(retryAtMs),
-        retryAtMs === undefined ? new Date() : null,
-      ],
-    );
+  record({ id, turn }: Claim, { state, attempt, url, retryAtMs }: Outcome): Promise<void> {
+    const next = retryAtMs === undefined ? { finishedAt: new Date() } : { dueAt: new Date(retryAtMs) };
+    const result = { id, turn, state, url, attempts: attempt ? [attempt] : [], ...next };
+    return this.results.add(result);
   }
 
   /** What was due before then and has not been taken, the oldest first, and so many for each organization. */

@@ -1,6 +1,6 @@
 import { messageOf } from '@understudy/platform/config';
 import { EgressGuard } from '@understudy/platform/egress';
-import { type Timer, Timers, WEBHOOK_TIMER } from '@understudy/platform/webhooks';
+import { SHARED_JOB_MS, type Timer, Timers, WEBHOOK_TIMERS } from '@understudy/platform/webhooks';
 import type { Feature } from '../feature';
 import { Courier } from './courier';
 import { Dispatcher } from './dispatcher';
@@ -23,13 +23,22 @@ export const sendWebhooks: Feature = (context) => {
 
   const lanes = new Lanes((timer) => dispatcher.dispatch(timer).catch(complain));
   const plan = (timer: Timer): void => {
-    if (timer.dueAtMs > Date.now()) void timers.set(timer);
+    const leftMs = timer.dueAtMs - Date.now();
+    if (leftMs > SHARED_JOB_MS) void timers.set(timer);
+    else if (leftMs > 0) setTimeout(plan, leftMs, timer);
     else lanes.add(timer);
   };
   const dispatcher: Dispatcher = new Dispatcher(context, ledger, new Courier(new EgressGuard(config)), plan);
 
-  // A job ends as soon as it is in its lane, so no receiver holds up the queue. One that is early goes back.
-  queues.work(WEBHOOK_TIMER, (timer) => Promise.resolve(plan(timer)), { concurrency: 16 });
+  // A job ends as soon as its timers are in hand, so no receiver holds up the queue.
+  queues.work(
+    WEBHOOK_TIMERS,
+    (due) => {
+      due.forEach(plan);
+      return Promise.resolve();
+    },
+    { concurrency: 4 },
+  );
   queues.every('webhooks.retention', RETENTION_EVERY_MS, () => deleteExpired(pool));
   // A laptop's Understudy may never run for that long.
   deleteExpired(pool).catch(complain);

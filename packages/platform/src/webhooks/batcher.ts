@@ -1,3 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+interface BatchOptions<Item> {
+  /** The least time from one batch to the next, for work that can spare it. */
+  gapMs?: number;
+  bytesOf?: (item: Item) => number;
+}
+
 interface Waiting<Item, Result> {
   item: Item;
   resolve: (result: Result) => void;
@@ -14,7 +22,7 @@ export class Batcher<Item, Result> {
 
   constructor(
     private readonly run: (items: Item[]) => Promise<Result>,
-    private readonly bytesOf: (item: Item) => number = () => 0,
+    private readonly options: BatchOptions<Item> = {},
   ) {}
 
   /** Gives the result of the whole batch that the item went in. */
@@ -29,12 +37,14 @@ export class Batcher<Item, Result> {
     this.running = true;
     while (this.waiting.length > 0) {
       const batch = this.take();
+      const gap = this.options.gapMs && this.waiting.length === 0 ? sleep(this.options.gapMs) : undefined;
       try {
         const result = await this.run(batch.map(({ item }) => item));
         for (const { resolve } of batch) resolve(result);
       } catch (error) {
         for (const { reject } of batch) reject(error);
       }
+      await gap;
     }
     this.running = false;
   }
@@ -42,7 +52,7 @@ export class Batcher<Item, Result> {
   private take(): Waiting<Item, Result>[] {
     let bytes = 0;
     const end = this.waiting.findIndex(({ item }, at) => {
-      bytes += this.bytesOf(item);
+      bytes += this.options.bytesOf?.(item) ?? 0;
       return at === MAX_ITEMS || (at > 0 && bytes > MAX_BYTES);
     });
     return this.waiting.splice(0, end < 0 ? this.waiting.length : end);
