@@ -16,7 +16,17 @@ export class Propagation {
 
   async announce(subdomains: string[]): Promise<void> {
     const outcomes = await Promise.all(subdomains.map((subdomain) => this.announcer.announce({ subdomain })));
-    if (outcomes.includes('pending'))
-      this.currentReply.getStore()?.header('x-understudy-propagation', 'pending');
+    if (outcomes.includes('pending')) this.markPending();
+  }
+
+  /** Has the gateways store the traffic that they hold. False if one of them did not say that it had. */
+  async collectTraffic(): Promise<boolean> {
+    const live = (await this.announcer.collectTraffic()) === 'live';
+    if (!live) this.markPending();
+    return live;
+  }
+
+  private markPending(): void {
+    this.currentReply.getStore()?.header('x-understudy-propagation', 'pending');
   }
 }

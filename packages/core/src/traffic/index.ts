@@ -1,1 +1,2 @@
+export * from './header-map';
 export * from './stored';

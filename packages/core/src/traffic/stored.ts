@@ -6,6 +6,11 @@ export const REDACTED = '[redacted]';
 
 export const DEFAULT_SESSION = 'default';
 
+/** Every collection has the default session, so its id is known before it has a row. */
+export function defaultSessionId(collectionId: string): string {
+  return collectionId.replace(/^col_/, 'ses_');
+}
+
 /** Names and values in turn. */
 const headerList = z.array(z.string()).readonly();
 const phaseMs = z.number().nullable();
@@ -68,6 +73,11 @@ export const trafficDetailSchema = z.object({
   /** A secret variable was overwritten with asterisks, in the request or in the response. */
   requestMasked: z.literal(true).optional(),
   responseMasked: z.literal(true).optional(),
+  /** The same, in the request's path or query, and in the request's headers of these names. */
+  urlMasked: z.literal(true).optional(),
+  headersMasked: z.array(z.string()).optional(),
+  /** The id of the entry that this one is a replay of. */
+  replayOf: z.string().optional(),
   timings: timingsSchema.partial().optional(),
   tls: tlsDetailSchema.optional(),
   /** For a body of unstated length that came in pieces: when each went out, after arrival, and its size. */

@@ -1,0 +1,54 @@
+import type { TrafficSummary } from '@understudy/core/api';
+import type { CollectionScope } from '../access/scopes';
+import type { Transaction } from '../database/database';
+import { Prisma } from '../generated/prisma/client';
+import { type EntryRow, type StoredEntry, parseEntry, presentSummary } from './present-entry';
+
+export type Owner = Pick<CollectionScope, 'collectionId'>;
+
+/** The entries `t` that may be shown, with their sessions `s`. What was cleared is hidden before it is deleted. */
+export function visibleEntries({ collectionId }: Owner, condition: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`
+    FROM traffic t JOIN session s ON s.id = t."sessionId" AND s."deletedAt" IS NULL AND t.seq > s."clearedSeq"
+    WHERE t."collectionId" = ${collectionId} AND ${condition}`;
+}
+
+export const OLDEST_FIRST = Prisma.sql`t.seq`;
+export const NEWEST_FIRST = Prisma.sql`t.seq DESC`;
+
+export async function readEntries(
+  db: Transaction,
+  owner: Owner,
+  condition: Prisma.Sql,
+  order: Prisma.Sql,
+  limit: number,
+): Promise<StoredEntry[]> {
+  const rows = await db.$queryRaw<EntryRow[]>`
+    SELECT t.id, t.seq, t."sessionId", s.name AS "sessionName", t.timestamp, t.direction, t.protocol, t.method, t.host,
+      t.path, t.status, t."contentType", t.duration, t."ruleId", t.action, t.detail, t."responseBodySize"
+    ${visibleEntries(owner, condition)} ORDER BY ${order} LIMIT ${limit}`;
+  return rows.map(parseEntry);
+}
+
+export function readEntriesById(db: Transaction, owner: Owner, ids: string[]): Promise<StoredEntry[]> {
+  return readEntries(db, owner, Prisma.sql`t.id = ANY(${ids}::text[])`, OLDEST_FIRST, ids.length);
+}
+
+/** The first `limit` entries above `seq`. Oldest first, here and below. */
+export async function entriesAfter(
+  db: Transaction,
+  owner: Owner,
+  seq: number,
+  limit: number,
+): Promise<TrafficSummary[]> {
+  return (await readEntries(db, owner, Prisma.sql`t.seq > ${seq}`, OLDEST_FIRST, limit)).map(presentSummary);
+}
+
+export async function latestEntries(db: Transaction, owner: Owner, limit: number): Promise<TrafficSummary[]> {
+  return (await readEntries(db, owner, Prisma.sql`true`, NEWEST_FIRST, limit)).map(presentSummary).reverse();
+}
+
+/** Leaves out those that are gone. */
+export async function entriesById(db: Transaction, owner: Owner, ids: string[]): Promise<TrafficSummary[]> {
+  return (await readEntriesById(db, owner, ids)).map(presentSummary);
+}
