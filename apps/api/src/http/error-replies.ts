@@ -1,6 +1,6 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import { Refusal } from '@understudy/core';
-import type { ErrorBody } from '@understudy/core/api';
+import type { ErrorBody, Route } from '@understudy/core/api';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { isTransactionTimeout } from '../database/database';
 import { DatabaseProbe } from '../database/database-probe';
@@ -12,13 +12,11 @@ export function errorBody({ code, message, details }: Refusal): ErrorBody {
   return { error: { code, message, ...(details && { details }) } };
 }
 
-export function sendRefusal(reply: FastifyReply, refusal: Refusal): void {
+export function sendRefusal(reply: FastifyReply, refusal: Refusal, route?: Route): void {
   if (refusal.code === 'UNAUTHENTICATED') reply.header('www-authenticate', 'Bearer');
   if (refusal.retryAfterSeconds !== undefined) reply.header('retry-after', refusal.retryAfterSeconds);
-  reply
-    .status(refusal.status)
-    .type('application/json')
-    .send(JSON.stringify(errorBody(refusal)));
+  const body = route?.plainErrors ? { error: refusal.message } : errorBody(refusal);
+  reply.status(refusal.status).type('application/json').send(JSON.stringify(body));
 }
 
 /** Gives every failure the one shape that callers know. */
@@ -31,7 +29,8 @@ export class ErrorReplies implements ExceptionFilter {
 
   async catch(error: unknown, host: ArgumentsHost): Promise<void> {
     const reply = host.switchToHttp().getResponse<FastifyReply>();
-    sendRefusal(reply, await this.refusalFor(error, reply.request));
+    const { request } = reply;
+    sendRefusal(reply, await this.refusalFor(error, request), request.routeOptions.config.route);
   }
 
   private async refusalFor(error: unknown, request: FastifyRequest): Promise<Refusal> {

@@ -32,6 +32,8 @@ export interface Call<R extends Route> {
   clientAddress: string;
   /** Answers 200 in place of the route's 201, as a dry run does. */
   madeNothing: () => void;
+  /** For a route whose reply stays open. */
+  reply: FastifyReply;
 }
 
 type Reply<R extends Route> = R extends { response: z.ZodType<infer Body> } ? Body : unknown;
@@ -54,13 +56,15 @@ function parametersOf({ params }: FastifyRequest, { path }: Route): unknown {
 
 const ValidatedCall = createParamDecorator((route: Route, context) => {
   const request = context.switchToHttp().getRequest<FastifyRequest>();
+  const reply = context.switchToHttp().getResponse<FastifyReply>();
   return {
     scope: request.scope,
     params: route.params && validate(route.params, parametersOf(request, route)),
     query: validate(route.query ?? nothing, request.query),
     body: route.rawBody ? (request.body ?? new Uint8Array()) : validate(route.body ?? nothing, request.body),
     clientAddress: request.ip,
-    madeNothing: (): void => void context.switchToHttp().getResponse<FastifyReply>().status(200),
+    madeNothing: (): void => void reply.status(200),
+    reply,
   };
 });
 

@@ -12,6 +12,7 @@ import { ErrorReplies, errorBody, sendRefusal } from './error-replies';
 import { useJsonBodies } from './json-bodies';
 import { useRawBodies } from './raw-bodies';
 import { invalid } from './refusals';
+import { WebSocketOnlyRequest } from './upgrades';
 
 /** Bodies are read and failures logged here, and not by Nest. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest types its options as a class.
@@ -22,6 +23,7 @@ export async function createServer(
   { config, log }: Runtime,
 ): Promise<NestFastifyApplication> {
   const adapter = new FastifyAdapter({
+    http: { IncomingMessage: WebSocketOnlyRequest },
     genReqId: () => randomUUID(),
     requestTimeout: 300_000,
     // Fastify's own 503 has another shape, and a request that has arrived can as well be served.

@@ -1,5 +1,11 @@
 import { ERROR_STATUS, type ErrorCode } from '@understudy/core';
-import { type Access, type Route, type RouteGroup, errorBodySchema } from '@understudy/core/api';
+import {
+  type Access,
+  type Route,
+  type RouteGroup,
+  errorBodySchema,
+  flatErrorSchema,
+} from '@understudy/core/api';
 import { z } from 'zod';
 import { Components } from './components';
 
@@ -37,7 +43,8 @@ function operation(route: Route, components: Components): object {
   const json = (schema: z.ZodType, io: 'input' | 'output'): object => ({
     content: { 'application/json': { schema: components.describe(schema, io) } },
   });
-  const failure = (description: string): object => ({ description, ...json(errorBodySchema, 'output') });
+  const errorSchema = route.plainErrors ? flatErrorSchema : errorBodySchema;
+  const failure = (description: string): object => ({ description, ...json(errorSchema, 'output') });
   const done = {
     ...(route.response && json(route.response, 'output')),
     ...(route.produces && { content: { [route.produces]: {} } }),
@@ -88,5 +95,6 @@ function errorsOf({ access, body, rawBody, errors = [] }: Route): ErrorCode[] {
 
 function whoMayCall(access: Access): string {
   if ('role' in access) return `Needs the role \`${access.role}\` or a higher one.`;
+  if (access.scope === 'token-collection') return "Needs a collection's token.";
   return access.scope === 'public' ? 'Needs no token.' : 'Needs a token.';
 }

@@ -60,11 +60,18 @@ export class RuleOrderService {
     return this.db.$transaction(readPage, { isolationLevel: 'RepeatableRead' });
   }
 
-  reorder(scope: CollectionScope, orderedIds: string[]): Promise<Reordered> {
+  /** Undefined if they are too large for one reply. */
+  async all(scope: CollectionScope): Promise<Rule[] | undefined> {
+    const { items, nextCursor } = await this.list(scope, { limit: Infinity, deleted: false });
+    return nextCursor === null ? items : undefined;
+  }
+
+  /** `prioritize` gives the priorities that must change. */
+  reorder(scope: CollectionScope, orderedIds: string[], prioritize = reorder): Promise<Reordered> {
     return this.changes.toCollection(scope, async (change) => {
       const before = await inEvaluationOrder(change.tx, scope, { deleted: false });
       requireEachOnce(orderedIds, before);
-      const priorities = reorder(
+      const priorities = prioritize(
         before.map((rule) => ({ ...rule, ...rule.outline })),
         orderedIds,
       );

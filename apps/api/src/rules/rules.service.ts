@@ -53,6 +53,14 @@ export class RulesService {
     });
   }
 
+  toggle(scope: CollectionScope, id: string): Promise<Rule> {
+    return this.changes.toCollection(scope, async (change) => {
+      const row = await findRule(change.tx, scope, id);
+      const current = readRule(row);
+      return this.save(change, row, { ...current, enabled: !current.enabled }, 'rule.updated');
+    });
+  }
+
   /** Makes a definition the rule's next version, as part of a change that is under way. */
   async save(
     change: CollectionChange,

@@ -16,11 +16,13 @@ export interface Hit {
 
 /** For a resolution whose message was missed. */
 const POLL_MS = 1000;
+const SWEEP_MS = 60_000;
 const UNCHANGED: Resolution = { action: 'continue' };
 
 /** Paused exchanges are rows in the database, so that any API process can show and resolve them. */
 export class Hits {
   private readonly wakers = new Map<string, () => void>();
+  private stopping = false;
 
   constructor(
     private readonly pool: Pool,
@@ -30,18 +32,21 @@ export class Hits {
 
   async listen(): Promise<void> {
     setInterval(() => void this.poll().catch(() => undefined), POLL_MS).unref();
+    setInterval(() => void this.sweep().catch(() => undefined), SWEEP_MS).unref();
     await this.bus.subscribe(collectionEvent, ({ type, id }) => {
       if (type === 'breakpoint:resumed') this.wakers.get(id)?.();
     });
   }
 
-  /** Lets every paused exchange go on, as at its timeout. */
+  /** Lets every paused exchange go on, as at its timeout, and pauses no more. */
   releaseAll(): void {
+    this.stopping = true;
     for (const wake of this.wakers.values()) wake();
   }
 
   /** Without the database nobody could see the hit, so the exchange goes on. */
   async pause(exchange: Exchange, hit: Hit): Promise<Resolution> {
+    if (this.stopping) return UNCHANGED;
     const { id: collectionId, settings } = exchange.collection;
     const id = `hit_${Date.now().toString(36).padStart(9, '0')}${randomBytes(8).toString('hex')}`;
     const woken = new Promise<void>((resolve) => this.wakers.set(id, resolve));
@@ -89,6 +94,11 @@ export class Hits {
     );
     const stored = rows[0]?.resolution;
     return stored ? readResolution(stored) : undefined;
+  }
+
+  /** A gateway that was killed leaves its rows behind. */
+  private async sweep(): Promise<void> {
+    await this.pool.query(`DELETE FROM breakpoint_hit WHERE "expiresAt" < now() - interval '1 minute'`);
   }
 
   private async poll(): Promise<void> {

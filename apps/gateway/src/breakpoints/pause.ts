@@ -8,6 +8,7 @@ import {
   changeRequest,
   changeResponse,
   mockedReply,
+  withoutEchoes,
 } from '@understudy/core';
 import { holdRequestBody, reviseSeenRequest } from '../bodies/request-body';
 import { CallerLeft, type Exchange } from '../exchange/exchange';
@@ -102,7 +103,7 @@ async function pause(
   if (exchange.callerLeft) throw new CallerLeft();
   if (resolution.action === 'abort')
     throw new Refusal('BREAKPOINT_ABORTED', 'This request was aborted at a breakpoint.');
-  return resolution;
+  return withoutEchoes(resolution, hit);
 }
 
 async function mockDraft(exchange: Exchange, changes: ResponseChanges = {}): Promise<Draft> {

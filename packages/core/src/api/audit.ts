@@ -41,6 +41,16 @@ const actionSchema = z.enum([
   'promotion.reverted',
   'delivery.redelivered',
   'delivery.cancelled',
+  'breakpoint.created',
+  'breakpoint.updated',
+  'breakpoint.deleted',
+  'session.created',
+  'session.updated',
+  'session.activated',
+  'session.reset',
+  'session.deleted',
+  'traffic.cleared',
+  'traffic.replayed',
 ]);
 
 export const auditEntrySchema = z

@@ -46,6 +46,8 @@ export interface Route {
    * refused. An organization's routes that change anything refuse such a token as it is.
    */
   reachesBeyond?: true;
+  /** Set where a failure is `{error: "<text>"}`, as in the flat API. */
+  plainErrors?: true;
   /** The media type of a reply that is not JSON. */
   produces?: string;
   /** 200 if omitted. */

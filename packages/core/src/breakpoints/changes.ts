@@ -10,7 +10,7 @@ import { stringifyJson } from '../json/stringify';
 import { REDACTED } from '../traffic/stored';
 import type { RequestChanges, ResponseChanges } from './schema';
 
-function bodyOf({ body, bodyBase64 }: ResponseChanges): string | Uint8Array | undefined {
+export function bodyOf({ body, bodyBase64 }: ResponseChanges): string | Uint8Array | undefined {
   if (bodyBase64 !== undefined) return decodeBase64(bodyBase64);
   return body === undefined || typeof body === 'string' ? body : stringifyJson(body);
 }
