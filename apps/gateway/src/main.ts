@@ -8,6 +8,7 @@ import { openQueues } from '@understudy/platform/queue';
 import { runRole } from '@understudy/platform/role';
 import { Hits } from './breakpoints/hits';
 import { Recorder } from './capture/recorder';
+import { Replayer } from './capture/replayer';
 import { SessionLimit } from './capture/session-limit';
 import { TraceBuffer } from './capture/trace-buffer';
 import { CollectionCache } from './collections/collection-cache';
@@ -54,12 +55,14 @@ await runRole('gateway', async ({ config, log, secrets }) => {
   const gatewayId = `${hostname()} ${config.host} ${config.gatewayPort}`;
   const drain = await listen(gateway);
   await gateway.hits.listen();
+  const replayer = await new Replayer(gateway, { pool, bus, secrets }).listen();
   await answerTrafficCalls(gatewayId, () => recorder.flush(), { bus, log });
   const stopFollowing = await followChanges(gatewayId, collections, { bus, pool, log });
   await collections.catchUp();
 
   return {
     async stop() {
+      replayer.stop();
       gateway.hits.releaseAll();
       await drain();
       await Promise.race([recorder.flush(), sleep(LAST_FLUSH_MS)]);

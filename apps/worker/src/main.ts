@@ -4,9 +4,10 @@ import { openQueues } from '@understudy/platform/queue';
 import { runRole } from '@understudy/platform/role';
 import type { Feature } from './feature';
 import { sendMail } from './mail/send-mail';
+import { keepTrafficBounded } from './retention/keep-traffic-bounded';
 import { sendWebhooks } from './webhooks/send-webhooks';
 
-const FEATURES: Feature[] = [sendMail, sendWebhooks];
+const FEATURES: Feature[] = [sendMail, sendWebhooks, keepTrafficBounded];
 
 await runRole('worker', async ({ config, log, secrets }) => {
   const pool = createPool(config.databaseUrl, log, { query_timeout: 30_000 });

@@ -1,5 +1,11 @@
 import { STATUS_CODES } from 'node:http';
-import { type TrafficDetail, headerMapOf, headerPairsOf, trafficDetailSchema } from '@understudy/core';
+import {
+  type Direction,
+  type TrafficDetail,
+  headerMapOf,
+  headerPairsOf,
+  trafficDetailSchema,
+} from '@understudy/core';
 import {
   type TrafficEntry,
   type TrafficSummary,
@@ -15,7 +21,10 @@ export type EntryRow = Omit<Traffic, 'collectionId' | 'requestBody' | 'responseB
 };
 
 /** An entry as it is stored, less its bodies. */
-export type StoredEntry = Omit<EntryRow, 'detail'> & { detail: TrafficDetail };
+export type StoredEntry = Omit<EntryRow, 'detail' | 'direction'> & {
+  detail: TrafficDetail;
+  direction: Direction;
+};
 
 export interface Bodies {
   request: Buffer;
@@ -34,7 +43,11 @@ const NO_TIMINGS = {
 };
 
 export function parseEntry(row: EntryRow): StoredEntry {
-  return { ...row, detail: trafficDetailSchema.parse(JSON.parse(row.detail)) };
+  return {
+    ...row,
+    direction: directionSchema.parse(row.direction),
+    detail: trafficDetailSchema.parse(JSON.parse(row.detail)),
+  };
 }
 
 export function urlOf({ path, detail: { target = '', search } }: StoredEntry): string {
@@ -50,7 +63,7 @@ export function presentSummary(entry: StoredEntry): TrafficSummary {
     sessionId: entry.sessionId,
     sessionName: entry.sessionName,
     timestamp: entry.timestamp.getTime(),
-    direction: directionSchema.parse(entry.direction),
+    direction: entry.direction,
     method: entry.method,
     url: urlOf(entry),
     protocol: protocolSchema.parse(entry.protocol),

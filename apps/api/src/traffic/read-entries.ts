@@ -4,6 +4,8 @@ import type { Transaction } from '../database/database';
 import { Prisma } from '../generated/prisma/client';
 import { type EntryRow, type StoredEntry, parseEntry, presentSummary } from './present-entry';
 
+const ENTRIES_AT_ONCE = 500;
+
 export type Owner = Pick<CollectionScope, 'collectionId'>;
 
 /** The entries `t` that may be shown, with their sessions `s`. What was cleared is hidden before it is deleted. */
@@ -51,4 +53,21 @@ export async function latestEntries(db: Transaction, owner: Owner, limit: number
 /** Leaves out those that are gone. */
 export async function entriesById(db: Transaction, owner: Owner, ids: string[]): Promise<TrafficSummary[]> {
   return (await readEntriesById(db, owner, ids)).map(presentSummary);
+}
+
+/** Every entry that meets the condition, oldest first, a page at a time. What arrives meanwhile is left out. */
+export async function* scanEntries(
+  db: Transaction,
+  owner: Owner,
+  condition: Prisma.Sql,
+): AsyncGenerator<StoredEntry[]> {
+  const log = await db.trafficLog.findUnique({ where: { collectionId: owner.collectionId } });
+  for (let seq = 0n; ;) {
+    const further = Prisma.sql`t.seq > ${seq} AND t.seq <= ${log?.lastSeq ?? 0n} AND ${condition}`;
+    const entries = await readEntries(db, owner, further, OLDEST_FIRST, ENTRIES_AT_ONCE);
+    yield entries;
+    const last = entries[ENTRIES_AT_ONCE - 1];
+    if (!last) return;
+    seq = last.seq;
+  }
 }

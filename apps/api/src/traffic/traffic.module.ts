@@ -1,4 +1,24 @@
 import { Module } from '@nestjs/common';
+import { HarService } from './har/har.service';
+import { ReplayService } from './replay/replay.service';
+import { SessionsService } from './sessions/sessions.service';
+import { StatsService } from './stats.service';
+import { TrafficService } from './traffic.service';
+import { VerificationService } from './verification/verification.service';
+import { SessionChanges } from './sessions/session-changes';
+import { SessionsController } from './sessions/sessions.controller';
+import { TrafficController } from './traffic.controller';
 
-@Module({})
+@Module({
+  controllers: [SessionsController, TrafficController],
+  providers: [
+    SessionChanges,
+    HarService,
+    ReplayService,
+    SessionsService,
+    StatsService,
+    TrafficService,
+    VerificationService,
+  ],
+})
 export class TrafficModule {}

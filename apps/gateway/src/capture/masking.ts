@@ -1,7 +1,5 @@
-import { type HeaderList, REDACTED, encodeComponent } from '@understudy/core';
+import { type HeaderList, MIN_SECRET_LENGTH, REDACTED, encodeComponent } from '@understudy/core';
 
-/** Anything shorter would be found all over, and is no secret. */
-const MIN_SECRET_LENGTH = 4;
 const ASTERISK = 0x2a;
 
 /** Hides what must not be stored. A secret is overwritten in place, so that lengths and offsets stay true. */
@@ -38,7 +36,8 @@ export class Masking {
     return masked ?? given;
   }
 
-  bytes(given: Uint8Array): Uint8Array {
+  /** `cut` says that more followed, so the end may be the start of a secret. */
+  bytes(given: Uint8Array, cut = false): Uint8Array {
     if (this.inBytes.length === 0) return given;
     const original = Buffer.from(given.buffer, given.byteOffset, given.length);
     let masked: Buffer | undefined;
@@ -46,9 +45,19 @@ export class Masking {
       for (let at = original.indexOf(secret); at >= 0; at = original.indexOf(secret, at + secret.length)) {
         (masked ??= Buffer.from(original)).fill(ASTERISK, at, at + secret.length);
       }
+      const begun = cut ? lengthBegun(original, secret) : 0;
+      if (begun > 0) (masked ??= Buffer.from(original)).fill(ASTERISK, original.length - begun);
     }
     return masked ?? given;
   }
+}
+
+/** How much of the secret's start the bytes end with, unless that is too little to tell anything. */
+function lengthBegun(bytes: Buffer, secret: Buffer): number {
+  for (let length = Math.min(secret.length - 1, bytes.length); length >= MIN_SECRET_LENGTH; length--) {
+    if (secret.compare(bytes, bytes.length - length, bytes.length, 0, length) === 0) return length;
+  }
+  return 0;
 }
 
 /** As it is, in a header, in JSON, in a URL and in a form. */

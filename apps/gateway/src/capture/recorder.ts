@@ -16,6 +16,8 @@ const INTERVAL_MS = 50;
 const RETRY_MS = 250;
 /** Most exchanges end sooner than this, and are so written only once. */
 const UNFINISHED_AFTER_MS = 100;
+/** While it has unfinished entries, a writer shows this often that it is alive. */
+const HEARTBEAT_MS = 5000;
 const MAX_BATCH_ROWS = 2000;
 const MAX_BATCH_BYTES = 8 * 1024 * 1024;
 
@@ -31,6 +33,7 @@ interface Surroundings {
 export class Recorder {
   private readonly writerId = randomUUID();
   private batches = 0;
+  private storedAt = 0;
   private waiting: (() => void)[] = [];
   private wake: (() => void) | undefined;
 
@@ -77,6 +80,7 @@ export class Recorder {
     let bytes = 0;
     const store = async (): Promise<void> => {
       await this.store({ writerId: this.writerId, number: ++this.batches, rows, tallies: tallies.splice(0) });
+      this.storedAt = performance.now();
       for (const trace of ended) this.buffer.release(trace);
       [rows, ended, bytes] = [[], [], 0];
     };
@@ -92,7 +96,8 @@ export class Recorder {
       if (row.responseBody.hash === undefined) bytes += row.responseBody.bytes.length;
       if (rows.length >= MAX_BATCH_ROWS || bytes >= MAX_BATCH_BYTES) await store();
     }
-    if (rows.length > 0 || tallies.length > 0) await store();
+    const heartbeat = this.buffer.hasUnfinished && performance.now() - this.storedAt > HEARTBEAT_MS;
+    if (rows.length > 0 || tallies.length > 0 || heartbeat) await store();
   }
 
   private async store(given: Batch): Promise<void> {

@@ -1,4 +1,12 @@
-import { type TrafficDetail, essenceOf, headerValue, splitQuery } from '@understudy/core';
+import {
+  type CallHead,
+  type HeaderList,
+  REDACTED,
+  type TrafficDetail,
+  essenceOf,
+  headerValue,
+  splitQuery,
+} from '@understudy/core';
 import type { SessionRef } from './session-ref';
 import { type StoredBody, sharedBody, storedBody } from './stored-body';
 import type { Trace } from './trace';
@@ -36,9 +44,11 @@ export function rowOf(trace: Trace, limit: number): Row | Promise<Row> {
   // Taken before any wait, so that the row describes one moment.
   const { durationMs, requestUnfinished } = trace;
   const assemble = (sent: StoredBody, answered: StoredBody): Row => {
-    const [path, search] = splitQuery(masking.text(request.pathAndQuery));
+    const pathAndQuery = masking.text(request.pathAndQuery);
+    const [path, search] = splitQuery(pathAndQuery);
     const type = headerValue(headers, 'content-type');
     const detail = detailOf(trace, search, sent, answered);
+    if (pathAndQuery !== request.pathAndQuery) detail.urlMasked = true;
     if (requestUnfinished) detail.requestUnfinished = true;
     return {
       id: trace.id,
@@ -46,12 +56,14 @@ export function rowOf(trace: Trace, limit: number): Row | Promise<Row> {
       replaces,
       timestamp: trace.timestamp,
       direction: request.direction,
-      protocol: request.target?.secure ? 'https' : 'http',
+      protocol: protocolOf(request),
       method: request.method,
-      host: request.target?.authority ?? headerValue(request.headers, 'host') ?? '',
+      host: masking
+        .text(request.target?.authority ?? headerValue(request.headers, 'host') ?? '')
+        .toLowerCase(),
       path: path || '/',
       status: response?.status,
-      contentType: type === undefined ? undefined : essenceOf(type).slice(0, MAX_TYPE_LENGTH),
+      contentType: type === undefined ? undefined : essenceOf(masking.text(type)).slice(0, MAX_TYPE_LENGTH),
       duration: durationMs === undefined ? undefined : Math.round(durationMs * 1000) / 1000,
       ruleId: trace.answer?.ruleId,
       action: trace.answer?.action,
@@ -61,31 +73,44 @@ export function rowOf(trace: Trace, limit: number): Row | Promise<Row> {
     };
   };
 
-  const sent = storedBody(trace.requestBody, request.headers, masking, limit);
+  const sent = storedBody(trace.requestBody, request.headers, masking, limit, requestUnfinished);
   const answered = trace.sharedBody
     ? sharedBody(trace.sharedBody, headers, masking, limit)
-    : storedBody(trace.responseBody, headers, masking, limit);
+    : storedBody(trace.responseBody, headers, masking, limit, durationMs === undefined || !!trace.error);
   if (!(sent instanceof Promise || answered instanceof Promise)) return assemble(sent, answered);
   return Promise.all([sent, answered]).then((bodies) => assemble(...bodies));
+}
+
+function protocolOf({ target, headers }: CallHead): string {
+  const plain = headerValue(headers, 'upgrade')?.toLowerCase() === 'websocket' ? 'ws' : 'http';
+  return target?.secure ? `${plain}s` : plain;
 }
 
 function detailOf(trace: Trace, search: string, sent: StoredBody, answered: StoredBody): TrafficDetail {
   const { masking, request, response, error, chunks } = trace;
   const { target } = request;
+  const requestHeaders = masking.headers(request.headers);
   const detail: TrafficDetail = {
     target: target && masking.text(target.origin + target.basePath),
     search,
     httpVersion: trace.httpVersion,
-    requestHeaders: masking.headers(request.headers),
+    requestHeaders,
     requestBodySize: sent.size,
-    statusText: response?.statusText,
+    statusText: response?.statusText && masking.text(response.statusText),
     responseHeaders: response && masking.headers(response.headers),
     ruleVersion: trace.answer?.ruleVersion,
     modifiers: trace.modifiers,
     timings: trace.timings,
     tls: trace.tls,
+    replayOf: trace.replayOf,
+    headersMasked: namesWithSecrets(request.headers, requestHeaders),
   };
-  if (error) detail.error = { ...error, cause: error.cause && masking.text(error.cause) };
+  if (error)
+    detail.error = {
+      code: error.code,
+      message: masking.text(error.message),
+      cause: error.cause && masking.text(error.cause),
+    };
   if (trace.isBreakpointed) detail.isBreakpointed = true;
   if (trace.mockedAtBreakpoint) detail.mockedAtBreakpoint = true;
   if (sent.truncated) detail.requestTruncated = true;
@@ -100,4 +125,12 @@ function detailOf(trace: Trace, search: string, sent: StoredBody, answered: Stor
     detail.chunks = chunks;
   }
   return detail;
+}
+
+function namesWithSecrets(sent: HeaderList, stored: HeaderList): string[] | undefined {
+  if (sent === stored) return undefined;
+  const names = sent.filter(
+    (_, at) => at % 2 === 0 && stored[at + 1] !== sent[at + 1] && stored[at + 1] !== REDACTED,
+  );
+  return names.length > 0 ? names.map((name) => name.toLowerCase()) : undefined;
 }

@@ -1,12 +1,7 @@
 import { Refusal } from '@understudy/core';
 import { LRUCache } from 'lru-cache';
 import type { Exchange } from '../exchange/exchange';
-
-interface Full {
-  names: Set<string>;
-  /** The collection's steering revision when a request was first checked against the names. */
-  revision?: number;
-}
+import type { Full } from './store-sessions';
 
 /** Sessions are made off the request's path, so it is from storing that a gateway learns of a full collection. */
 export class SessionLimit {
@@ -14,15 +9,15 @@ export class SessionLimit {
 
   constructor(private readonly limit: number) {}
 
-  learn(namesByCollection: Map<string, Set<string>> | undefined): void {
-    for (const [collectionId, names] of namesByCollection ?? []) this.full.set(collectionId, { names });
+  learn(byCollection: Map<string, Full> | undefined): void {
+    for (const [collectionId, full] of byCollection ?? []) this.full.set(collectionId, full);
   }
 
   admit({ collection, address }: Exchange): void {
     const full = address.session === undefined ? undefined : this.full.get(collection.id);
     if (!full || full.names.has(address.session ?? '')) return;
     // A session may have been deleted since.
-    if ((full.revision ??= collection.steering.revision) !== collection.steering.revision) {
+    if (collection.steering.revision > full.revision) {
       this.full.delete(collection.id);
       return;
     }

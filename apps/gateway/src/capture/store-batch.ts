@@ -2,10 +2,10 @@ import type { Pool } from '@understudy/platform/database';
 import type { PoolClient } from 'pg';
 import type { Row } from './row';
 import { type SessionRef, keyOf } from './session-ref';
-import { type PlacedRow, copyRows, storeSharedBodies } from './store-rows';
+import { type PlacedRow, copyRows, noteUnfinished, storeSharedBodies } from './store-rows';
 import { type Client, type Settled, settleSessions } from './store-sessions';
 
-/** A session that was used with no entry to show for it. */
+/** A session that was used with no entry to show for it. With none dropped, that is because capture was off. */
 export interface Tally extends SessionRef {
   dropped: number;
 }
@@ -18,7 +18,7 @@ export interface Batch {
   tallies: Tally[];
 }
 
-/** Stores a batch exactly once, however often it is called. Undefined means that it was stored before. */
+/** Stores a batch exactly once, however often it is called. Undefined means that there was nothing new. */
 export async function storeBatch(
   pool: Pool,
   batch: Batch,
@@ -34,7 +34,8 @@ export async function storeBatch(
        ON CONFLICT (id) DO UPDATE SET batch = $2, "seenAt" = now() WHERE traffic_writer.batch < $2`,
       [batch.writerId, batch.number],
     );
-    const settled = isNew ? await write(client, batch, sessionLimit) : undefined;
+    const hasContent = batch.rows.length + batch.tallies.length > 0;
+    const settled = isNew && hasContent ? await write(client, batch, sessionLimit) : undefined;
     await client.query('COMMIT');
     failed = false;
     return settled;
@@ -43,7 +44,11 @@ export async function storeBatch(
   }
 }
 
-async function write(client: PoolClient, { rows, tallies }: Batch, sessionLimit: number): Promise<Settled> {
+async function write(
+  client: PoolClient,
+  { writerId, rows, tallies }: Batch,
+  sessionLimit: number,
+): Promise<Settled> {
   const logs = await lockLogs(client, rows, tallies);
   const refs = new Set([...rows.map(({ session }) => session), ...tallies]);
   const living = [...refs].filter(({ collectionId, name }) => name !== '' && logs.has(collectionId));
@@ -54,26 +59,26 @@ async function write(client: PoolClient, { rows, tallies }: Batch, sessionLimit:
   const isStale = (ref: SessionRef): boolean => ref.epoch < (resolved.get(ref)?.epoch ?? 0);
   const placed: PlacedRow[] = [];
   const updates: { collectionId: string; number: number; id: string }[] = [];
-  const lost = tallies.filter((tally) => tally.dropped > 0 && !isStale(tally));
+  const lost = tallies.filter((tally) => !isStale(tally));
   for (const row of rows) {
     const { collectionId } = row.session;
     const [log, session] = [logs.get(collectionId), resolved.get(row.session)];
-    if (!log || isStale(row.session)) continue;
-    if (!session || session.deleted) {
-      if (!row.replaces) lost.push({ ...row.session, dropped: 1 });
-    } else if (!row.replaces) {
-      placed.push({ row, sessionId: session.id, seq: ++log.seq });
-    } else {
-      // An entry that was cleared while its exchange ran stays gone.
+    if (!log) continue;
+    if (row.replaces) {
+      // An entry keeps its session and number, so one that was cleared while its exchange ran stays gone.
       const place = earlier.get(row.id);
       if (!place) continue;
       placed.push({ row, ...place });
       updates.push({ collectionId, number: ++log.update, id: row.id });
+    } else if (!isStale(row.session)) {
+      if (session && !session.deleted) placed.push({ row, sessionId: session.id, seq: ++log.seq });
+      else lost.push({ ...row.session, dropped: 1 });
     }
   }
 
   await storeSharedBodies(client, placed);
   await copyRows(client, placed);
+  await noteUnfinished(client, writerId, placed);
   if (updates.length > 0) {
     await client.query(
       `INSERT INTO traffic_update ("collectionId", number, "trafficId")
@@ -125,7 +130,8 @@ async function takeEarlierStates(client: Client, rows: Row[]): Promise<Map<strin
   const ids = rows.filter(({ replaces }) => replaces).map(({ id }) => id);
   if (ids.length === 0) return new Map();
   const taken = await client.query<{ id: string; seq: string; sessionId: string }>(
-    'DELETE FROM traffic WHERE id = ANY($1) RETURNING id, seq, "sessionId"',
+    `WITH noted AS (DELETE FROM traffic_open WHERE "trafficId" = ANY($1))
+     DELETE FROM traffic WHERE id = ANY($1) RETURNING id, seq, "sessionId"`,
     [ids],
   );
   return new Map(taken.rows.map(({ id, seq, sessionId }) => [id, { seq: Number(seq), sessionId }]));
@@ -135,12 +141,19 @@ async function countDropped(client: Client, lost: Tally[]): Promise<void> {
   await client.query(
     `WITH lost AS (SELECT * FROM json_to_recordset($1) AS given ("collectionId" text, name text, dropped int)),
      sessions AS (
-       UPDATE session SET dropped = session.dropped + lost.dropped
-       FROM (SELECT "collectionId", name, sum(dropped) AS dropped FROM lost GROUP BY 1, 2) AS lost
+       UPDATE session SET dropped = session.dropped + lost.dropped, uncaptured = uncaptured OR lost.off
+       FROM (SELECT "collectionId", name, sum(dropped) AS dropped, bool_or(dropped = 0) AS off FROM lost GROUP BY 1, 2) AS lost
        WHERE (session."collectionId", session.name) = (lost."collectionId", lost.name) AND "deletedAt" IS NULL)
      UPDATE traffic_log SET dropped = traffic_log.dropped + lost.dropped
      FROM (SELECT "collectionId", sum(dropped) AS dropped FROM lost GROUP BY 1) AS lost
      WHERE traffic_log."collectionId" = lost."collectionId"`,
     [JSON.stringify(lost)],
+  );
+  // A tally with no name could belong to any of its collection's sessions.
+  const unsure = lost.filter(({ name }) => name === '').map(({ collectionId }) => collectionId);
+  if (unsure.length === 0) return;
+  await client.query(
+    'UPDATE session SET uncaptured = true WHERE "collectionId" = ANY($1) AND "deletedAt" IS NULL',
+    [unsure],
   );
 }

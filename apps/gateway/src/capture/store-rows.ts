@@ -60,6 +60,16 @@ export async function copyRows(client: PoolClient, rows: PlacedRow[]): Promise<v
   await pipeline(Readable.from(out.end()), client.query(copyFrom(COPY)));
 }
 
+/** So that the worker can end these entries if their writer is never heard from again. */
+export async function noteUnfinished(client: Client, writerId: string, rows: PlacedRow[]): Promise<void> {
+  const ids = rows.filter(({ row }) => row.duration === undefined).map(({ row }) => row.id);
+  if (ids.length === 0) return;
+  await client.query('INSERT INTO traffic_open ("trafficId", "writerId") SELECT unnest($1::text[]), $2', [
+    ids,
+    writerId,
+  ]);
+}
+
 /** Stores each body that rows share, unless it is there already. Marking it as used keeps retention off it. */
 export async function storeSharedBodies(client: Client, rows: PlacedRow[]): Promise<void> {
   const bodies = new Map<string, { collectionId: string; hash: string; bytes: Uint8Array }>();

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { DEFAULT_SESSION, defaultSessionId } from '@understudy/core';
 import type { Pool } from '@understudy/platform/database';
 import { type SessionRef, keyOf } from './session-ref';
 
@@ -9,11 +10,17 @@ export interface StoredSession extends SessionRef {
   deleted: boolean;
 }
 
+/** A collection with no room for another session, as it was at this steering revision. */
+export interface Full {
+  names: Set<string>;
+  revision: number;
+}
+
 export interface Settled {
   byKey: Map<string, StoredSession>;
   created: StoredSession[];
-  /** By collection id, the names of all its sessions, for each that has no room for another. */
-  full: Map<string, Set<string>>;
+  /** By collection id. */
+  full: Map<string, Full>;
 }
 
 const COLUMNS = 'id, "collectionId", name, epoch, "deletedAt" IS NOT NULL AS deleted';
@@ -49,21 +56,31 @@ async function create(
   limit: number,
   settled: Settled,
 ): Promise<void> {
-  const live = 'FROM session WHERE "collectionId" = $1 AND "deletedAt" IS NULL';
-  const counted = await client.query<{ count: number }>(`SELECT count(*)::int ${live}`, [collectionId]);
-  const room = Math.max(0, limit - (counted.rows[0]?.count ?? 0));
-  const admitted = names.slice(0, room);
+  // The default session has its place in the limit whether or not it has a row.
+  const named = `FROM session WHERE "collectionId" = $1 AND "deletedAt" IS NULL AND name <> '${DEFAULT_SESSION}'`;
+  const counted = await client.query<{ count: number }>(`SELECT count(*)::int ${named}`, [collectionId]);
+  let room = limit - 1 - (counted.rows[0]?.count ?? 0);
+  const admitted = names.filter((name) => name === DEFAULT_SESSION || room-- > 0);
   const time = Date.now().toString(36).padStart(9, '0');
+  const idOf = (name: string): string =>
+    name === DEFAULT_SESSION
+      ? defaultSessionId(collectionId)
+      : `ses_${time}${randomBytes(8).toString('hex')}`;
   const { rows } = await client.query<StoredSession>(
     `INSERT INTO session ("collectionId", id, name) SELECT $1, * FROM unnest($2::text[], $3::text[])
      ON CONFLICT ("collectionId", name)
      DO UPDATE SET id = excluded.id, "deletedAt" = NULL, "createdAt" = now() RETURNING ${COLUMNS}`,
-    [collectionId, admitted.map(() => `ses_${time}${randomBytes(8).toString('hex')}`), admitted],
+    [collectionId, admitted.map(idOf), admitted],
   );
   for (const row of rows) settled.byKey.set(keyOf(row), row);
-  settled.created.push(...rows);
+  settled.created.push(...rows.filter(({ name }) => name !== DEFAULT_SESSION));
 
-  if (names.length < room) return;
-  const all = await client.query<{ name: string }>(`SELECT name ${live}`, [collectionId]);
-  settled.full.set(collectionId, new Set(all.rows.map(({ name }) => name)));
+  if (room > 0) return;
+  const all = await client.query<{ names: string[]; revision: number }>(
+    `SELECT ARRAY(SELECT name ${named}) AS names, "steeringRevision" AS revision FROM collection WHERE id = $1`,
+    [collectionId],
+  );
+  for (const { names: existing, revision } of all.rows) {
+    settled.full.set(collectionId, { names: new Set([DEFAULT_SESSION, ...existing]), revision });
+  }
 }

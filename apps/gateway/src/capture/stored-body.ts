@@ -28,10 +28,11 @@ export function storedBody(
   headers: HeaderList,
   masking: Masking,
   limit: number,
+  unfinished: boolean,
 ): Soon<StoredBody> {
   if (copy.size === 0) return EMPTY;
   const sent = { bytes: copy.bytes() ?? EMPTY.bytes, size: copy.size, truncated: copy.truncated };
-  return prepare(sent, headers, masking, limit);
+  return prepare(sent, headers, masking, limit, unfinished);
 }
 
 export function sharedBody(
@@ -54,9 +55,15 @@ export function sharedBody(
   return body instanceof Promise ? body.then(remember) : remember(body);
 }
 
-function prepare(sent: Sent, headers: HeaderList, masking: Masking, limit: number): Soon<StoredBody> {
+function prepare(
+  sent: Sent,
+  headers: HeaderList,
+  masking: Masking,
+  limit: number,
+  unfinished = false,
+): Soon<StoredBody> {
   const mask = ({ bytes: plain, size, truncated }: Sent): StoredBody => {
-    const bytes = masking.bytes(plain);
+    const bytes = masking.bytes(plain, truncated || unfinished);
     return { bytes, size, truncated, masked: bytes !== plain };
   };
   const coding = headerValue(headers, 'content-encoding');

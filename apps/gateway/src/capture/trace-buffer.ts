@@ -10,14 +10,20 @@ const TRACE_BYTES = 900;
 const HEADER_TEXT_BYTES = 32;
 const MAX_TALLIES = 50_000;
 
+/** Holds the ticket of a request that the gateway has sent to itself. */
+export const REPLAY_HEADER = 'x-understudy-replay';
+
 /**
  * The traces that are under way or waiting for the database. Bodies have half of the memory, and entries the
  * other, so that large bodies are cut short before any entry is dropped.
  */
 export class TraceBuffer implements TraceKeeper {
   readonly bodyBudget: Budget;
+  /** By ticket, who wants the trace of a replay that is on its way. */
+  readonly awaited = new Map<string, (trace: Trace) => void>();
   private readonly entryBudget: Budget;
   private queue: Trace[] = [];
+  private held = 0;
   private readonly tallies = new Map<string, Tally>();
 
   constructor(limitBytes: number) {
@@ -29,10 +35,14 @@ export class TraceBuffer implements TraceKeeper {
     return this.queue.length === 0 && this.tallies.size === 0;
   }
 
+  get hasUnfinished(): boolean {
+    return this.held > this.queue.length;
+  }
+
   begin(exchange: Exchange): void {
     if (!exchange.collection.settings.capture) {
-      // Naming a session makes it, captured or not.
-      if (exchange.address.session !== undefined) this.tally(sessionRefOf(exchange), 0);
+      // Its session is made all the same, and notes that its record has a gap.
+      this.tally(sessionRefOf(exchange), 0);
       return;
     }
     let bytes = TRACE_BYTES + exchange.onward.pathAndQuery.length;
@@ -42,7 +52,9 @@ export class TraceBuffer implements TraceKeeper {
       return;
     }
     const trace = (exchange.trace = new Trace(this, exchange, bytes));
+    this.held++;
     trace.changed();
+    if (this.awaited.size > 0) this.awaited.get(String(exchange.request.headers[REPLAY_HEADER]))?.(trace);
     watch(exchange, trace);
   }
 
@@ -61,13 +73,15 @@ export class TraceBuffer implements TraceKeeper {
   }
 
   release(trace: Trace): void {
+    this.held--;
     this.entryBudget.giveBack(trace.borrowedBytes);
     trace.requestBody.release();
     trace.responseBody.release();
   }
 
+  /** With none dropped, it stands for a request that came while capture was off. */
   private tally(session: SessionRef, dropped: number): void {
-    const key = `${keyOf(session)} ${session.epoch}`;
+    const key = `${keyOf(session)} ${session.epoch} ${dropped}`;
     const tally = this.tallies.get(key);
     if (tally) tally.dropped += dropped;
     else if (this.tallies.size < MAX_TALLIES || session.name === '')

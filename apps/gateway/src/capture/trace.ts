@@ -44,6 +44,7 @@ export class Trace {
   timings: Partial<Timings> | undefined = undefined;
   tls: TlsDetail | undefined = undefined;
   chunks: [number, number][] | undefined = undefined;
+  replayOf: string | undefined = undefined;
   isBreakpointed = false;
   mockedAtBreakpoint = false;
   requestUnfinished: boolean;

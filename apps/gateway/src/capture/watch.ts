@@ -13,7 +13,7 @@ export function watch(exchange: Exchange, trace: Trace): void {
     });
   }
 
-  exchange.whenOver(() => {
+  const end = (): void => {
     trace.durationMs = performance.now() - trace.arrivedAt;
     if (!response.writableFinished) {
       trace.error ??= {
@@ -37,5 +37,8 @@ export function watch(exchange: Exchange, trace: Trace): void {
     trace.changed();
     request.on('end', finish).resume();
     socket.setMaxListeners(0).on('close', finish);
-  });
+  };
+  // A caller can leave while its collection is being loaded.
+  if (exchange.callerLeft) end();
+  else exchange.whenOver(end);
 }

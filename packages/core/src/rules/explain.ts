@@ -5,6 +5,7 @@ import { parseTarget } from '../http/target';
 import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
 import type { Condition } from '../match/compile-match';
+import { closest, missOf } from '../traffic/misses';
 import type { CompiledRule } from './compile-rule';
 import { type Plan, decideWithBody } from './decide';
 import type { RuleTable } from './rule-table';
@@ -26,9 +27,6 @@ export interface NearMiss {
   expected: JsonValue;
   actual: string | null;
 }
-
-const MAX_NEAR_MISSES = 10;
-const MAX_ACTUAL_LENGTH = 500;
 
 const BEING_ENABLED: Condition = {
   field: 'enabled',
@@ -62,29 +60,8 @@ function nearMisses(table: RuleTable, call: Call): NearMiss[] {
   const misses = table.rules.flatMap((rule) => {
     const failed = [...rule.match.onHead, ...rule.match.onBody].filter((condition) => !condition.holds(call));
     if (!rule.enabled) failed.push(BEING_ENABLED);
-    const [first] = failed;
-    return first ? [{ rule, first, distance: failed.reduce((sum, one) => sum + weigh(one, call), 0) }] : [];
+    const miss = missOf(failed, call);
+    return miss ? [{ rule, ...miss }] : [];
   });
-  return misses
-    .sort((a, b) => a.distance - b.distance)
-    .slice(0, MAX_NEAR_MISSES)
-    .map(({ rule, first }) => ({
-      rule,
-      field: first.field,
-      expected: first.expected,
-      actual: first.actual(call)?.slice(0, MAX_ACTUAL_LENGTH) ?? null,
-    }));
-}
-
-/** Any failed field counts for one; a path counts for up to three, the less it resembles the call's. */
-function weigh({ field, expected }: Condition, { path }: Call): number {
-  if (field !== 'path') return 1;
-  if (typeof expected !== 'string') return 3;
-  const [a, b] = [expected.toLowerCase(), path.toLowerCase()];
-  const shorter = Math.min(a.length, b.length);
-  let start = 0;
-  while (start < shorter && a[start] === b[start]) start++;
-  let end = 0;
-  while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end++;
-  return 3 - (1.9 * (start + end)) / Math.max(a.length, b.length);
+  return closest(misses).map(({ rule, field, expected, actual }) => ({ rule, field, expected, actual }));
 }

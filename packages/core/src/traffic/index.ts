@@ -1,2 +1,5 @@
 export * from './header-map';
+export * from './misses';
+export * from './recorded-match';
+export * from './response-differences';
 export * from './stored';

@@ -4,6 +4,12 @@ import { z } from 'zod';
 /** Stands for the value of a header that is named in `redactHeaders`. */
 export const REDACTED = '[redacted]';
 
+/** Anything shorter would be found all over, and is no secret. */
+export const MIN_SECRET_LENGTH = 4;
+
+/** A secret variable is overwritten with an asterisk for each character, so with this at least. */
+export const SECRET_MASK = '*'.repeat(MIN_SECRET_LENGTH);
+
 export const DEFAULT_SESSION = 'default';
 
 /** Every collection has the default session, so its id is known before it has a row. */
