@@ -22,13 +22,16 @@ describe('capture', () => {
       setTimeout(() => response.writeHead(201, 'Made', headers).end('héllo'), 60);
     });
     const pay = await proxyTo({ url: `${upstream.url}/v2` });
-    const delay = await pay.addRule(rule('delay', { delay: 80 }));
+    // A delay counts from the arrival, so loading the collection would use some of it up.
+    await pay.addRule(mock('/warm'));
+    await pay.call('GET', '/warm');
+    const delay = await pay.addRule(rule('delay', { delay: 300 }));
     const began = Date.now();
     await pay.call('POST', '/a%20b?x=1', 'sent', { 'X-Understudy-Key': 'unused' });
 
     const entry = await pay.latest();
     expect(entry).toMatchObject({
-      ...{ seq: 1, sessionName: 'default', direction: 'in', method: 'POST', protocol: 'http' },
+      ...{ seq: 2, sessionName: 'default', direction: 'in', method: 'POST', protocol: 'http' },
       ...{ url: `${upstream.url}/v2/a%20b?x=1`, host: `127.0.0.1:${upstream.port}`, path: '/a%20b' },
       ...{ httpVersion: '1.1', requestBody: btoa('sent'), requestBodySize: 4, responseBodySize: 6 },
       ...{ status: 201, statusText: 'Made', contentType: 'text/plain', error: null, tls: null },
@@ -44,7 +47,7 @@ describe('capture', () => {
     expect(entry.requestHeaders).not.toHaveProperty('x-understudy-key');
     expect(entry.timings.wait).toBeGreaterThan(50);
     expect(entry.timings.injected).toBeGreaterThan(50);
-    expect(entry.duration).toBeGreaterThan(135);
+    expect(entry.duration).toBeGreaterThan(350);
     expect((await pay.list())[0]).not.toHaveProperty('responseBody');
   });
 
