@@ -31,6 +31,7 @@ beforeAll(async () => {
 
 const withoutHead = () => routes.filter(({ method }) => method !== 'HEAD');
 const under = (parameter, calls) => calls.filter(({ url }) => url.includes(parameter));
+const isFlat = ({ access }) => access.scope === 'token-collection';
 const aimedAt = (params, calls) => calls.map((each) => ({ ...each, params: { ...each.params, ...params } }));
 
 /** The routes, each with real parameters and a body that it would accept from the account. */
@@ -51,7 +52,17 @@ function call({ name, method, url, params, body }, token, query = '') {
     if (parameter in params) return params[parameter];
     throw new Error(`Give "${name}" its ${parameter} in a file in test/api/furnishings.`);
   });
-  return send(method, stack.apiUrl + path + query, body, token && { authorization: `Bearer ${token}` });
+  const headers = token && { authorization: `Bearer ${token}` };
+  if (name === 'GET C/events') return openStream(stack.apiUrl + path + query, headers);
+  return send(method, stack.apiUrl + path + query, body, headers);
+}
+
+/** A stream that opens never ends, so only a refusal is read. */
+async function openStream(url, headers) {
+  const response = await fetch(url, { headers });
+  if (!response.ok) return { status: response.status, body: await response.json() };
+  await response.body.cancel();
+  return { status: response.status, text: '' };
 }
 
 async function expectNothingFor(token, calls, status = 404) {
@@ -188,9 +199,18 @@ describe('an API token', () => {
     }
   });
 
+  test("opens the flat API only if it is a collection's, and then leads to nothing of another", async () => {
+    const flat = shared.filter(isFlat);
+    await expectNothingFor(await tokenOf(), flat, 403);
+    await expectNothingFor(await tokenOf({ collectionId: personal[0].collection.id }), under(':id', flat));
+    const reader = await tokenOf({ collectionId: shared[0].collection.id, readOnly: true });
+    await expectNothingFor(reader, flat.filter(writes), 403);
+  });
+
   test('for one collection does all else in it', async () => {
     const account = await signUp(stack);
-    for (const route of under(':collection', withoutHead()).filter((each) => !beyond(each))) {
+    const inCollection = withoutHead().filter((each) => isFlat(each) || each.url.includes(':collection'));
+    for (const route of inCollection.filter((each) => !beyond(each))) {
       const [furnished] = await furnish([route], account, 'development');
       const { token } = await makeToken(stack, account, account.orgPath, {
         collectionId: furnished.collection.id,
@@ -209,7 +229,7 @@ test('a caller is refused before the body is read', async () => {
 });
 
 test('every route refuses an unknown query parameter, and an unknown field', async () => {
-  for (const each of shared) {
+  for (const each of shared.filter((route) => !isFlat(route))) {
     expectInvalid(await call(each, owner.token, '?typo=1'), 'typo');
     if (each.method === 'GET' || typeof each.body === 'string' || ArrayBuffer.isView(each.body)) continue;
     const { body } = await call({ ...each, body: { ...each.body, typo: 1 } }, owner.token);
@@ -218,9 +238,11 @@ test('every route refuses an unknown query parameter, and an unknown field', asy
 });
 
 test('a NUL in any parameter of any route is a 400 or a 404', async () => {
+  const flat = await makeToken(stack, owner, owner.orgPath, { collectionId: shared[0].collection.id });
   for (const each of shared) {
+    const { token } = isFlat(each) ? flat : owner;
     for (const [, name] of each.url.matchAll(/:(\w+)/g)) {
-      const { status } = await call({ ...each, params: { ...each.params, [name]: 'a%00' } }, owner.token);
+      const { status } = await call({ ...each, params: { ...each.params, [name]: 'a%00' } }, token);
       expect(`${each.name} ${status}`).toMatch(/ 40[04]$/);
     }
   }

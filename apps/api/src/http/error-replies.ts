@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import { Refusal } from '@understudy/core';
 import type { ErrorBody, Route } from '@understudy/core/api';
@@ -34,18 +35,22 @@ export class ErrorReplies implements ExceptionFilter {
   }
 
   private async refusalFor(error: unknown, request: FastifyRequest): Promise<Refusal> {
-    if (error instanceof Refusal) return error;
     if (error instanceof HttpException && error.getStatus() < 500) return frameworkRefusal(error, request);
+    const { id, method, url } = request;
+    return this.refusalOf(error, { method, url }, id);
+  }
 
-    const { id: requestId, method, url } = request;
+  /** `where` is for the log. */
+  async refusalOf(error: unknown, where: object, requestId: string = randomUUID()): Promise<Refusal> {
+    if (error instanceof Refusal) return error;
     // A lost connection surfaces as any of a dozen errors, so ask the database itself.
     if (!(await this.database.answers())) {
-      this.runtime.log.warn({ method, url }, 'the database is out of reach');
+      this.runtime.log.warn(where, 'the database is out of reach');
       return new Refusal('UNAVAILABLE', 'The database is out of reach. Try again soon.', {
         retryAfterSeconds: 1,
       });
     }
-    this.runtime.log.error({ err: error, requestId, method, url }, 'a request failed');
+    this.runtime.log.error({ err: error, requestId, ...where }, 'a request failed');
     return isTransactionTimeout(error)
       ? new Refusal('OVERLOADED', 'The database is too busy. Try again soon.', { retryAfterSeconds: 1 })
       : new Refusal('INTERNAL_ERROR', `Understudy failed. Its log has the cause, under ${requestId}.`);

@@ -1,0 +1,38 @@
+import type { LiveEventName } from '@understudy/core/api';
+import type { CollectionEvent } from '@understudy/platform/live';
+import type { Transaction } from '../../database/database';
+import { sessionById } from '../../traffic/sessions/find-session';
+import { presentBreakpoint } from '../breakpoints/breakpoints.service';
+import type { LiveEvent } from './listener';
+
+/** Undefined if the thing is gone. */
+type Read = (db: Transaction, word: CollectionEvent) => Promise<LiveEvent | undefined> | LiveEvent;
+
+const itsId =
+  (name: 'traffic:clear' | 'session:deleted' | 'breakpoint:deleted'): Read =>
+  (_db, { id }) => ({ name, payload: id });
+
+const itsSession =
+  (name: 'session:created' | 'session:updated'): Read =>
+  async (db, word) => {
+    const payload = await sessionById(db, word, word.id);
+    return payload && { name, payload };
+  };
+
+const itsBreakpoint =
+  (name: 'breakpoint:created' | 'breakpoint:updated'): Read =>
+  async (db, { collectionId, id }) => {
+    const row = await db.breakpoint.findFirst({ where: { collectionId, id } });
+    return row ? { name, payload: presentBreakpoint(row) } : undefined;
+  };
+
+/** The events that any process can raise with `tellListeners`, and how each gets its payload. */
+export const RELAYED: Partial<Record<string, Read>> = {
+  'traffic:clear': itsId('traffic:clear'),
+  'session:created': itsSession('session:created'),
+  'session:updated': itsSession('session:updated'),
+  'session:deleted': itsId('session:deleted'),
+  'breakpoint:created': itsBreakpoint('breakpoint:created'),
+  'breakpoint:updated': itsBreakpoint('breakpoint:updated'),
+  'breakpoint:deleted': itsId('breakpoint:deleted'),
+} satisfies Partial<Record<LiveEventName, Read>>;
