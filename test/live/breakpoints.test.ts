@@ -22,8 +22,14 @@ describeOnBothBackends(
     async function setUp(breakpoint, { respond, settings, transports = ['websocket'] } = {}) {
       const upstream = await startUpstream(respond);
       const collection = await owner.createCollection({ targetUrl: `${upstream.url}/base`, settings });
-      const { id } = succeeded(await owner.post(`${collection.path}/breakpoints`, { match: {}, ...breakpoint }));
-      const script = await openSocket(otherApi.url, { token: owner.token, collection: collection.id }, { transports });
+      const { id } = succeeded(
+        await owner.post(`${collection.path}/breakpoints`, { match: {}, ...breakpoint }),
+      );
+      const script = await openSocket(
+        otherApi.url,
+        { token: owner.token, collection: collection.id },
+        { transports },
+      );
       return {
         upstream,
         collection,
@@ -34,51 +40,76 @@ describeOnBothBackends(
       };
     }
 
-    test.each(['websocket', 'polling'])('a script on %s edits a paused request, and the upstream gets the edit', async (transport) => {
-      const { upstream, collection, script, breakpointId } = await setUp({ type: 'request' }, { transports: [transport] });
-      const answer = collection.call('POST', '/charges?a=1', '{"amount":1}', { 'x-kept': 'yes' });
-      const hit = await script.next('breakpoint:hit');
-      expect(hit).toMatchObject({
-        breakpointId,
-        type: 'request',
-        method: 'POST',
-        url: `${upstream.url}/base/charges?a=1`,
-        requestHeaders: { 'x-kept': 'yes' },
-        requestBody: Buffer.from('{"amount":1}'),
-        expiresAt: hit.timestamp + 30_000,
-      });
-      expect(upstream.received).toEqual([]);
+    test.each(['websocket', 'polling'])(
+      'a script on %s edits a paused request, and the upstream gets the edit',
+      async (transport) => {
+        const { upstream, collection, script, breakpointId } = await setUp(
+          { type: 'request' },
+          { transports: [transport] },
+        );
+        const answer = collection.call('POST', '/charges?a=1', '{"amount":1}', { 'x-kept': 'yes' });
+        const hit = await script.next('breakpoint:hit');
+        expect(hit).toMatchObject({
+          breakpointId,
+          type: 'request',
+          method: 'POST',
+          url: `${upstream.url}/base/charges?a=1`,
+          requestHeaders: { 'x-kept': 'yes' },
+          requestBody: Buffer.from('{"amount":1}'),
+          expiresAt: hit.timestamp + 30_000,
+        });
+        expect(upstream.received).toEqual([]);
 
-      const body = Buffer.from([0, 255, 1]);
-      const request = { url: `${upstream.url}/base/refunds?b=2`, headers: { 'x-added': 'new' }, body };
-      script.socket.emit('breakpoint:resume', { id: hit.id, action: 'continue', modifications: { request } });
-      expect((await answer).text).toBe('from upstream');
-      expect(upstream.received).toMatchObject([
-        { url: '/base/refunds?b=2', headers: { 'x-kept': 'yes', 'x-added': 'new', 'content-length': '3' }, body },
-      ]);
-      expect(await script.next('breakpoint:resumed')).toBe(hit.id);
-      await eventually(() =>
-        expect([...script.entries(), ...script.all('traffic:update')].at(-1)).toMatchObject({
-          id: hit.trafficId,
-          status: 200,
-          isBreakpointed: true,
-        }),
-      );
-      expect(script.entries()).toHaveLength(1);
-    });
+        const body = Buffer.from([0, 255, 1]);
+        const request = { url: `${upstream.url}/base/refunds?b=2`, headers: { 'x-added': 'new' }, body };
+        script.socket.emit('breakpoint:resume', {
+          id: hit.id,
+          action: 'continue',
+          modifications: { request },
+        });
+        expect((await answer).text).toBe('from upstream');
+        expect(upstream.received).toMatchObject([
+          {
+            url: '/base/refunds?b=2',
+            headers: { 'x-kept': 'yes', 'x-added': 'new', 'content-length': '3' },
+            body,
+          },
+        ]);
+        expect(await script.next('breakpoint:resumed')).toBe(hit.id);
+        await eventually(() =>
+          expect([...script.entries(), ...script.all('traffic:update')].at(-1)).toMatchObject({
+            id: hit.trafficId,
+            status: 200,
+            isBreakpointed: true,
+          }),
+        );
+        expect(script.entries()).toHaveLength(1);
+      },
+    );
 
     test('a compressed response is shown as text, and arrives whole once edited', async () => {
       const respond = (response, { url }) =>
-        response.writeHead(url.endsWith('bad') ? 500 : 200, { 'content-encoding': 'gzip' }).end(gzipSync('broken'));
+        response
+          .writeHead(url.endsWith('bad') ? 500 : 200, { 'content-encoding': 'gzip' })
+          .end(gzipSync('broken'));
       const conditions = [{ field: 'status', operator: 'greaterThan', value: 499 }];
       const { collection, script } = await setUp({ type: 'response', conditions }, { respond });
       expect((await collection.call('GET', '/good')).status).toBe(200);
 
       const answer = collection.call('GET', '/bad');
       const hit = await script.next('breakpoint:hit');
-      expect(hit).toMatchObject({ type: 'response', status: 500, requestBody: null, responseBody: Buffer.from('broken') });
+      expect(hit).toMatchObject({
+        type: 'response',
+        status: 500,
+        requestBody: null,
+        responseBody: Buffer.from('broken'),
+      });
       const response = { status: 201, headers: { 'x-mended': '1' }, body: 'mended, and longer' };
-      const resumed = await script.ask('breakpoint:resume', { id: hit.id, action: 'continue', modifications: { response } });
+      const resumed = await script.ask('breakpoint:resume', {
+        id: hit.id,
+        action: 'continue',
+        modifications: { response },
+      });
       expect(resumed).toEqual({ ok: true, id: hit.id, action: 'continue' });
       const { status, text, headers } = await answer;
       expect([status, text, headers.get('x-mended')]).toEqual([201, 'mended, and longer', '1']);
@@ -88,7 +119,10 @@ describeOnBothBackends(
       const { upstream, collection, script } = await setUp({ type: 'both' });
       const answered = async (resolution) => {
         const answer = collection.call('GET', '/a');
-        script.socket.emit('breakpoint:resume', { id: (await script.next('breakpoint:hit')).id, ...resolution });
+        script.socket.emit('breakpoint:resume', {
+          id: (await script.next('breakpoint:hit')).id,
+          ...resolution,
+        });
         return answer;
       };
       const mock = { status: 418, body: { tea: true } };
@@ -102,15 +136,25 @@ describeOnBothBackends(
       await collection.addRule(mockOf('/greet', "Hello {{$reqBody['name']}}"));
       const answer = collection.call('POST', '/greet', { name: 'one' });
       const request = { body: { name: 'two' } };
-      succeeded(await resolve(await script.next('breakpoint:hit'), { action: 'continue', modifications: { request } }));
+      succeeded(
+        await resolve(await script.next('breakpoint:hit'), {
+          action: 'continue',
+          modifications: { request },
+        }),
+      );
       const hit = await script.next('breakpoint:hit');
-      expect(await waiting()).toMatchObject([{ id: hit.id, statusText: 'OK', responseBody: btoa('Hello two') }]);
+      expect(await waiting()).toMatchObject([
+        { id: hit.id, statusText: 'OK', responseBody: btoa('Hello two') },
+      ]);
       succeeded(await resolve(hit, { action: 'continue' }));
       expect((await answer).text).toBe('Hello two');
     });
 
     test('a hit that is left alone goes on unchanged at the timeout', async () => {
-      const { collection, script, resolve } = await setUp({ type: 'request' }, { settings: { breakpointTimeout: 1500 } });
+      const { collection, script, resolve } = await setUp(
+        { type: 'request' },
+        { settings: { breakpointTimeout: 1500 } },
+      );
       const began = performance.now();
       expect((await collection.call('GET', '/a')).text).toBe('from upstream');
       expect(performance.now() - began).toBeGreaterThanOrEqual(1500);
@@ -140,14 +184,21 @@ describeOnBothBackends(
       await expect(refused).rejects.toMatchObject({ data: { code: 'NOT_FOUND' } });
       const own = await stranger.createCollection();
       const outsider = await openSocket(otherApi.url, { token: stranger.token, collection: own.id });
-      const { token } = await makeToken(stack, owner, owner.orgPath, { collectionId: collection.id, readOnly: true });
+      const { token } = await makeToken(stack, owner, owner.orgPath, {
+        collectionId: collection.id,
+        readOnly: true,
+      });
       const reader = await openSocket(otherApi.url, { token });
 
       const answer = collection.call('GET', '/private');
       const { id } = await reader.next('breakpoint:hit');
       const refusal = (code) => ({ ok: false, error: { code } });
-      expect(await outsider.ask('breakpoint:resume', { id, action: 'abort' })).toMatchObject(refusal('NOT_FOUND'));
-      expect(await reader.ask('breakpoint:resume', { id, action: 'abort' })).toMatchObject(refusal('FORBIDDEN'));
+      expect(await outsider.ask('breakpoint:resume', { id, action: 'abort' })).toMatchObject(
+        refusal('NOT_FOUND'),
+      );
+      expect(await reader.ask('breakpoint:resume', { id, action: 'abort' })).toMatchObject(
+        refusal('FORBIDDEN'),
+      );
       expect(await reader.ask('proxy:stop')).toMatchObject(refusal('FORBIDDEN'));
       expect(await waiting()).toHaveLength(1);
       await resolve({ id }, { action: 'continue' });
@@ -239,7 +290,9 @@ describeOnBothBackends(
 
       expect((await owner.get(collection.path)).body.revision).toBe(collection.revision);
       const { items } = succeeded(await owner.get(`${owner.orgPath}/audit?targetId=${breakpointId}`));
-      expect(items.map(({ action }) => action)).toEqual(['deleted', 'updated', 'created'].map((fate) => `breakpoint.${fate}`));
+      expect(items.map(({ action }) => action)).toEqual(
+        ['deleted', 'updated', 'created'].map((fate) => `breakpoint.${fate}`),
+      );
 
       const statuses = await race(101, () => owner.post(path, { type: 'request', match: {} }));
       expect(statuses).toEqual([...Array(100).fill(201), 409]);

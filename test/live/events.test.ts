@@ -21,7 +21,10 @@ const inSession = (name) => ({ 'x-understudy-session': name });
 
 async function mocked() {
   const collection = await owner.createCollection();
-  await collection.addRules([mockOf('/*', 'ok'), { match: { path: '/slow' }, action: 'mock', config: { delay: 1500 } }]);
+  await collection.addRules([
+    mockOf('/*', 'ok'),
+    { match: { path: '/slow' }, action: 'mock', config: { delay: 1500 } },
+  ]);
   return collection;
 }
 
@@ -62,7 +65,11 @@ describe('traffic', () => {
     const [entry] = await script.next('traffic:batch');
     expect(entry).toMatchObject({ path: '/slow', isComplete: false });
     await eventually(() =>
-      expect(script.all('traffic:update').at(-1)).toMatchObject({ id: entry.id, status: 200, isComplete: true }),
+      expect(script.all('traffic:update').at(-1)).toMatchObject({
+        id: entry.id,
+        status: 200,
+        isComplete: true,
+      }),
     );
   });
 
@@ -71,20 +78,28 @@ describe('traffic', () => {
     const [witness, script] = [await socketOn(collection), await socketOn(collection, { traffic: false })];
     let sent = 0;
     async function callBoth(step) {
-      for (const name of ['a', 'b']) await collection.call('GET', `/${name}${step}`, undefined, inSession(name));
+      for (const name of ['a', 'b'])
+        await collection.call('GET', `/${name}${step}`, undefined, inSession(name));
       sent += 2;
       await eventually(() => expect(witness.entries()).toHaveLength(sent));
     }
     await callBoth(0);
     const [a, b] = witness.entries().map(({ sessionId }) => sessionId);
-    await eventually(() => expect(script.all('session:created')).toMatchObject([{ id: a, name: 'a' }, { id: b }]));
+    const created = [await script.next('session:created'), await script.next('session:created')];
+    expect(Object.fromEntries(created.map(({ name, id }) => [name, id]))).toEqual({ a, b });
 
     const steps = [
       [['traffic:subscribe', { sessionId: a }], ['/a1']],
-      [['session:subscribe', b], ['/a2', '/b2']],
+      [
+        ['session:subscribe', b],
+        ['/a2', '/b2'],
+      ],
       [['session:unsubscribe', a], ['/b3']],
       [['traffic:unsubscribe'], []],
-      [['traffic:subscribe', {}], ['/a5', '/b5']],
+      [
+        ['traffic:subscribe', {}],
+        ['/a5', '/b5'],
+      ],
     ];
     const expected = [];
     for (const [at, [command, paths]] of steps.entries()) {
@@ -115,16 +130,27 @@ describe('traffic', () => {
 
   test('skips ahead for a listener that does not read, tells it so, and holds up no other', async () => {
     const collection = await mocked();
-    const [slow, quick] = [await socketOn(collection, {}, { transports: ['websocket'] }), await socketOn(collection)];
+    const [slow, quick] = [
+      await socketOn(collection, {}, { transports: ['websocket'] }),
+      await socketOn(collection),
+    ];
     await collection.call('GET', '/first');
     await expectPaths(slow, ['/first']);
     const { ws } = slow.socket.io.engine.transport;
     ws.pause();
     // More than the kernel's buffers take, and then more than a listener may fall behind.
-    for (const [count, padding] of [[600, 50_000], [5000, 0], [5000, 0], [500, 0]]) {
+    for (const [count, padding] of [
+      [600, 50_000],
+      [5000, 0],
+      [5000, 0],
+      [500, 0],
+    ]) {
       const expected = quick.entries().at(-1).seq + count;
       await flood(collection, count, padding);
-      await eventually(() => expect(quick.entries()).toHaveLength(expected), { timeoutMs: 60_000, intervalMs: 200 });
+      await eventually(() => expect(quick.entries()).toHaveLength(expected), {
+        timeoutMs: 60_000,
+        intervalMs: 200,
+      });
     }
     ws.resume();
 
@@ -158,7 +184,12 @@ describe('rules', () => {
     const [source, target] = [await owner.createCollection(), await owner.createCollection()];
     const script = await socketOn(target);
     await source.addRule(mockOf('/a', 'a'));
-    succeeded(await owner.post(`${source.path}/rules`, '{"match":{"path":"/b"},"action":"mock","config":{"body":{"n":1.50}}}'));
+    succeeded(
+      await owner.post(
+        `${source.path}/rules`,
+        '{"match":{"path":"/b"},"action":"mock","config":{"body":{"n":1.50}}}',
+      ),
+    );
     succeeded(await owner.post(`${source.path}/promotions`, { targetCollectionId: target.id }));
     const [a, b] = [await script.next('rule:created'), await script.next('rule:created')];
     expect(b.config.body).toEqual({ n: 1.5 });
@@ -166,7 +197,9 @@ describe('rules', () => {
     succeeded(await owner.post(`${target.path}/rules/reorder`, { orderedIds: [b.id, a.id] }));
     expect(await script.next('rules:reordered')).toEqual(await target.rules());
     await target.addRules(Array.from({ length: 101 }, (_, at) => mockOf(`/${at}`, '')));
-    expect(await script.next('rules:changed')).toEqual({ revision: (await owner.get(target.path)).body.revision });
+    expect(await script.next('rules:changed')).toEqual({
+      revision: (await owner.get(target.path)).body.revision,
+    });
     expect(script.heard).toHaveLength(4);
   });
 });
@@ -179,7 +212,11 @@ test('proxy:stop and proxy:start pause this collection alone', async () => {
   expect((await other.call('GET', '/a')).status).toBe(200);
   script.socket.emit('proxy:start');
   await witness.next('proxy:stopped');
-  expect(await witness.next('proxy:started')).toEqual({ port: stack.gatewayPort, uiPort: stack.port, recording: true });
+  expect(await witness.next('proxy:started')).toEqual({
+    port: stack.gatewayPort,
+    uiPort: stack.port,
+    recording: true,
+  });
   await eventually(async () => (await collection.call('GET', '/a')).status === 200);
 });
 
@@ -246,7 +283,11 @@ describe('access', () => {
       ['traffic:subscribe', 'all', 'VALIDATION_FAILED'],
       ['session:subscribe', {}, 'VALIDATION_FAILED'],
       ['breakpoint:resume', null, 'VALIDATION_FAILED'],
-      ['breakpoint:resume', { id: 'a', action: 'mock', modifications: { mock: { body: deep } } }, 'BODY_TOO_LARGE'],
+      [
+        'breakpoint:resume',
+        { id: 'a', action: 'mock', modifications: { mock: { body: deep } } },
+        'BODY_TOO_LARGE',
+      ],
       ['constructor', {}, 'NOT_FOUND'],
       ['error', {}, 'NOT_FOUND'],
     ]) {
@@ -275,20 +316,23 @@ describe('access', () => {
     },
   };
 
-  test.each(Object.keys(endings))('when %s, their socket and stream end, and no other does', async (ending) => {
-    const collection = await mocked();
-    const [token, end] = await endings[ending]();
-    const [socket, stream] = [await socketOn(collection, { token }), await streamOn(collection, {}, token)];
-    const witness = await socketOn(collection);
-    await end();
-    await collection.call('GET', '/after');
-    expect(await socket.next('disconnect')).toBe('io server disconnect');
-    expect(socket.all('proxy:error')).toHaveLength(1);
-    await stream.next('close');
-    await expectPaths(witness, ['/after']);
-    expect(witness.socket.connected).toBe(true);
-    if (/removed|deleted/.test(ending)) expect([socket.paths(), stream.paths()]).toEqual([[], []]);
-  });
+  test.each(Object.keys(endings))(
+    'when %s, their socket and stream end, and no other does',
+    async (ending) => {
+      const collection = await mocked();
+      const [token, end] = await endings[ending]();
+      const [socket, stream] = [await socketOn(collection, { token }), await streamOn(collection, {}, token)];
+      const witness = await socketOn(collection);
+      await end();
+      await collection.call('GET', '/after');
+      expect(await socket.next('disconnect')).toBe('io server disconnect');
+      expect(socket.all('proxy:error')).toHaveLength(1);
+      await stream.next('close');
+      await expectPaths(witness, ['/after']);
+      expect(witness.socket.connected).toBe(true);
+      if (/removed|deleted/.test(ending)) expect([socket.paths(), stream.paths()]).toEqual([[], []]);
+    },
+  );
 
   test('a person may have 200 listeners, and one that closes makes room', async () => {
     const { token } = await addColleague(stack, owner);
@@ -316,7 +360,9 @@ test('an API that stops closes its sockets and streams, even one that does not r
   const [api, collection] = await Promise.all([stack.startRole('api'), mocked()]);
   const auth = { token: owner.token, collection: collection.id };
   const [deaf, ...sockets] = await Promise.all(
-    ['websocket', 'websocket', 'polling'].map((transport) => openSocket(api.url, auth, { transports: [transport] })),
+    ['websocket', 'websocket', 'polling'].map((transport) =>
+      openSocket(api.url, auth, { transports: [transport] }),
+    ),
   );
   const stream = await openStream(`${api.url}/api/v1${collection.path}/events`, owner.token);
   const { ws } = deaf.socket.io.engine.transport;

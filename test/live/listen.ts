@@ -14,7 +14,8 @@ export function closeListeners() {
 /** All that a listener has heard, in order. */
 function hearing() {
   const heard: { name: string; payload: Json; id?: string }[] = [];
-  const all = (name: string): Json[] => heard.filter((event) => event.name === name).map(({ payload }) => payload);
+  const all = (name: string): Json[] =>
+    heard.filter((event) => event.name === name).map(({ payload }) => payload);
   const taken = new Map<string, number>();
   return {
     heard,
@@ -63,5 +64,10 @@ export async function openStream(url: string, token: string, headers = {}) {
     }
   });
   response.on('error', () => undefined).on('close', () => log.heard.push({ name: 'close', payload: null }));
-  return { ...log, response, close: () => request.destroy(), paths: () => log.all('request').map(({ path }) => path) };
+  return {
+    ...log,
+    response,
+    close: () => request.destroy(),
+    paths: () => log.all('request').map(({ path }) => path),
+  };
 }

@@ -6,7 +6,10 @@ export type LiveEvent<Names extends LiveEventName = LiveEventName> = {
   [Name in Names]: { name: Name; payload: LivePayloads[Name] };
 }[Names];
 
-export function liveEvent<Name extends LiveEventName>(name: Name, payload: LivePayloads[Name]): LiveEvent<Name> {
+export function liveEvent<Name extends LiveEventName>(
+  name: Name,
+  payload: LivePayloads[Name],
+): LiveEvent<Name> {
   return { name, payload };
 }
 

@@ -27,13 +27,22 @@ export async function beforeLatest(
 }
 
 /** For a listener that returns. Unless it knows its last update, it gets all those since its last entry arrived. */
-export async function whereLeftOff(db: Transaction, owner: Owner, seq: number, update?: number): Promise<Position> {
+export async function whereLeftOff(
+  db: Transaction,
+  owner: Owner,
+  seq: number,
+  update?: number,
+): Promise<Position> {
   const end = await endOfLog(db, owner);
   const had = update ?? (await updateBefore(db, owner, seq)) ?? end.update;
   return { seq: Math.min(seq, end.seq), update: Math.min(had, end.update) };
 }
 
-async function updateBefore(db: Transaction, { collectionId }: Owner, seq: number): Promise<number | undefined> {
+async function updateBefore(
+  db: Transaction,
+  { collectionId }: Owner,
+  seq: number,
+): Promise<number | undefined> {
   const [first] = await db.$queryRaw<{ number: bigint }[]>`
     SELECT number FROM traffic_update WHERE "collectionId" = ${collectionId} AND "createdAt" >= (
       SELECT timestamp FROM traffic WHERE "collectionId" = ${collectionId} AND seq <= ${seq} ORDER BY seq DESC LIMIT 1)

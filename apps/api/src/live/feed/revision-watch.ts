@@ -79,7 +79,7 @@ export class RevisionWatch {
     const { db } = this.sources;
     const row = await db.rule.findFirst({ where: { ...within(this.scope), id }, omit: WITHOUT_PARKED });
     if (!row) return undefined;
-    if (row.version === version) return presentRule({ ...row, deletedAt: null });
+    if (row.version === version && !row.deletedAt) return presentRule(row);
     const earlier = await db.ruleVersion.findFirst({ where: { ruleId: id, version } });
     if (!earlier) return undefined;
     const { outline, config, createdAt: updatedAt } = earlier;

@@ -65,7 +65,8 @@ export async function stepsSince(tx: Transaction, collectionId: string, told: To
     ORDER BY revision, position LIMIT ${MAX_STEPS + 1}`;
 
   const bytes = rows.reduce((sum, row) => sum + row.bytes, 0);
-  if (Math.max(notes.length, rows.length) > MAX_STEPS || bytes > MAX_BYTES) return [{ name: 'rules:changed' }];
+  if (Math.max(notes.length, rows.length) > MAX_STEPS || bytes > MAX_BYTES)
+    return [{ name: 'rules:changed' }];
   return [...noted, ...rows.filter((row) => !isTold(row, noted)).map(stepTo)];
 }
 

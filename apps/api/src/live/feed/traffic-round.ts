@@ -48,7 +48,10 @@ export class TrafficRound {
     const entries = position.seq < marks.seq ? await this.entriesFor(subscription) : [];
     if (listener.subscription !== subscription) return;
 
-    if (isFarBehind(entries, marks.seq - position.seq) || isFarBehind(updates, marks.update - position.update)) {
+    if (
+      isFarBehind(entries, marks.seq - position.seq) ||
+      isFarBehind(updates, marks.update - position.update)
+    ) {
       const payload = { afterSeq: position.seq, throughSeq: marks.seq, count: marks.seq - position.seq };
       Object.assign(position, { seq: marks.seq, update: marks.update });
       listener.send({ name: 'traffic:skipped', payload });
@@ -58,7 +61,8 @@ export class TrafficRound {
     for (const { number, entry } of updates) {
       if (isBusy(listener)) return;
       position.update = number;
-      if (entry && hasBeenSent(entry, subscription)) listener.send({ name: 'traffic:update', payload: entry });
+      if (entry && hasBeenSent(entry, subscription))
+        listener.send({ name: 'traffic:update', payload: entry });
     }
     if (updates.length < PAGE_SIZE) position.update = Math.max(position.update, marks.update);
 

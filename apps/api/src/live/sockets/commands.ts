@@ -47,7 +47,8 @@ export class Commands {
       'session:unsubscribe': (listener, payload) => {
         const id = validate(idSchema, payload ?? '');
         const { sessions, position } = listener.subscription;
-        if (sessions !== 'all') listener.subscription = { sessions: sessions.filter((other) => other !== id), position };
+        if (sessions !== 'all')
+          listener.subscription = { sessions: sessions.filter((other) => other !== id), position };
         return {};
       },
       'breakpoint:resume': (listener, payload) => this.resume(listener, payload),
@@ -67,7 +68,10 @@ export class Commands {
     const command = this.byName.get(name);
     if (command) return command(listener, payload);
     const known = [...this.byName.keys()].join(', ');
-    throw new Refusal('NOT_FOUND', `There is no event ${JSON.stringify(name.slice(0, 100))}. Send one of ${known}.`);
+    throw new Refusal(
+      'NOT_FOUND',
+      `There is no event ${JSON.stringify(name.slice(0, 100))}. Send one of ${known}.`,
+    );
   }
 
   private async subscribe(
@@ -76,7 +80,10 @@ export class Commands {
     afterSeq?: number,
   ): Promise<StreamStart> {
     if (sessions !== 'all' && sessions.length > MAX_SESSIONS) {
-      throw new Refusal('CONFLICT', `A socket follows at most ${MAX_SESSIONS} sessions by id. Subscribe to all.`);
+      throw new Refusal(
+        'CONFLICT',
+        `A socket follows at most ${MAX_SESSIONS} sessions by id. Subscribe to all.`,
+      );
     }
     const { scope, subscription } = listener;
     let { position } = subscription;

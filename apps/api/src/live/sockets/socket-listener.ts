@@ -24,7 +24,8 @@ export class SocketListener implements Listener {
 
   send({ name, payload }: LiveEvent): void {
     if (payload === undefined) this.socket.emit(name);
-    else this.socket.emit(name, /^(rules?:|breakpoint:(created|updated))/.test(name) ? plain(payload) : payload);
+    else
+      this.socket.emit(name, /^(rules?:|breakpoint:(created|updated))/.test(name) ? plain(payload) : payload);
   }
 
   end(reason?: Refusal): void {

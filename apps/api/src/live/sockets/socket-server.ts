@@ -49,7 +49,8 @@ export class SocketServer implements OnModuleInit, OnModuleDestroy {
       connectTimeout: HANDSHAKE_MS,
       // The largest body, in base64 as polling carries it, and its headers.
       maxHttpBufferSize: Math.ceil((runtime.config.limits.bodyBytes * 4) / 3) + 1024 * 1024,
-      allowRequest: (_request, answer) => answer(null, !this.stopped && this.io.engine.clientsCount < MAX_CONNECTIONS),
+      allowRequest: (_request, answer) =>
+        answer(null, !this.stopped && this.io.engine.clientsCount < MAX_CONNECTIONS),
     });
   }
 
@@ -88,7 +89,10 @@ export class SocketServer implements OnModuleInit, OnModuleDestroy {
   private async admit(socket: Socket): Promise<void> {
     const { token, collection, traffic = true } = validate(socketAuthSchema, socket.handshake.auth);
     if (token === undefined) {
-      throw new Refusal('UNAUTHENTICATED', 'Connect with `auth: {token, collection}`. POST /api/v1/login gives a token.');
+      throw new Refusal(
+        'UNAUTHENTICATED',
+        'Connect with `auth: {token, collection}`. POST /api/v1/login gives a token.',
+      );
     }
     const scope = await this.access.admitToCollection(token, collection);
     const listener = new SocketListener(socket, scope, token, () =>
@@ -116,7 +120,9 @@ export class SocketServer implements OnModuleInit, OnModuleDestroy {
     let waiting = 0;
     socket.onAny((name: unknown, ...args: unknown[]) => {
       if (++waiting > MAX_WAITING_COMMANDS) {
-        listener.end(new Refusal('RATE_LIMITED', `At most ${MAX_WAITING_COMMANDS} events may wait for an answer.`));
+        listener.end(
+          new Refusal('RATE_LIMITED', `At most ${MAX_WAITING_COMMANDS} events may wait for an answer.`),
+        );
         return;
       }
       const { data: acknowledge } = callbackSchema.safeParse(args.at(-1));

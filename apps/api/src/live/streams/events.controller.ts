@@ -24,7 +24,11 @@ export class EventsController {
   ) {}
 
   @Handles(eventRoutes.stream)
-  async stream({ scope, query, reply }: Call<typeof eventRoutes.stream>): Promise<StreamableFile | undefined> {
+  async stream({
+    scope,
+    query,
+    reply,
+  }: Call<typeof eventRoutes.stream>): Promise<StreamableFile | undefined> {
     const { request } = reply;
     const sessions = query.sessionId === undefined ? 'all' : [query.sessionId];
     const position = await this.startOf(scope, sessions, String(request.headers['last-event-id'] ?? ''));
@@ -39,13 +43,18 @@ export class EventsController {
     return new StreamableFile(listener.body, { type: 'text/event-stream; charset=utf-8' });
   }
 
-  private async startOf(scope: CollectionScope, sessions: Subscription['sessions'], lastEventId: string): Promise<Position> {
+  private async startOf(
+    scope: CollectionScope,
+    sessions: Subscription['sessions'],
+    lastEventId: string,
+  ): Promise<Position> {
     if (lastEventId === '') {
       await this.announcer.collectTraffic();
       return beforeLatest(this.db, scope, sessions, RECENT_ENTRIES);
     }
     const had = positionIn(lastEventId);
-    if (!had) throw invalid([{ path: 'Last-Event-ID', message: 'Must be the id of an event of this stream.' }]);
+    if (!had)
+      throw invalid([{ path: 'Last-Event-ID', message: 'Must be the id of an event of this stream.' }]);
     return whereLeftOff(this.db, scope, had.seq, had.update);
   }
 }

@@ -3,7 +3,10 @@ import type { LiveEventName, LivePayloads } from '@understudy/core/api';
 import { inBase64 } from '../breakpoints/present-hit';
 import type { LiveEvent, Position } from '../feed/listener';
 
-type Framer<Name extends LiveEventName> = (event: { name: Name; payload: LivePayloads[Name] }, at: Position) => string;
+type Framer<Name extends LiveEventName> = (
+  event: { name: Name; payload: LivePayloads[Name] },
+  at: Position,
+) => string;
 
 /** JSON holds no line break, so it is always one `data` line. */
 function frame(name: string, data: object, at?: Position): string {
@@ -12,7 +15,8 @@ function frame(name: string, data: object, at?: Position): string {
 
 /** Several of the feed's events share one name here, so the data says which it is. */
 function under<Payload>(group: string, fields: (payload: Payload) => object) {
-  return ({ name, payload }: { name: string; payload: Payload }): string => frame(group, { event: name, ...fields(payload) });
+  return ({ name, payload }: { name: string; payload: Payload }): string =>
+    frame(group, { event: name, ...fields(payload) });
 }
 
 const whole = (payload: object): object => payload;
