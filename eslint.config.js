@@ -1,6 +1,7 @@
 import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
@@ -21,13 +22,13 @@ const noOutsideWorld = {
 const passedIn = 'Core is given its clock and its randomness.';
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', '**/generated']),
+  globalIgnores(['dist', 'coverage', '**/generated', '**/.next', '**/next-env.d.ts']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ['**/*.ts'], extends: [ts.configs.recommended] },
+  { files: ['**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
   { files: ['**/*.test.ts', 'test/**'], languageOptions: { globals: globals.jest } },
   {
-    files: ['{apps,packages}/*/src/**/*.ts'],
+    files: ['{apps,packages}/*/{src,role}/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
@@ -43,6 +44,22 @@ export default defineConfig(
         { considerDefaultExhaustiveForUnions: true },
       ],
       'no-restricted-imports': ['error', { patterns: [noApps, noReachingAcross] }],
+    },
+  },
+  {
+    files: ['apps/web/src/**/*.{ts,tsx}'],
+    extends: [reactHooks.configs.flat.recommended],
+    languageOptions: { globals: globals.browser },
+    rules: {
+      // It warns that the React Compiler would skip a component, and the compiler is not used.
+      'react-hooks/incompatible-library': 'off',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'JSXAttribute[name.name="dangerouslySetInnerHTML"]',
+          message: "A user's text stays text.",
+        },
+      ],
     },
   },
   {

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 const ES_MODULES = ['env-paths', 'is-safe-filename', '@peculiar', 'asn1js', '@octokit'];
 
 const typescript = {
+  modulePathIgnorePatterns: ['/\\.next/'],
   transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' }, module: { type: 'commonjs' } }] },
   // On Node 20 Jest cannot require an ES module, so the packages that ship nothing else are transformed too.
   transformIgnorePatterns: [`/node_modules/(?!\\.pnpm/|(${ES_MODULES.join('|')})/)`],

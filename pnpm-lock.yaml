@@ -328,6 +328,18 @@ importers:
         specifier: workspace:*
         version: link:../../packages/platform
 
+  apps/web:
+    dependencies:
+      '@understudy/client':
+        specifier: workspace:*
+        version: link:../../packages/client
+      '@understudy/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@understudy/platform':
+        specifier: workspace:*
+        version: link:../../packages/platform
+
   apps/worker:
     dependencies:
       '@understudy/core':
@@ -336,6 +348,12 @@ importers:
       '@understudy/platform':
         specifier: workspace:*
         version: link:../../packages/platform
+
+  packages/client:
+    dependencies:
+      '@understudy/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/core: {}
 

@@ -7,7 +7,10 @@ import { build } from 'esbuild';
 import { generatePrismaClient } from './prisma-client.js';
 import { root } from './processes.js';
 
-const APPS = ['cli', 'api', 'gateway', 'worker'];
+const APPS = ['cli', 'api', 'gateway', 'worker', 'web'];
+
+/** The rest of the web app is Next's to build. */
+const entryOf = (app) => `./apps/${app}/${app === 'web' ? 'role' : 'src'}/main.ts`;
 
 /** Leaves third-party packages out of the bundle, and fails on one that an install would not bring. */
 function runtimeDependencies(declared) {
@@ -54,7 +57,7 @@ if (chosen.includes('api')) await generatePrismaClient();
 await build({
   absWorkingDir: root,
   entryPoints: {
-    ...Object.fromEntries(chosen.map((app) => [app, `./apps/${app}/src/main.ts`])),
+    ...Object.fromEntries(chosen.map((app) => [app, entryOf(app)])),
     ...(chosen.includes('gateway') && { sandbox: './apps/gateway/src/transforms/sandbox.ts' }),
   },
   outdir: 'dist',

@@ -15,18 +15,19 @@ export function filesIn(paths) {
   });
 }
 
-function hashOf(paths) {
+function hashOf(paths, ignored) {
   const hash = createHash('sha256');
-  for (const file of filesIn(paths)) hash.update(`${file}\0`).update(readFileSync(join(root, file)));
+  const files = filesIn(paths).filter((file) => !ignored?.test(file));
+  for (const file of files) hash.update(`${file}\0`).update(readFileSync(join(root, file)));
   return hash.digest('hex');
 }
 
 /** Does `work` unless its inputs and outputs have the contents that they had when it last succeeded. */
-export async function unlessFresh(name, { inputs, outputs }, work) {
+export async function unlessFresh(name, { inputs, outputs, ignored }, work) {
   const stamp = join(root, 'node_modules/.cache/understudy', `${name}.stamp`);
   // Taken before the work, so that an edit made meanwhile is seen next time.
-  const before = `${process.platform} ${process.arch} ${hashOf(inputs)}`;
-  const state = () => `${before} ${hashOf(outputs)}`;
+  const before = `${process.platform} ${process.arch} ${hashOf(inputs, ignored)}`;
+  const state = () => `${before} ${hashOf(outputs, ignored)}`;
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === state()) return;
 
   rmSync(stamp, { force: true });

@@ -2,23 +2,29 @@
 // between npm and this process, and swallow the signals that npm passes on.
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { testsNeedDashboard } from './needs-dashboard.js';
 import { generatePrismaClient } from './prisma-client.js';
 import { node, root } from './processes.js';
-import { build, checkNode, install } from './setup.js';
+import { build, buildDashboard, checkNode, install } from './setup.js';
 
 const prettier = 'node_modules/prettier/bin/prettier.cjs';
 
 const tasks = {
-  build,
+  async build(args) {
+    await build();
+    if (!args.includes('--no-dashboard')) await buildDashboard();
+  },
 
   /** npm runs this to pack, and to install from a git URL. pnpm runs it within our own install. */
   async prepare() {
-    if (!basename(process.env.npm_execpath ?? '').startsWith('pnpm')) await build();
+    if (!basename(process.env.npm_execpath ?? '').startsWith('pnpm')) await tasks.build([]);
   },
 
   /** Becomes the command, so that there is no process in between to lose a signal. */
   async start(args) {
     await build();
+    const role = args.find((arg) => !arg.startsWith('-'));
+    if (role ? role === 'web' : !args.includes('--no-dashboard')) await buildDashboard();
     const cli = join(root, 'dist/cli.js');
     process.argv = [process.execPath, cli, 'start', ...args];
     await import(pathToFileURL(cli).href);
@@ -26,6 +32,7 @@ const tasks = {
 
   async test(args) {
     await build();
+    if (testsNeedDashboard(args)) await buildDashboard();
     await node(['node_modules/jest/bin/jest.js', ...args]);
   },
 
@@ -44,7 +51,9 @@ const tasks = {
   async types(args) {
     await install();
     await generatePrismaClient();
-    await node(['node_modules/typescript/bin/tsc', ...args]);
+    // The web app has a project of its own, with the browser's types. `-p apps/web` or `-p .` checks one.
+    const projects = args.includes('-p') ? [[]] : [[], ['-p', 'apps/web']];
+    for (const project of projects) await node(['node_modules/typescript/bin/tsc', ...project, ...args]);
   },
 
   async migration(args) {

@@ -39,11 +39,24 @@ export function install() {
   });
 }
 
+/** All but the dashboard's pages, which take far longer and are not always needed. */
 export async function build() {
   await install();
   const inputs = [...MANIFESTS, ...WORKSPACES, 'prisma/schema', 'scripts', 'tsconfig.json'];
-  await unlessFresh('build', { inputs, outputs: ['dist'] }, () => {
+  const ignored = /^(dist\/dashboard|apps\/web\/src(?!\/auth\/settings))\//;
+  await unlessFresh('build', { inputs, outputs: ['dist'], ignored }, () => {
     console.error('Building…');
     return node(['scripts/build.js'], asides);
+  });
+}
+
+export async function buildDashboard() {
+  await install();
+  const packages = ['packages/core/src', 'packages/client', 'packages/platform/src/dashboard'];
+  const inputs = ['pnpm-lock.yaml', 'apps/web', ...packages, 'scripts/build-dashboard.js', 'tsconfig.json'];
+  const outputs = ['dist/dashboard', 'dist/dashboard/.next'];
+  await unlessFresh('dashboard', { inputs, outputs, ignored: /next-env\.d\.ts$/ }, () => {
+    console.error('Building the dashboard…');
+    return node(['scripts/build-dashboard.js'], asides);
   });
 }

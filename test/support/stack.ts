@@ -8,6 +8,8 @@ import { descendantsOf } from './processes';
 export interface StackOptions extends CommandOptions {
   /** What follows `understudy start`; `['--no-demo']` unless given. */
   args?: string[];
+  /** Off unless asked for: `npm test` builds the dashboard only for a file that says `dashboard: true`. */
+  dashboard?: boolean;
   /** A temporary folder, which `stop` removes, unless given. */
   dataDir?: string;
 }
@@ -51,6 +53,7 @@ export class Stack {
       api: find(/\/api\.js$/),
       gateway: find(/\/gateway\.js$/),
       worker: find(/\/worker\.js$/),
+      web: find(/\/web\.js$/),
       postgres: find(/\/postgres -D /),
     };
   }
@@ -62,7 +65,7 @@ export class Stack {
 
   /** Runs `understudy start` on this stack's folder and ports, without waiting for it. */
   async launch(changes: StackOptions = {}) {
-    const { args = ['--no-demo'], dataDir, ...options } = { ...this.options, ...changes };
+    const { args = ['--no-demo'], dataDir, dashboard, ...options } = { ...this.options, ...changes };
     this.port ||= await freePort();
     this.gatewayPort ||= await freePort();
     this.dataDir ||= dataDir ?? mkdtempSync(join(tmpdir(), 'understudy-'));
@@ -73,7 +76,7 @@ export class Stack {
       ...this.options.env,
       ...changes.env,
     };
-    return runCommand(['start', ...args], { ...options, env });
+    return runCommand(['start', ...args, ...(dashboard ? [] : ['--no-dashboard'])], { ...options, env });
   }
 
   /** Starts, or starts again after `kill`, and waits until all is ready. `changes` hold for this start alone. */

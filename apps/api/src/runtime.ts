@@ -5,12 +5,14 @@ export class Runtime {
   readonly config: RoleContext['config'];
   readonly log: RoleContext['log'];
   readonly secrets: RoleContext['secrets'];
+  readonly dashboardKeys: RoleContext['dashboardKeys'];
   readonly waitingFor: RoleContext['waitingFor'];
 
-  constructor({ config, log, secrets, waitingFor }: RoleContext) {
+  constructor({ config, log, secrets, dashboardKeys, waitingFor }: RoleContext) {
     this.config = config;
     this.log = log;
     this.secrets = secrets;
+    this.dashboardKeys = dashboardKeys;
     this.waitingFor = waitingFor;
   }
 }

@@ -6,6 +6,7 @@ import { z } from 'zod';
 import { Database } from '../database/database';
 import type { Prisma } from '../generated/prisma/client';
 import { notFound } from '../http/refusals';
+import { Runtime } from '../runtime';
 import { identifyApiToken } from './api-tokens';
 import { Logins } from './logins';
 import { requireLogin, requireRole, requireTokenAllows } from './rights';
@@ -18,6 +19,7 @@ import {
   visibleCollections,
 } from './scopes';
 import { isSecretToken } from './secret-tokens';
+import { tokenInCookie } from './session-cookie';
 
 const pathParameters = z.record(z.string(), z.string());
 
@@ -27,6 +29,7 @@ export class AccessControl {
   constructor(
     private readonly db: Database,
     private readonly logins: Logins,
+    private readonly runtime: Runtime,
   ) {}
 
   async admit(request: FastifyRequest, route: Route | undefined): Promise<Scope> {
@@ -38,7 +41,7 @@ export class AccessControl {
       requireTokenAllows(scope, route);
       return scope;
     }
-    const caller = await this.identify(bearerOf(request));
+    const caller = await this.identify(this.cookieOf(request) ?? bearerOf(request));
     if (access.scope === 'caller') return caller;
     if (access.scope === 'user') return requireLogin(caller);
 
@@ -70,6 +73,12 @@ export class AccessControl {
     const scope = couldExist(name) && (await this.enterOrg(caller, { collections: { some: called(name) } }));
     if (!scope) throw notFound('collection', name);
     return this.enterCollection(scope, name, {});
+  }
+
+  /** A token that is sent outright comes first. */
+  private cookieOf({ headers, method }: FastifyRequest): string | undefined {
+    if (/^Bearer /i.test(headers.authorization ?? '')) return undefined;
+    return tokenInCookie(headers, method === 'GET' ? 'read' : 'write', this.runtime);
   }
 
   private async identify(token: string): Promise<Caller> {

@@ -3,9 +3,14 @@ import type { Demo } from '../demo/demo';
 import { chargeCommand } from '../demo/payment-mocks';
 import { localUrl } from './ports';
 
-export function banner(config: Config, demo: Demo | undefined): string {
+export function banner(
+  config: Config,
+  demo: Demo | undefined,
+  { dashboard }: { dashboard: boolean },
+): string {
   const apiUrl = config.publicUrl ?? localUrl(config.host, config.port);
   const facts = {
+    ...(dashboard && { Dashboard: apiUrl }),
     Gateway: localUrl(config.host, config.gatewayPort),
     API: `${apiUrl}/api/v1`,
     Reference: `${apiUrl}/api/docs`,

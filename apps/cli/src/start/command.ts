@@ -1,19 +1,21 @@
 import { loadConfig } from '@understudy/platform/config';
 import { checkRedis } from '@understudy/platform/redis';
 import { Argument, Command } from 'commander';
-import { ROLES } from './roles';
+import { ROLES, WEB_ROLE } from './roles';
 import { startAll } from './start-all';
 import { startRole } from './start-role';
 
 export const startCommand = new Command('start')
   .description('run Understudy until it is stopped; UNDERSTUDY_* variables configure it')
   .addArgument(
-    new Argument('[role]', 'run this part alone, on UNDERSTUDY_DATABASE_URL').choices(
-      ROLES.map(({ name }) => name),
-    ),
+    new Argument('[role]', 'run this part alone, as one of a scaled-out instance').choices([
+      ...ROLES.map(({ name }) => name),
+      WEB_ROLE,
+    ]),
   )
   .option('--no-demo', 'make no demo account on the first start')
-  .action(async (role: string | undefined, options: { demo: boolean }) => {
+  .option('--no-dashboard', 'run the API without the web application')
+  .action(async (role: string | undefined, options: { demo: boolean; dashboard: boolean }) => {
     const config = loadConfig();
     const warning = config.redisUrl && (await checkRedis(config.redisUrl));
     if (warning) console.error(warning);

@@ -7,6 +7,10 @@ export interface Role {
   listens?: { variable: string; port: (config: Config) => number };
 }
 
+/** It has no database, and the supervisor gives it an inner port. */
+export const WEB_ROLE = 'web';
+
+/** The roles that work on the database. */
 export const ROLES: Role[] = [
   { name: 'api', listens: { variable: 'UNDERSTUDY_PORT', port: (config) => config.port } },
   { name: 'gateway', listens: { variable: 'UNDERSTUDY_GATEWAY_PORT', port: (config) => config.gatewayPort } },

@@ -6,15 +6,17 @@ import { openDemo, planDemo } from '../demo/demo';
 import { migrationsFolder } from '../installation';
 import { hasCluster } from '../postgres/cluster';
 import { embeddedPostgres } from '../postgres/server';
+import type { Part } from '../supervisor/part';
 import { rolePart } from '../supervisor/role-part';
 import { Supervisor } from '../supervisor/supervisor';
 import { banner } from './banner';
 import { checkPorts, freePort, localUrl } from './ports';
-import { ROLES } from './roles';
+import { ROLES, WEB_ROLE } from './roles';
 import { secretIn } from './secret';
 
 interface Options {
   demo: boolean;
+  dashboard: boolean;
 }
 
 /** Runs everything until a signal comes. However it ends, nothing is left running. */
@@ -51,13 +53,27 @@ async function bringUp(
     : databaseFor('server', config);
   await prepareDatabase({ ...database, migrationsFolder });
 
-  const variables = { UNDERSTUDY_DATABASE_URL: database.databaseUrl, UNDERSTUDY_SECRET: database.secret };
-  await supervisor.start(ROLES.map(({ name }) => rolePart(name, variables)));
+  await supervisor.start(await roleParts(config, database, options));
 
   const demo =
     folder && options.demo ? await openDemo(folder, localUrl(config.host, config.port)) : undefined;
   supervisor.finishStartUp();
-  console.log(banner(config, demo));
+  console.log(banner(config, demo, options));
+}
+
+async function roleParts(config: Config, database: DatabaseAccess, { dashboard }: Options): Promise<Part[]> {
+  const shared = { UNDERSTUDY_DATABASE_URL: database.databaseUrl, UNDERSTUDY_SECRET: database.secret };
+  if (!dashboard) return ROLES.map(({ name }) => rolePart(name, shared));
+
+  const webPort = await freePort([config.port, config.gatewayPort]);
+  const web = rolePart(WEB_ROLE, {
+    UNDERSTUDY_SECRET: database.secret,
+    UNDERSTUDY_HOST: '127.0.0.1',
+    UNDERSTUDY_WEB_PORT: String(webPort),
+    UNDERSTUDY_API_URL: localUrl(config.host, config.port),
+  });
+  const variables = { ...shared, UNDERSTUDY_WEB_URL: localUrl('127.0.0.1', webPort) };
+  return [...ROLES.map(({ name }) => rolePart(name, variables)), web];
 }
 
 async function startEmbeddedDatabase(

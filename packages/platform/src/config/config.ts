@@ -10,6 +10,12 @@ export interface Config {
   host: string;
   port: number;
   gatewayPort: number;
+  /** Where the web role listens. */
+  webPort: number;
+  /** Where the API finds the web role. Unset if there is no dashboard. */
+  webUrl: string | undefined;
+  /** Where the web role finds the API. */
+  apiUrl: string;
   dataDir: string;
   databaseUrl: string | undefined;
   redisUrl: string | undefined;
@@ -72,6 +78,9 @@ const variables = z.object({
     .default('127.0.0.1'),
   UNDERSTUDY_PORT: port.default(8889),
   UNDERSTUDY_GATEWAY_PORT: port.default(8888),
+  UNDERSTUDY_WEB_PORT: port.default(8890),
+  UNDERSTUDY_WEB_URL: url(/^https?$/, 'http://127.0.0.1:8890').optional(),
+  UNDERSTUDY_API_URL: url(/^https?$/, 'http://127.0.0.1:8889').optional(),
   UNDERSTUDY_DATA_DIR: z.string().default(() => envPaths('understudy', { suffix: '' }).data),
   UNDERSTUDY_DATABASE_URL: url(/^postgres(ql)?$/, 'postgres://user:password@host:5432/database').optional(),
   UNDERSTUDY_REDIS_URL: serverUrl(/^rediss?:/, /^(\/\d*)?$/, 'redis://:password@host:6379/0').optional(),
@@ -143,6 +152,9 @@ export function loadConfig(environment: NodeJS.ProcessEnv = process.env): Config
     host: env.UNDERSTUDY_HOST,
     port: env.UNDERSTUDY_PORT,
     gatewayPort: env.UNDERSTUDY_GATEWAY_PORT,
+    webPort: env.UNDERSTUDY_WEB_PORT,
+    webUrl: env.UNDERSTUDY_WEB_URL,
+    apiUrl: env.UNDERSTUDY_API_URL ?? `http://127.0.0.1:${env.UNDERSTUDY_PORT}`,
     dataDir: resolve(env.UNDERSTUDY_DATA_DIR),
     databaseUrl: env.UNDERSTUDY_DATABASE_URL,
     redisUrl: env.UNDERSTUDY_REDIS_URL,

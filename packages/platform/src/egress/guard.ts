@@ -24,6 +24,8 @@ const DEFAULT_PORTS: Record<string, number> = {
   'postgresql:': 5432,
   'redis:': 6379,
   'rediss:': 6379,
+  'http:': 80,
+  'https:': 443,
 };
 
 /** Judges the very addresses that a socket then connects to, so a name cannot change its answer in between. */
@@ -31,7 +33,7 @@ export class EgressGuard {
   private readonly ownUrls: URL[];
 
   constructor(private readonly config: Config) {
-    this.ownUrls = [config.databaseUrl, config.redisUrl].flatMap((url) =>
+    this.ownUrls = [config.databaseUrl, config.redisUrl, config.webUrl].flatMap((url) =>
       url === undefined ? [] : new URL(url),
     );
   }

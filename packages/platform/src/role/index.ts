@@ -1,3 +1,3 @@
 export { type DatabaseAccess, databaseFor } from './database-access';
-export { type RoleContext, type RunningRole, runRole } from './run-role';
+export { type RoleContext, type RunningRole, runProcess, runRole } from './run-role';
 export { type FromRole, type ToRole, STOP_SIGNALS, SUPERVISED, fromRole } from './supervision';

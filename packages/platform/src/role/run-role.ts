@@ -1,4 +1,5 @@
 import { type Config, StartupError, loadConfig } from '../config';
+import { type DashboardKeys, dashboardKeys } from '../dashboard';
 import { type Logger, createLogger } from '../logging';
 import { SecretBox } from '../secrets';
 import { databaseFor } from './database-access';
@@ -8,6 +9,7 @@ export interface RoleContext {
   config: Config & { databaseUrl: string };
   log: Logger;
   secrets: SecretBox;
+  dashboardKeys: DashboardKeys;
   /** The parts, started beside this one by the same supervisor, that are not ready. */
   waitingFor: () => string[];
 }
@@ -21,10 +23,15 @@ const STOP_DEADLINE_MS = 15_000;
 
 const supervised = SUPERVISED in process.env;
 
+/** Runs a role that has the database. */
+export function runRole(role: string, start: (context: RoleContext) => Promise<RunningRole>): Promise<void> {
+  return runProcess(role, (config) => start(contextFor(role, config)));
+}
+
 /** The life of a server process: configuration, start, readiness, and a drained stop. */
-export async function runRole(
+export async function runProcess(
   role: string,
-  start: (context: RoleContext) => Promise<RunningRole>,
+  start: (config: Config) => Promise<RunningRole>,
 ): Promise<void> {
   process.setSourceMapsEnabled(true);
   const stopRequested = new Promise<void>((resolve) => {
@@ -36,7 +43,7 @@ export async function runRole(
 
   let running: RunningRole;
   try {
-    running = await start(contextFor(role));
+    running = await start(loadConfig());
   } catch (error) {
     if (!(error instanceof StartupError)) throw error;
     if (supervised) await tell({ type: 'cannot-start', message: error.message });
@@ -52,8 +59,7 @@ export async function runRole(
   process.exit(0);
 }
 
-function contextFor(role: string): RoleContext {
-  const config = loadConfig();
+function contextFor(role: string, config: Config): RoleContext {
   const { databaseUrl, secret } = databaseFor(role, config);
   let waitingFor = supervised ? ['supervisor'] : [];
   if (supervised) process.on('message', (message) => (waitingFor = toRole.parse(message).waitingFor));
@@ -61,6 +67,7 @@ function contextFor(role: string): RoleContext {
     config: { ...config, databaseUrl },
     log: createLogger(role, config),
     secrets: new SecretBox(secret),
+    dashboardKeys: dashboardKeys(secret),
     waitingFor: () => waitingFor,
   };
 }

@@ -1,0 +1,18 @@
+import { join } from 'node:path';
+import runtime from './role/next.config.js';
+
+const root = join(import.meta.dirname, '../..');
+
+export default {
+  ...runtime,
+  // `npm run types` checks them.
+  typescript: { ignoreBuildErrors: true },
+  turbopack: { root },
+  agentRules: false,
+  experimental: {
+    ...runtime.experimental,
+    cpus: 1,
+    turbopackSourceMaps: false,
+    optimizePackageImports: ['radix-ui'],
+  },
+};

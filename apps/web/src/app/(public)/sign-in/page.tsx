@@ -1,0 +1,3 @@
+export { SignInScreen as default } from '@/auth/sign-in-screen';
+
+export const metadata = { title: 'Sign in' };

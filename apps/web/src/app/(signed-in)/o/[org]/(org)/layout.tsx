@@ -1,0 +1,1 @@
+export { OrgFrame as default } from '@/shell/org-frame';

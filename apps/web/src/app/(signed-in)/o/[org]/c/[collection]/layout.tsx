@@ -1,0 +1,1 @@
+export { InCollection as default } from '@/shell/in-collection';

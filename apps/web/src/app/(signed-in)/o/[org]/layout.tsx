@@ -1,0 +1,1 @@
+export { InOrg as default } from '@/shell/in-org';

@@ -1,0 +1,30 @@
+import NextLink from 'next/link';
+import { useRouter } from 'next/navigation';
+import { type ComponentProps, type ReactNode, useCallback } from 'react';
+import { hasUnsavedEdits, mayDiscardEdits } from './unsaved';
+
+/** Goes to a page of the dashboard, and asks first if that would lose edits. */
+export function useNavigate(): (href: string) => void {
+  const router = useRouter();
+  return useCallback((href) => void mayDiscardEdits().then((may) => may && router.push(href)), [router]);
+}
+
+/** Use this in place of Next's own, which knows nothing of unsaved edits. */
+export function Link({
+  href,
+  ...props
+}: Omit<ComponentProps<typeof NextLink>, 'href'> & { href: string }): ReactNode {
+  const navigate = useNavigate();
+  return (
+    <NextLink
+      href={href}
+      prefetch={false}
+      onNavigate={(event) => {
+        if (!hasUnsavedEdits()) return;
+        event.preventDefault();
+        navigate(href);
+      }}
+      {...props}
+    />
+  );
+}

@@ -1,0 +1,37 @@
+import type { Problem } from '@understudy/core';
+import { errorBodySchema } from '@understudy/core/api';
+import { z } from 'zod';
+
+/** The flat API answers with the text alone. */
+const flatErrorSchema = z.object({ error: z.string() });
+
+/** A call that the API refused, or that did not reach it. */
+export class ApiError extends Error {
+  override readonly name = 'ApiError';
+
+  constructor(
+    /** The API's own, or `UNREACHABLE` with status 0, or `UNEXPECTED_REPLY` when something else answered. */
+    readonly code: string,
+    message: string,
+    readonly status: number,
+    readonly details: Problem[] = [],
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+export async function refusalIn(response: Response): Promise<ApiError> {
+  const body: unknown = await response.json().catch(() => undefined);
+  const error = errorBodySchema.safeParse(body).data?.error;
+  if (error) return new ApiError(error.code, error.message, response.status, error.details);
+  return unexpectedReply(response, flatErrorSchema.safeParse(body).data?.error);
+}
+
+export function unexpectedReply({ status, url }: Response, message?: string): ApiError {
+  return new ApiError(
+    'UNEXPECTED_REPLY',
+    message ?? `${url} answered ${status}, and not as Understudy's API does.`,
+    status,
+  );
+}

@@ -1,0 +1,82 @@
+import { EXACT_FIELDS, parseJson, stringifyJson } from '@understudy/core';
+import type { Route } from '@understudy/core/api';
+import { ApiError, refusalIn, unexpectedReply } from './api-error';
+import type { CallOptions, ClientOptions, RawBody } from './types';
+
+export interface LooseInput {
+  query?: Record<string, unknown>;
+  body?: unknown;
+  [parameter: string]: unknown;
+}
+
+export function urlOf({ url = '' }: ClientOptions, { path }: Route, input: LooseInput): string {
+  const filled = path.replace(/([:*])(\w+)/g, (_whole, kind: string, name: string) => {
+    const value = String(input[name]);
+    return (kind === '*' ? value.split('/') : [value]).map((part) => segment(name, part)).join('/');
+  });
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(input.query ?? {})) {
+    for (const each of [value].flat().filter((one) => one !== undefined && one !== null)) {
+      query.append(name, typeof each === 'string' ? each : stringifyJson(each));
+    }
+  }
+  return url.replace(/\/+$/, '') + filled + (query.size > 0 ? `?${query.toString()}` : '');
+}
+
+/** `fetch` resolves dots however they are encoded, and the call would reach another route. */
+function segment(name: string, text: string): string {
+  if (!/^\.{0,2}$/.test(text)) return encodeURIComponent(text);
+  const message = 'Must not be empty, "." or "..".';
+  throw new ApiError('VALIDATION_FAILED', `${name}: ${message}`, 400, [{ path: name, message }]);
+}
+
+export async function call(
+  client: ClientOptions,
+  route: Route,
+  input: LooseInput,
+  { signal }: CallOptions,
+): Promise<unknown> {
+  const url = urlOf(client, route, input);
+  const unreachable = (cause: unknown): never => {
+    signal?.throwIfAborted();
+    const where = client.url === undefined ? '' : ` at ${client.url}`;
+    throw new ApiError('UNREACHABLE', `Understudy cannot be reached${where}. Is it running?`, 0, [], {
+      cause,
+    });
+  };
+  const body = bodyOf(route, input.body);
+  const response = await fetch(url, {
+    method: route.method,
+    headers: {
+      ...(body !== undefined && !route.rawBody && { 'content-type': 'application/json' }),
+      ...(client.token !== undefined && { authorization: `Bearer ${client.token}` }),
+      ...client.headers,
+    },
+    body,
+    signal,
+  }).catch(unreachable);
+
+  if (!response.ok) throw await refusalIn(response);
+  if (route.produces !== undefined) return response;
+  const text = await response.text().catch(unreachable);
+  if (response.status === 204) return undefined;
+  try {
+    return parseJson(text, { exactUnder: EXACT_FIELDS });
+  } catch {
+    throw unexpectedReply(response);
+  }
+}
+
+function bodyOf({ rawBody }: Route, body: unknown): RawBody | undefined {
+  if (body === undefined) return undefined;
+  return rawBody && isRaw(body) ? body : stringifyJson(body);
+}
+
+function isRaw(body: unknown): body is RawBody {
+  return (
+    typeof body === 'string' ||
+    body instanceof Blob ||
+    body instanceof ArrayBuffer ||
+    ArrayBuffer.isView(body)
+  );
+}

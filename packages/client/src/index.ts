@@ -1,0 +1,4 @@
+export { ApiError } from './api-error';
+export { type Client, type Endpoint, createClient, endpointFor } from './client';
+export { allItems, pagesOf } from './pages';
+export type { CallOptions, ClientOptions, Input, Output } from './types';

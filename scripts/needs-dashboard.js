@@ -1,0 +1,23 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { root } from './processes.js';
+
+/** How a test asks for the dashboard: of its stack, or by way of a browser. */
+const ASKS = /dashboard: true|support\/browser'/;
+
+/** Whether Jest, given these arguments, would run a test that starts the dashboard. */
+export function testsNeedDashboard(args) {
+  if (args.length === 0 || args.some((arg) => arg.startsWith('--watch'))) return true;
+  const list = [
+    'node_modules/jest/bin/jest.js',
+    '--listTests',
+    ...args.filter((arg) => !arg.startsWith('--json')),
+  ];
+  try {
+    const files = execFileSync(process.execPath, list, { cwd: root, encoding: 'utf8', stdio: 'pipe' });
+    return files.split('\n').some((file) => file.endsWith('.ts') && ASKS.test(readFileSync(file, 'utf8')));
+  } catch {
+    // Jest does not take the arguments, and is about to say why.
+    return false;
+  }
+}
