@@ -56,3 +56,8 @@ export const rule = (action: string, config = {}, match = {}, more = {}) => ({
   config,
   ...more,
 });
+
+export function proxyAuthorization(proxyUrl: string): string {
+  const { username, password } = new URL(proxyUrl);
+  return `Basic ${btoa(`${username}:${password}`)}`;
+}

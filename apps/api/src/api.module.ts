@@ -3,6 +3,7 @@ import { Bus } from '@understudy/platform/bus';
 import type { Pool } from '@understudy/platform/database';
 import { ChangeAnnouncer } from '@understudy/platform/propagation';
 import { JobQueues } from '@understudy/platform/queue';
+import { StateStore, openState } from '@understudy/platform/state';
 import { AccessControl } from './access/access-control';
 import { Logins } from './access/logins';
 import { AccountsController } from './accounts/accounts.controller';
@@ -10,6 +11,8 @@ import { AccountsService } from './accounts/accounts.service';
 import { LoginThrottle } from './accounts/login-throttle';
 import { AuditController } from './audit/audit.controller';
 import { AuditService } from './audit/audit.service';
+import { AuthorityController } from './authority/authority.controller';
+import { AuthorityService } from './authority/authority.service';
 import { Changes } from './changes/changes';
 import { Propagation } from './changes/propagation';
 import { CollectionsController } from './collections/collections.controller';
@@ -86,6 +89,7 @@ const SHARED = [
   controllers: [
     AccountsController,
     AuditController,
+    AuthorityController,
     CollectionsController,
     EnvironmentsController,
     ExplainController,
@@ -105,6 +109,8 @@ export class ApiModule {
       { provide: ChangeAnnouncer, useValue: announcer },
       { provide: Bus, useValue: bus },
       { provide: JobQueues, useValue: queues },
+      { provide: StateStore, useValue: openState(runtime.config, signalPool, runtime.log) },
+      { provide: AuthorityService, useValue: new AuthorityService(queryPool, runtime.secrets) },
       { provide: Database, useValue: new Database(queryPool) },
       { provide: DatabaseProbe, useValue: new DatabaseProbe(signalPool) },
     ];

@@ -6,18 +6,26 @@ import type { TraceBuffer } from './capture/trace-buffer';
 import type { CollectionCache } from './collections/collection-cache';
 import type { Quota } from './exchange/quota';
 import type { Upstreams } from './forwarding/upstreams';
+import type { Leaves } from './interception/leaves';
+import type { Connections } from './server';
+import type { Arbiter } from './state/arbiter';
 import type { Transforms } from './transforms/transforms';
 import type { Outbox } from './webhooks/outbox';
+import type { FrameRecorder } from './websockets/frame-recorder';
 
 /** What outlives a request. */
 export interface Gateway {
   config: Config;
   log: Logger;
+  connections: Connections;
   collections: CollectionCache;
+  leaves: Leaves;
   upstreams: Upstreams;
   webhooks: Outbox;
+  arbiter: Arbiter;
   transforms: Transforms;
   traces: TraceBuffer;
+  frames: FrameRecorder;
   sessionLimit: SessionLimit;
   hits: Hits;
   held: Quota;

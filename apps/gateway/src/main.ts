@@ -6,6 +6,7 @@ import { EgressGuard } from '@understudy/platform/egress';
 import { answerTrafficCalls, followChanges } from '@understudy/platform/propagation';
 import { openQueues } from '@understudy/platform/queue';
 import { runRole } from '@understudy/platform/role';
+import { openState } from '@understudy/platform/state';
 import { Hits } from './breakpoints/hits';
 import { Recorder } from './capture/recorder';
 import { Replayer } from './capture/replayer';
@@ -16,9 +17,13 @@ import { CollectionStore } from './collections/collection-store';
 import { Quota } from './exchange/quota';
 import { Upstreams } from './forwarding/upstreams';
 import type { Gateway } from './gateway';
-import { listen } from './server';
+import { Leaves } from './interception/leaves';
+import { serve } from './request-path';
+import { Connections } from './server';
+import { Arbiter } from './state/arbiter';
 import { Transforms } from './transforms/transforms';
 import { Outbox } from './webhooks/outbox';
+import { FrameRecorder } from './websockets/frame-recorder';
 
 /** With the database down, a stop does not wait longer for the last entries to be stored. */
 const LAST_FLUSH_MS = 3000;
@@ -28,32 +33,32 @@ await runRole('gateway', async ({ config, log, secrets }) => {
   const pool = createPool(config.databaseUrl, log, { query_timeout: 30_000 });
   const bus = openBus(config, pool, log);
   const queues = openQueues(config, log);
+  const traces = new TraceBuffer(limits.captureBufferBytes);
+  const sessionLimit = new SessionLimit(limits.sessions);
+  const recorder = new Recorder(traces, { pool, bus, log, limits, sessionLimit });
   const collections = new CollectionCache(new CollectionStore(pool, secrets));
   const gateway: Gateway = {
     config,
     log,
+    connections: new Connections(),
     collections,
+    leaves: new Leaves(pool, secrets, bus),
     upstreams: new Upstreams(new EgressGuard(config)),
     webhooks: new Outbox(pool, queues, secrets, log),
+    arbiter: new Arbiter(openState(config, pool, log)),
     transforms: new Transforms(),
-    traces: new TraceBuffer(limits.captureBufferBytes),
-    sessionLimit: new SessionLimit(limits.sessions),
+    traces,
+    frames: new FrameRecorder({ pool, bus, log }, () => recorder.flush()),
+    sessionLimit,
     hits: new Hits(pool, bus, log),
     held: new Quota(limits.heldRequests, 'held by delays (UNDERSTUDY_MAX_HELD_REQUESTS)'),
     forwarded: new Quota(limits.heldRequests, 'waiting on the upstream (UNDERSTUDY_MAX_HELD_REQUESTS)'),
     paused: new Quota(limits.pausedRequests, 'paused at breakpoints (UNDERSTUDY_MAX_PAUSED_REQUESTS)'),
   };
-  const recorder = new Recorder(gateway.traces, {
-    pool,
-    bus,
-    log,
-    limits,
-    sessionLimit: gateway.sessionLimit,
-  });
 
   // A gateway started again in the same place takes over its own entry, so writes do not wait for a ghost.
   const gatewayId = `${hostname()} ${config.host} ${config.gatewayPort}`;
-  const drain = await listen(gateway);
+  await gateway.connections.listen(config, log, (arrival) => serve(gateway, arrival));
   await gateway.hits.listen();
   const replayer = await new Replayer(gateway, { pool, bus, secrets }).listen();
   await answerTrafficCalls(gatewayId, () => recorder.flush(), { bus, log });
@@ -64,8 +69,8 @@ await runRole('gateway', async ({ config, log, secrets }) => {
     async stop() {
       replayer.stop();
       gateway.hits.releaseAll();
-      await drain();
-      await Promise.race([recorder.flush(), sleep(LAST_FLUSH_MS)]);
+      await gateway.connections.drain();
+      await Promise.race([recorder.flush().then(() => gateway.frames.flush()), sleep(LAST_FLUSH_MS)]);
       await stopFollowing();
       await gateway.webhooks.drain();
       await Promise.all([bus.close(), queues.close()]);

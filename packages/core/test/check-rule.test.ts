@@ -28,7 +28,7 @@ test.each([
   [{ config: { headers: { a: "{{$reqBody['a']}}" } } }, 'config.headers.a', 'only in a body'],
   [{ config: { body: '', bodyBase64: '' } }, 'config.bodyBase64', 'only one'],
   [{ config: { bodyBase64: '%%' } }, 'config.bodyBase64', 'base64'],
-  [{ config: { delay: 1, latency: { minMs: 1, maxMs: 1 } } }, 'config.delay', 'either'],
+  [{ config: { delay: 1, latency: { minMs: 1, maxMs: 1 } } }, 'config.delay', 'only one'],
   [{ config: { latency: { minMs: 2, maxMs: 1 } } }, 'config.latency.maxMs', 'below minMs'],
   [{ config: { latency: { minMs: 0.5, maxMs: 1 } } }, 'config.latency.minMs', 'int'],
   [{ config: { latency: { minMs: 0, maxMs: 600_001 } } }, 'config.latency.maxMs', '600000'],

@@ -36,7 +36,13 @@ export function problemsWith(rule, { limits = {}, secrets = [] } = {}) {
 export function compiled({ isDefault = false, ...rule }, position = 0) {
   expect(problemsWith(rule)).toEqual([]);
   const definition = ruleDefinitionSchema.parse({ match: {}, action: 'mock', ...rule });
-  return compileRule(definition, { id: rule.name ?? String(position), version: 1, isDefault, position });
+  return compileRule(definition, {
+    id: rule.name ?? String(position),
+    key: rule.name ?? String(position),
+    version: 1,
+    isDefault,
+    position,
+  });
 }
 
 export function tableOf(rules) {

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { Turns } from '@understudy/platform/turns';
 import { Database } from '../database/database';
 import { RATES, countAttempt, forgetAttempts } from './rates';
 
@@ -11,7 +12,8 @@ interface Guessed {
 /** Limits failed logins for each pair of email and address, so that a guesser cannot lock the owner out. */
 @Injectable()
 export class LoginThrottle {
-  private readonly lastInLine = new Map<string, Promise<unknown>>();
+  /** Otherwise many correct logins at once, as from parallel test runs, would use up the allowance. */
+  private readonly turns = new Turns();
 
   constructor(private readonly db: Database) {}
 
@@ -22,22 +24,11 @@ export class LoginThrottle {
     logIn: () => Promise<Result>,
   ): Promise<Result> {
     const key = `${clientAddress} ${email} ${passwordHash}`;
-    return this.inTurn(key, async () => {
+    return this.turns.take(key, async () => {
       await countAttempt(this.db, RATES.failedLogins, key);
       const result = await logIn();
       await forgetAttempts(this.db, RATES.failedLogins, key);
       return result;
     });
-  }
-
-  /** Otherwise many correct logins at once, as from parallel test runs, would use up the allowance. */
-  private async inTurn<Result>(key: string, task: () => Promise<Result>): Promise<Result> {
-    const turn = (this.lastInLine.get(key) ?? Promise.resolve()).then(task, task);
-    this.lastInLine.set(key, turn);
-    try {
-      return await turn;
-    } finally {
-      if (this.lastInLine.get(key) === turn) this.lastInLine.delete(key);
-    }
   }
 }

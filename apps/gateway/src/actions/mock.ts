@@ -1,40 +1,41 @@
-import { type Answers, type CompiledWebhook, type Reply, drawLatencyMs } from '@understudy/core';
+import {
+  type Answers,
+  type CompiledWebhook,
+  type MockResponse,
+  type Reply,
+  drawLatencyMs,
+} from '@understudy/core';
 import type { Exchange } from '../exchange/exchange';
 import { findFile, replyWithFile } from '../files/find-file';
 import type { Draft } from '../replies/draft';
+import { TimedReply } from '../replies/timed-reply';
 import { WholeReply } from '../replies/whole-reply';
-import type { Answerer, Outlook } from './registry';
-
-type Mock = Answers['mock'];
+import type { Answerer } from './registry';
 
 /** A mock with no placeholder is framed once, and its bytes live as long as its rule. */
-const framedConstants = new WeakMap<Reply, WholeReply>();
+const framedConstants = new WeakMap<MockResponse, WholeReply>();
 
-export const mock: Answerer<Mock> = (exchange, action, outlook) => {
+export const mock: Answerer<Answers['mock']> = (exchange, { sequence }, { ruleId, turn }) => {
   exchange.drainBody();
-  const reply = action.constant ?? action.render(exchange.templateScope());
-  const framed = framedConstants.get(reply);
-  if (framed) return draftOf(exchange, action, framed, outlook);
-  return frame(exchange, action, reply).then((whole) => draftOf(exchange, action, whole, outlook));
+  const response = sequence.after(turn.count);
+  const complete = (draft: Draft): Draft => {
+    if (response.latency) draft.latencyMs = drawLatencyMs(response.latency, exchange.random);
+    if (response.webhooks) followWith(response.webhooks, exchange, draft, ruleId);
+    return draft;
+  };
+  const framed = framedConstants.get(response);
+  if (framed) return complete(framed.draftFor(exchange));
+
+  const reply = response.constant ?? response.render(exchange.templateScope());
+  if ('pieces' in reply) return complete(TimedReply.draft(exchange, reply));
+  return frame(exchange, response, reply).then((whole) => complete(whole.draftFor(exchange)));
 };
 
-async function frame(exchange: Exchange, { file, constant }: Mock, reply: Reply): Promise<WholeReply> {
-  if (file) return replyWithFile(reply, await findFile(exchange, file));
+async function frame(exchange: Exchange, response: MockResponse, reply: Reply): Promise<WholeReply> {
+  if (response.file) return replyWithFile(reply, await findFile(exchange, response.file));
   const whole = await WholeReply.of(reply);
-  if (constant) framedConstants.set(reply, whole.shared());
+  if (response.constant) framedConstants.set(response, whole.shared());
   return whole;
-}
-
-function draftOf(
-  exchange: Exchange,
-  { latency, webhooks }: Mock,
-  whole: WholeReply,
-  { ruleId }: Outlook,
-): Draft {
-  const draft = whole.draftFor(exchange);
-  if (latency) draft.latencyMs = drawLatencyMs(latency, exchange.random);
-  if (webhooks) followWith(webhooks, exchange, draft, ruleId);
-  return draft;
 }
 
 function followWith(webhooks: CompiledWebhook[], exchange: Exchange, draft: Draft, ruleId: string): void {

@@ -1,19 +1,22 @@
-import type { Answers, MinResponseTime, Modifiers } from '@understudy/core';
+import type { Answers, MinResponseTime, Modifiers, Turn } from '@understudy/core';
 import type { Exchange } from '../exchange/exchange';
 import type { Draft } from '../replies/draft';
 import { block } from './block';
 import { delay } from './delay';
+import { fault } from './fault';
 import { mapLocal } from './map-local';
 import { mapRemote } from './map-remote';
 import { mock } from './mock';
 import { modifyRequest } from './modify-request';
 import { modifyResponse } from './modify-response';
 import { proxy } from './proxy';
+import { rateLimit } from './rate-limit';
 import { throttle } from './throttle';
 
 /** What an answer should know of its rule, and of the stages that follow it. */
 export interface Outlook {
   ruleId: string;
+  turn: Turn;
   floor: MinResponseTime | undefined;
   readsResponseBody: boolean;
 }
@@ -35,6 +38,8 @@ const ANSWERERS: { [Name in keyof Answers]: Answerer<Answers[Name]> } = {
   block,
   'map-remote': mapRemote,
   'map-local': mapLocal,
+  fault,
+  'rate-limit': rateLimit,
 };
 
 const MODIFIERS: { [Name in keyof Modifiers]: Modifier<Modifiers[Name]> } = {
@@ -42,6 +47,8 @@ const MODIFIERS: { [Name in keyof Modifiers]: Modifier<Modifiers[Name]> } = {
   'modify-response': modifyResponse,
   delay,
   throttle,
+  // A call that passes was counted when the plan was settled.
+  'rate-limit': {},
 };
 
 export function answererOf<Name extends keyof Answers>(name: Name): Answerer<Answers[Name]> {

@@ -23,6 +23,7 @@ export interface Revisions {
 }
 
 interface CollectionRow extends SteeringColumns {
+  orgId: string;
   revision: number;
   targetUrl: string | null;
   settings: string;
@@ -63,6 +64,7 @@ export class CollectionStore {
     );
     return {
       id: row.id,
+      orgId: row.orgId,
       revision: row.revision,
       key: this.secrets.open(row.sealedKey),
       loopMark: loopMarkOf(row.id),
@@ -111,7 +113,7 @@ async function readSnapshot(
   previous: ServedCollection | undefined,
 ): Promise<Snapshot | undefined> {
   const collections = await client.query<CollectionRow>(
-    `SELECT id, revision, "targetUrl", settings, "sealedKey", "steeringRevision", "sessionsPurgedAt", "activeSession"
+    `SELECT id, "orgId", revision, "targetUrl", settings, "sealedKey", "steeringRevision", "sessionsPurgedAt", "activeSession"
      FROM collection WHERE subdomain = $1 AND "deletedAt" IS NULL`,
     [subdomain],
   );
@@ -124,7 +126,7 @@ async function readSnapshot(
     [row.id],
   );
   const rules = await client.query<RuleRow>(
-    `SELECT id, version, position, "isDefault", outline, config, "deletedAt" IS NOT NULL AS deleted FROM rule
+    `SELECT id, key, version, position, "isDefault", outline, config, "deletedAt" IS NOT NULL AS deleted FROM rule
      WHERE "collectionId" = $1 AND revision > $2 AND ("deletedAt" IS NULL OR $3)`,
     [row.id, base?.revision ?? -1, base !== undefined],
   );

@@ -6,6 +6,7 @@ import type { Steering } from './steering';
 /** A collection at one revision, ready to serve. It is replaced whole, and never changed. */
 export interface ServedCollection {
   id: string;
+  orgId: string;
   revision: number;
   key: string;
   loopMark: string;

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { Refusal, sessionNameSchema } from '@understudy/core';
+import { type Proxied, readProxied } from '../interception/proxy-address';
 
 export interface Address {
   subdomain: string;
@@ -9,16 +10,18 @@ export interface Address {
   pathPrefix: string;
   /** The rest, byte for byte. */
   pathAndQuery: string;
+  /** Set for a caller of the forward proxy. */
+  proxied: Proxied | undefined;
 }
 
 const PATH_FORM = /^\/c\/([^/?]+)/;
 
-/** Finds the collection's name in the header, the host or the path, in that order. */
+/** Finds the collection's name in the proxy's credentials, the header, the host or the path, in that order. */
 export function readAddress(request: IncomingMessage, gatewayDomain: string): Address {
   const { url = '', headers } = request;
-  if (!url.startsWith('/')) {
-    throw new Refusal('BAD_REQUEST', "The request's target must be a path. Call the collection's URL.");
-  }
+  const viaProxy = readProxied(request);
+  if (viaProxy)
+    return addressOf(request, viaProxy.proxied.label, '', viaProxy.pathAndQuery, viaProxy.proxied);
 
   const named =
     headers['x-understudy-collection']?.toString() ?? labelUnder(gatewayDomain, headers.host ?? '');
@@ -48,6 +51,7 @@ function addressOf(
   label: string,
   pathPrefix: string,
   pathAndQuery: string,
+  proxied?: Proxied,
 ): Address {
   const mark = label.indexOf('--');
   const session =
@@ -57,6 +61,7 @@ function addressOf(
     session: session === undefined ? undefined : readSession(session),
     pathPrefix,
     pathAndQuery,
+    proxied,
   };
 }
 

@@ -1,10 +1,31 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { Refusal } from '@understudy/core';
+import type { ServedCollection } from '../collections/served-collection';
 import { cameBack } from '../forwarding/loops';
+import type { Gateway } from '../gateway';
+import { proxyAuthRequired } from '../interception/proxy-address';
+import type { Address } from './address';
 import type { Exchange } from './exchange';
 
+export function fetchCollection(
+  { collections }: Gateway,
+  { subdomain, proxied }: Address,
+): Promise<ServedCollection> {
+  return collections.fetch(subdomain).catch((error: unknown) => {
+    throw proxied && error instanceof Refusal && error.code === 'COLLECTION_NOT_FOUND'
+      ? proxyAuthRequired()
+      : error;
+  });
+}
+
 /** Comes before capture, so that a stranger can make no entry and no session. */
-export function requireKey({ collection, request }: Exchange): void {
+export function requireKey({ collection, request, address: { proxied } }: Exchange): void {
+  if (proxied) {
+    // Within a tunnel the key was proved already, and all that is left to learn is whether it has been rotated.
+    const valid = proxied.carrier ? proxied.key === collection.key : sameSecret(proxied.key, collection.key);
+    if (!valid) throw proxyAuthRequired();
+    return;
+  }
   if (!collection.settings.requireKey) return;
   if (!sameSecret(request.headers['x-understudy-key']?.toString() ?? '', collection.key)) {
     throw new Refusal('KEY_REQUIRED', "Send the collection's key in the header X-Understudy-Key.");

@@ -12,6 +12,8 @@ export interface Arrival {
   response: ServerResponse;
   /** The caller sent `Expect: 100-continue`, and has not been told to go on. */
   awaitsContinue: boolean;
+  /** It is a CONNECT, or asks for a WebSocket. */
+  switching: boolean;
 }
 
 /** Ends the work for a caller who is no longer there to be answered. */
@@ -21,6 +23,7 @@ export class CallerLeft extends Error {}
 export class Exchange implements Arrival {
   readonly request: IncomingMessage;
   readonly response: ServerResponse;
+  readonly switching: boolean;
   readonly session: string;
   /** As it arrived, which is all that rules and breakpoints match. */
   readonly call: Call;
@@ -56,14 +59,15 @@ export class Exchange implements Arrival {
     this.request = arrival.request;
     this.response = arrival.response;
     this.awaitsContinue = arrival.awaitsContinue;
+    this.switching = arrival.switching;
     this.resumedAt = arrivedAt;
     this.session = address.session ?? collection.steering.activeSession;
     this.onward = {
       method: this.request.method ?? 'GET',
       pathAndQuery: address.pathAndQuery,
       headers: withoutOwnHeaders(this.request.rawHeaders),
-      direction: 'in',
-      target: collection.target,
+      direction: address.proxied ? 'out' : 'in',
+      target: address.proxied?.target ?? collection.target,
       session: this.session,
     };
     this.call = this.edited = new Call(escaped(this.onward));
@@ -98,6 +102,11 @@ export class Exchange implements Arrival {
     });
   }
 
+  /** Ends the connection with a TCP reset. */
+  reset(): void {
+    if (!this.callerLeft) (this.address.proxied?.carrier ?? this.request.socket).resetAndDestroy();
+  }
+
   inviteBody(): void {
     if (this.awaitsContinue) this.response.writeContinue();
     this.awaitsContinue = false;
@@ -111,7 +120,7 @@ export class Exchange implements Arrival {
 
   get hasBody(): boolean {
     const { 'content-length': length, 'transfer-encoding': coding } = this.request.headers;
-    return coding !== undefined || (length !== undefined && Number(length) > 0);
+    return !this.switching && (coding !== undefined || (length !== undefined && Number(length) > 0));
   }
 
   /** For a template whose result the caller sees. */

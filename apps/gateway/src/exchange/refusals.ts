@@ -23,8 +23,8 @@ export function refuse(to: Arrival, error: unknown, log: Logger): void {
   }
 
   const { request, response } = to;
-  if (response.headersSent) {
-    cutOff(to);
+  if (exchange && response.headersSent) {
+    cutOff(exchange);
     return;
   }
   const { head, body } = errorReply(refusal, requestId);
@@ -37,10 +37,10 @@ export function refuse(to: Arrival, error: unknown, log: Logger): void {
 }
 
 /** Ends a response that has begun, in a way that cannot be taken for its end. */
-function cutOff({ request, response }: Arrival): void {
+export function cutOff(exchange: Exchange): void {
+  const { request, response } = exchange;
   // To an HTTP/1.0 caller, an orderly close is how a whole body ends.
-  if (request.httpVersion === '1.0' && response.socket?.destroyed === false)
-    response.socket.resetAndDestroy();
+  if (request.httpVersion === '1.0') exchange.reset();
   else if (response.socket) response.socket.destroySoon();
   else response.destroy();
 }
@@ -62,7 +62,7 @@ export function refuseUnreadable(error: NodeJS.ErrnoException, socket: Duplex): 
   socket.destroySoon();
 }
 
-function errorReply(
+export function errorReply(
   { status, code, message }: Refusal,
   requestId: string,
 ): { head: ReplyHead; body: Buffer } {
@@ -72,6 +72,7 @@ function errorReply(
     ...['Content-Length', String(body.length)],
     ...['Cache-Control', 'no-store'],
     ...['X-Understudy-Error', code],
+    ...(code === 'PROXY_AUTH_REQUIRED' ? ['Proxy-Authenticate', 'Basic realm="Understudy"'] : []),
   ];
   return { head: { status, statusText: undefined, headers }, body };
 }

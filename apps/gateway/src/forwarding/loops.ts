@@ -19,17 +19,24 @@ function marksOn({ request: { headers } }: Exchange): string[] {
 }
 
 export function cameBack(exchange: Exchange): boolean {
-  return marksOn(exchange).includes(exchange.collection.loopMark);
+  return marksOn(exchange).includes(ownMark(exchange));
+}
+
+/** A program behind the forward proxy may well call the collection's own URL, which is no loop. */
+function ownMark({ collection, call }: Exchange): string {
+  return call.direction === 'in' ? collection.loopMark : `${collection.loopMark}-out`;
 }
 
 export function connectionHeaders(exchange: Exchange, target: Target): HeaderList {
-  const marks = [...marksOn(exchange), exchange.collection.loopMark].join(', ');
+  const marks = [...marksOn(exchange), ownMark(exchange)].join(', ');
+  // Some WebSocket servers accept nothing in `Connection` but the one word.
+  if (exchange.switching) return ['Connection', 'Upgrade', 'X-Understudy-Via', marks];
   const connection = ['Connection', `keep-alive, ${marks}`];
   return isOwnHost(exchange, target) ? [...connection, 'X-Understudy-Via', marks] : connection;
 }
 
-function isOwnHost({ gateway, request }: Exchange, { hostname, authority }: Target): boolean {
+function isOwnHost({ gateway, request, call }: Exchange, { hostname, authority }: Target): boolean {
   const domain = gateway.config.gatewayDomain;
   const underDomain = domain !== 'localhost' && (hostname === domain || hostname.endsWith(`.${domain}`));
-  return underDomain || authority === request.headers.host;
+  return underDomain || (call.direction === 'in' && authority === request.headers.host);
 }

@@ -2,6 +2,7 @@ import { type HeaderList, type Target, headerValue, pathAt, withoutHeaders } fro
 import { canEncode, decodableOnly, encode } from '../bodies/content-coding';
 import type { Exchange } from '../exchange/exchange';
 import { safelyOrdered } from '../exchange/heads';
+import { UPGRADE_HEADERS } from '../websockets/switched';
 import { endToEnd } from './hop-by-hop';
 import { connectionHeaders } from './loops';
 
@@ -47,13 +48,14 @@ export function outboundRequest(
   // Whatever an edit says, the framing describes the bytes that are sent.
   const length = newBody?.length.toString() ?? sent['content-length'] ?? (bodiless ? undefined : '0');
 
+  const keepsHost = preserveHost || (onward.direction === 'out' && target === exchange.call.target);
   const placed = { host: false, length: false };
   const headers = endToEnd(onward.headers, (name, value) => {
     switch (name) {
       case 'host':
         if (placed.host) return undefined;
         placed.host = true;
-        return preserveHost || value !== sent.host ? value : target.authority;
+        return keepsHost || value !== sent.host ? value : target.authority;
       case 'content-length':
         if (placed.length) return undefined;
         placed.length = true;
@@ -64,6 +66,9 @@ export function outboundRequest(
         return coding === undefined ? undefined : value;
       case 'accept-encoding':
         return willDecode ? decodableOnly(value) : value;
+      // Compressed frames could not be captured.
+      case 'sec-websocket-extensions':
+        return exchange.trace && exchange.switching ? undefined : value;
       default:
         return value;
     }
@@ -71,6 +76,7 @@ export function outboundRequest(
   if (!placed.host) headers.unshift('Host', target.authority);
   if (coding !== undefined) headers.push('Transfer-Encoding', coding);
   else if (!placed.length && length !== undefined) headers.push('Content-Length', length);
+  if (exchange.switching) headers.push(...UPGRADE_HEADERS);
   headers.push(...connectionHeaders(exchange, target));
 
   const { method, pathAndQuery } = onward;

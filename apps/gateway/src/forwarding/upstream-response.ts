@@ -6,6 +6,7 @@ import { safelyOrdered } from '../exchange/heads';
 import { setsOwnCookie } from '../exchange/own-headers';
 import { Draft, type Source } from '../replies/draft';
 import { writePieces, writeWhole } from '../replies/write';
+import { Switched } from '../websockets/switched';
 import { proxyError } from './failures';
 import { endToEnd } from './hop-by-hop';
 import type { OutboundRequest } from './outbound-request';
@@ -29,16 +30,19 @@ export class UpstreamResponse implements Source {
 
   static draft(exchange: Exchange, outbound: OutboundRequest, message: IncomingMessage): Draft {
     const { statusCode: status = 0, statusMessage: statusText = '', rawHeaders } = message;
-    if (status < 200 || /[^\t\x20-\x7e\x80-\xff]/.test(statusText)) {
+    const switched = status === 101 && exchange.switching;
+    if ((status < 200 && !switched) || /[^\t\x20-\x7e\x80-\xff]/.test(statusText)) {
       throw proxyError(new Error(`Invalid status line with code ${status}`));
     }
     const { rewriteRedirects } = exchange.collection.settings;
     const headers = endToEnd(rawHeaders, (name, value) => {
-      if (name === 'location' && rewriteRedirects) return rewriteLocation(value, exchange, outbound);
+      if (name === 'location' && rewriteRedirects && !exchange.address.proxied)
+        return rewriteLocation(value, exchange, outbound);
       return setsOwnCookie(name, value) ? undefined : value;
     });
     message.on('error', ignore);
-    return new Draft(exchange, { status, statusText, headers }, new UpstreamResponse(exchange, message));
+    const source = switched ? new Switched(message.socket) : new UpstreamResponse(exchange, message);
+    return new Draft(exchange, { status, statusText, headers }, source);
   }
 
   async read(): Promise<Uint8Array> {

@@ -1,4 +1,7 @@
+import { once } from 'node:events';
 import type { Agent, ClientRequest, IncomingMessage } from 'node:http';
+import { Socket } from 'node:net';
+import type { Target } from '@understudy/core';
 import { type EgressGuard, type GuardedAgents, createGuardedAgents } from '@understudy/platform/egress';
 import { LRUCache } from 'lru-cache';
 import { CallerLeft, type Exchange } from '../exchange/exchange';
@@ -46,6 +49,27 @@ export class Upstreams {
     }
   }
 
+  /** A bare connection, through the guard. It lasts no longer than the exchange. */
+  async dial(exchange: Exchange, { hostname: host, port }: Target): Promise<Socket> {
+    const timeoutMs = exchange.collection.settings.upstreamTimeoutMs;
+    const options = { host, port, allowHalfOpen: true };
+    try {
+      const socket = await new Promise<Socket>((resolve, reject) => {
+        this.usual.once.http.createConnection(options, (error, made) => {
+          if (made instanceof Socket) resolve(made.on('error', () => undefined));
+          else reject(error ?? new Error('The agent made no socket'));
+        });
+      });
+      if (exchange.callerLeft) socket.destroy();
+      exchange.whenOver(() => socket.destroySoon());
+      socket.setTimeout(timeoutMs, () => socket.destroy(new UpstreamTimeout(timeoutMs)));
+      await once(socket, 'connect');
+      return socket;
+    } catch (error) {
+      throw error instanceof CallerLeft ? error : proxyError(error);
+    }
+  }
+
   private poolsFor(ca: string | undefined): Pools {
     if (ca === undefined) return this.usual;
     const pools = this.byCa.get(ca) ?? this.createPools(ca);
@@ -77,11 +101,19 @@ function run(
     let response: IncomingMessage | undefined;
     request.on('response', (arrived) => resolve((response = arrived)));
     request.on('error', reject);
+    if (exchange.switching) {
+      request.on('upgrade', (arrived, socket, head) => {
+        if (head.length > 0) socket.unshift(head);
+        socket.on('error', () => undefined);
+        resolve((response = arrived));
+      });
+    }
     request.on('close', () => {
       if (!response) reject(new Error('The upstream switched protocols unasked'));
     });
     exchange.whenOver(() => {
       if (!response) reject(new CallerLeft());
+      if (response?.statusCode === 101) response.socket.destroySoon();
       if (response?.complete && response.readableLength === 0 && request.writableEnded) return;
       request.destroy();
       exchange.request.unpipe().resume();

@@ -17,6 +17,8 @@ import { WholeReply } from './whole-reply';
 
 /** Where a response's body comes from. */
 export interface Source {
+  /** No other body can take the place of this one: it is a fault, or a WebSocket. */
+  readonly keepsBody?: boolean;
   /** The whole body, as it would go on the wire. */
   read(): Promise<Uint8Array>;
   /** Gives a promise unless all was written at once. */
@@ -44,7 +46,7 @@ export class Draft {
   }
 
   get canHaveBody(): boolean {
-    return statusAllowsBody(this.head.status);
+    return statusAllowsBody(this.head.status) && !this.source.keepsBody;
   }
 
   /** The body as it stands, decompressed. */
@@ -85,7 +87,8 @@ export class Draft {
     const { head: before } = this;
     const recoded =
       headerValue(edited.headers, 'content-encoding') !== headerValue(before.headers, 'content-encoding');
-    if ('body' in edited) this.replacement = edited.body;
+    if (this.source.keepsBody) this.replacement = undefined;
+    else if ('body' in edited) this.replacement = edited.body;
     else if (statusAllowsBody(edited.status) !== statusAllowsBody(before.status)) this.replacement = '';
     else if (recoded) this.replacement = await this.content();
 

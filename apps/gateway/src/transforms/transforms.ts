@@ -1,4 +1,5 @@
 import { type Body, Refusal } from '@understudy/core';
+import { Turns } from '@understudy/platform/turns';
 import { CallerLeft, type Exchange } from '../exchange/exchange';
 import { SandboxThread } from './sandbox-thread';
 
@@ -11,19 +12,12 @@ const THREADS = 3;
 export class Transforms {
   private readonly idle = Array.from({ length: THREADS }, () => new SandboxThread());
   private readonly waitingForThread: ((thread: SandboxThread) => void)[] = [];
-  private readonly lastInLine = new Map<string, Promise<unknown>>();
+  private readonly turns = new Turns();
 
-  async run(exchange: Exchange, source: string, body: Body): Promise<string> {
+  run(exchange: Exchange, source: string, body: Body): Promise<string> {
     const { collection, gateway } = exchange;
     gateway.held.take(exchange);
-    const task = (): Promise<string> => this.onThread(exchange, source, body);
-    const turn = (this.lastInLine.get(collection.id) ?? Promise.resolve()).then(task, task);
-    this.lastInLine.set(collection.id, turn);
-    try {
-      return await turn;
-    } finally {
-      if (this.lastInLine.get(collection.id) === turn) this.lastInLine.delete(collection.id);
-    }
+    return this.turns.take(collection.id, () => this.onThread(exchange, source, body));
   }
 
   private async onThread(exchange: Exchange, source: string, { text }: Body): Promise<string> {

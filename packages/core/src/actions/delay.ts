@@ -15,9 +15,12 @@ export interface Delay extends CompiledAction {
 
 export const delay: Action<z.infer<typeof delayConfigSchema>, Delay> = {
   role: 'modifier',
-  compile: ({ delay: ms = 0, variance = 0 }) => ({
-    kind: 'delay',
-    readsRequestBody: false,
-    drawMs: (random) => Math.max(0, randomInt(random, ms - variance, ms + variance)),
-  }),
+  compile({ delay: ms = 0, variance = 0 }, { site }) {
+    if (variance > 0) site.traits.usesChance = true;
+    return {
+      kind: 'delay',
+      readsRequestBody: false,
+      drawMs: (random) => Math.max(0, randomInt(random, ms - variance, ms + variance)),
+    };
+  },
 };

@@ -2,12 +2,14 @@ import type { z } from 'zod';
 import type { Action, CompileContext } from './action';
 import { type Block, block, blockConfigSchema } from './block';
 import { type Delay, delay, delayConfigSchema } from './delay';
+import { type Fault, fault, faultConfigSchema } from './fault';
 import { type MapLocal, mapLocal, mapLocalConfigSchema } from './map-local';
 import { type MapRemote, mapRemote, mapRemoteConfigSchema } from './map-remote';
 import { type Mock, mock, mockConfigSchema } from './mock';
 import { type ModifyRequest, modifyRequest, modifyRequestConfigSchema } from './modify-request';
 import { type ModifyResponse, modifyResponse } from './modify-response';
 import { type Proxy, proxy, proxyConfigSchema } from './proxy';
+import { type RateLimit, rateLimit, rateLimitConfigSchema } from './rate-limit';
 import { responseEditSchema } from './response-edit';
 import { type Throttle, throttle, throttleConfigSchema } from './throttle';
 
@@ -18,6 +20,9 @@ export interface Answers {
   block: Block;
   'map-remote': MapRemote;
   'map-local': MapLocal;
+  fault: Fault;
+  /** When it turns a call away. */
+  'rate-limit': RateLimit;
 }
 
 /** Modifiers add up on the way to the answer. */
@@ -26,6 +31,7 @@ export interface Modifiers {
   'modify-response': ModifyResponse;
   delay: Delay;
   throttle: Throttle;
+  'rate-limit': RateLimit;
 }
 
 export type CompiledActions = Answers & Modifiers;
@@ -37,10 +43,12 @@ export const CONFIG_SCHEMAS = {
   block: blockConfigSchema,
   'map-remote': mapRemoteConfigSchema,
   'map-local': mapLocalConfigSchema,
+  fault: faultConfigSchema,
   'modify-request': modifyRequestConfigSchema,
   'modify-response': responseEditSchema,
   delay: delayConfigSchema,
   throttle: throttleConfigSchema,
+  'rate-limit': rateLimitConfigSchema,
 };
 
 export type ActionConfigs = { [Name in ActionName]: z.infer<(typeof CONFIG_SCHEMAS)[Name]> };
@@ -51,10 +59,12 @@ const ACTIONS: { [Name in ActionName]: Action<ActionConfigs[Name], CompiledActio
   block,
   'map-remote': mapRemote,
   'map-local': mapLocal,
+  fault,
   'modify-request': modifyRequest,
   'modify-response': modifyResponse,
   delay,
   throttle,
+  'rate-limit': rateLimit,
 };
 
 export function isModifier(action: ActionName): boolean {

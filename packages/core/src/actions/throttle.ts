@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Latency, delayMsSchema, fixedLatency, latencySchema } from '../timing/latency';
+import { type Latency, compileLatency, delayMsSchema, latencySchema } from '../timing/latency';
 import type { Action, CompiledAction } from './action';
 
 export const throttleConfigSchema = z.strictObject({
@@ -17,10 +17,10 @@ export interface Throttle extends CompiledAction {
 
 export const throttle: Action<z.infer<typeof throttleConfigSchema>, Throttle> = {
   role: 'modifier',
-  compile: ({ bytesPerSecond = Infinity, latency }) => ({
+  compile: ({ bytesPerSecond = Infinity, latency }, { site }) => ({
     kind: 'throttle',
     readsRequestBody: false,
     bytesPerSecond,
-    latency: typeof latency === 'number' ? fixedLatency(latency) : latency,
+    latency: compileLatency(latency, site),
   }),
 };

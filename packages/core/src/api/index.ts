@@ -2,6 +2,7 @@
 export * from './accounts';
 export * from './allowlist';
 export * from './audit';
+export * from './authority';
 export * from './breakpoints';
 export * from './collections';
 export * from './deliveries';

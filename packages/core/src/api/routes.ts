@@ -1,6 +1,7 @@
 import { accountRoutes } from './accounts';
 import { allowlistRoutes } from './allowlist';
 import { auditRoutes } from './audit';
+import { authorityRoutes } from './authority';
 import { breakpointRoutes } from './breakpoints';
 import { collectionRoutes } from './collections';
 import { deliveryRoutes } from './deliveries';
@@ -41,6 +42,7 @@ export const routes = {
   breakpoints: breakpointRoutes,
   events: eventRoutes,
   flat: flatRoutes,
+  authority: authorityRoutes,
   audit: auditRoutes,
   instance: instanceRoutes,
 } satisfies Record<string, RouteGroup>;

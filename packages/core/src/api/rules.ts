@@ -34,6 +34,9 @@ const rulePatchSchema = z.strictObject({
   priority: ruleFields.priority.nullish(),
   match: ruleFields.match.optional(),
   minResponseTime: ruleFields.minResponseTime.nullish(),
+  probability: ruleFields.probability.nullish(),
+  times: ruleFields.times.nullish(),
+  scenario: ruleFields.scenario.nullish(),
   action: actionNameSchema
     .optional()
     .describe('With no config, brings back the one last had under this action'),

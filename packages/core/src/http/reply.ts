@@ -12,6 +12,18 @@ export interface Reply extends ReplyHead {
   body: string | Uint8Array;
 }
 
+export interface Piece {
+  data: string | Uint8Array;
+  /** After the piece before it, or after the head. */
+  delayMs: number;
+}
+
+export interface StreamedReply extends ReplyHead {
+  pieces: Piece[];
+  /** Set when the connection is to close after the pieces, with the body unfinished. */
+  cut?: { statedLength?: number };
+}
+
 export function statusAllowsBody(status: number): boolean {
   return status !== 204 && status !== 205 && status !== 304;
 }

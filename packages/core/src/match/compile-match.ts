@@ -47,7 +47,7 @@ export function compileMatch(match: Match, site: Site): CompiledMatch {
   if (direction !== undefined) onHead.push(onEqual('direction', direction));
   if (session !== undefined) onHead.push(onEqual('session', session));
   if (host !== undefined) {
-    const test = textTest(withoutPort(host), site.at('host'), { ignoreCase: true });
+    const test = site.at('host').attempt(() => compileHostPattern(host)) ?? NEVER;
     onHead.push(onText('host', host, test, (call) => call.target?.hostname ?? ''));
   }
   if (url !== undefined) onHead.push(onUrl(url, site.at('url')));
@@ -113,6 +113,10 @@ function contentTypeTest(written: Pattern, site: Site): TextTest {
   const test = textTest(typeof pattern === 'string' ? tidy(pattern) : pattern, site, { ignoreCase: true });
   if (typeof pattern !== 'string') return (value) => test(value) || test(essenceOf(value));
   return pattern.includes(';') ? (value) => test(tidy(value)) : (value) => test(essenceOf(value));
+}
+
+export function compileHostPattern(pattern: Pattern): TextTest {
+  return compileTextPattern(withoutPort(pattern), { ignoreCase: true });
 }
 
 function withoutPort(written: Pattern): Pattern {

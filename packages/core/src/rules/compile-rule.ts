@@ -1,18 +1,26 @@
 import { type ActionName, type CompiledActions, compileAction } from '../actions/registry';
+import { HEX_DIGITS, randomText, seededRandom } from '../chance';
 import type { Problem } from '../errors';
+import { stringifyJson } from '../json/stringify';
 import { type CompiledMatch, compileMatch } from '../match/compile-match';
+import type { Gates } from '../state/schema';
 import type { MinResponseTime } from '../timing/min-response-time';
 import type { RuleDefinition } from './definition';
 import { type OrderKey, type RuleSeat, orderKey } from './order';
-import { type Need, type SaveChecks, Site } from './site';
+import { type Need, type SaveChecks, Site, type Traits } from './site';
 
 export interface RuleIdentity extends RuleSeat {
   id: string;
+  key: string;
   version: number;
 }
 
-export interface CompiledRule<Action = CompiledActions[ActionName]> {
+export interface CompiledRule<Action = CompiledActions[ActionName]> extends Traits {
   id: string;
+  /** Names its state, which so survives edits and promotion. */
+  key: string;
+  /** What its chance is derived from, under a seed. */
+  chanceKey: string;
   version: number;
   name: string;
   enabled: boolean;
@@ -20,6 +28,9 @@ export interface CompiledRule<Action = CompiledActions[ActionName]> {
   match: CompiledMatch;
   action: Action;
   minResponseTime: MinResponseTime | undefined;
+  gates: Gates;
+  /** Whether a call that it matches may go on past it, or be stopped by it though it is a modifier. */
+  mayPass: boolean;
 }
 
 /** Everything that can be known to be wrong with a definition of the right form. */
@@ -37,16 +48,32 @@ export function needsOf(definition: RuleDefinition): Need[] {
 
 /** For a definition that passed `checkRule` when it was saved. */
 export function compileRule(definition: RuleDefinition, identity: RuleIdentity): CompiledRule {
-  const { name, enabled, minResponseTime } = definition;
+  const { name, enabled, minResponseTime, probability = 1, times, scenario } = definition;
+  const site = new Site();
+  const { match, action } = compileParts(definition, site);
   return {
     id: identity.id,
+    key: identity.key,
+    chanceKey: definition.match.session === undefined ? identity.key : keyOfContent(definition),
     version: identity.version,
     name,
     enabled,
     order: orderKey({ ...definition, isDefault: identity.isDefault, position: identity.position }),
-    ...compileParts(definition, new Site()),
+    match,
+    action,
     minResponseTime,
+    gates: { probability, times, scenario },
+    mayPass:
+      probability < 1 || times !== undefined || scenario?.state !== undefined || action.kind === 'rate-limit',
+    counts: site.traits.counts || times !== undefined,
+    usesChance: site.traits.usesChance || probability < 1 || Boolean(minResponseTime?.variation),
   };
+}
+
+/** Each run of a test makes its session's rules anew, with new keys, and must still get the same draws. */
+function keyOfContent({ match, action, config }: RuleDefinition): string {
+  const content = stringifyJson([{ ...match, session: undefined }, action, config]);
+  return randomText(seededRandom(content), HEX_DIGITS, 24);
 }
 
 function compileParts(definition: RuleDefinition, site: Site): Pick<CompiledRule, 'match' | 'action'> {

@@ -1,44 +1,43 @@
-import { type Answers, type Modifiers, isModifier } from '../actions/registry';
 import type { Call } from '../http/call';
+import { RuleState, type Setting, UNSEEDED, needsSettling, settle } from '../state';
 import type { CompiledRule } from './compile-rule';
+import { type Plan, answers, modifies } from './plan';
 import type { RuleTable } from './rule-table';
 
-type AnswerRule = CompiledRule<Answers[keyof Answers]>;
-type ModifierRule = CompiledRule<Modifiers[keyof Modifiers]>;
-
-export interface Plan {
-  /** Undefined in strict mode, when nothing matched. */
-  answer: AnswerRule | undefined;
-  modifiers: ModifierRule[];
-}
-
-function modifies(rule: CompiledRule): rule is ModifierRule {
-  return isModifier(rule.action.kind);
-}
-
-function answers(rule: CompiledRule): rule is AnswerRule {
-  return !modifies(rule);
-}
-
 /**
- * Walks the rules to the first matching answer. `needs-body` asks for the same call again with its body: a body
- * is held only for a rule that matches in every other way, so that all other uploads stream.
+ * Walks the rules to the first answer that is sure to apply. Where state or chance has a say, it gives the rules
+ * that match, for `settle`. `needs-body` asks for the same call again with its body: a body is held only for a
+ * rule that matches in every other way, so that all other uploads stream.
  */
-export function decide(table: RuleTable, call: Call): Plan | 'needs-body' {
-  const modifiers: ModifierRule[] = [];
+export function decide(
+  table: RuleTable,
+  call: Call,
+  setting: Setting = UNSEEDED,
+): Plan | CompiledRule[] | 'needs-body' {
+  const plan: Plan = { answer: undefined, modifiers: [] };
+  let unsettled: CompiledRule[] | undefined;
   for (const rule of table.candidates(call)) {
     const { match, action } = rule;
     if (!match.onHead.every((condition) => condition.holds(call))) continue;
     if (!call.body && (match.onBody.length > 0 || action.readsRequestBody)) return 'needs-body';
     if (!match.onBody.every((condition) => condition.holds(call))) continue;
-    if (answers(rule)) return { answer: rule, modifiers };
-    if (modifies(rule)) modifiers.push(rule);
+
+    if (needsSettling(rule, setting)) unsettled ??= [...plan.modifiers];
+    if (unsettled) unsettled.push(rule);
+    else if (answers(rule)) plan.answer = rule;
+    else if (modifies(rule)) plan.modifiers.push(rule);
+    if (answers(rule) && !rule.mayPass) break;
   }
-  return { answer: undefined, modifiers };
+  return unsettled ?? plan;
 }
 
-export function decideWithBody(table: RuleTable, call: Call): Plan {
-  const plan = decide(table, call);
-  if (plan === 'needs-body') throw new Error('The call was to be given its body first');
-  return plan;
+/** What would happen to a call in this state, with every draw in a rule's favour. Nothing is stored. */
+export function decideWithBody(table: RuleTable, call: Call, state = new RuleState(), nowMs = 0): Plan {
+  const decision = decide(table, call);
+  if (decision === 'needs-body') throw new Error('The call was to be given its body first');
+  return Array.isArray(decision)
+    ? settle(decision, state, { ...UNSEEDED, nowMs, random: () => 0 })
+    : decision;
 }
+
+export type { Plan };

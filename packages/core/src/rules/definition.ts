@@ -1,10 +1,18 @@
 import { z } from 'zod';
 import { type ActionName, CONFIG_SCHEMAS } from '../actions/registry';
 import { matchSchema } from '../match/schema';
+import { gateFields } from '../state/schema';
 import { minResponseTimeSchema } from '../timing/min-response-time';
 
 /** The fields that hold a user's own JSON, whose numbers keep their digits. */
-export const EXACT_FIELDS: ReadonlySet<string> = new Set(['body', 'json', 'replaceBody', 'patchBody']);
+export const EXACT_FIELDS: ReadonlySet<string> = new Set([
+  'body',
+  'json',
+  'replaceBody',
+  'patchBody',
+  'data',
+  'arguments',
+]);
 
 export const actionNameSchema = z.object(CONFIG_SCHEMAS).keyof();
 
@@ -18,6 +26,7 @@ export const ruleFields = {
   priority: z.int().describe('Higher is evaluated first'),
   match: matchSchema,
   minResponseTime: minResponseTimeSchema,
+  ...gateFields,
 };
 
 const sharedSchema = z.strictObject({
@@ -26,6 +35,9 @@ const sharedSchema = z.strictObject({
   priority: ruleFields.priority.default(100),
   match: ruleFields.match,
   minResponseTime: ruleFields.minResponseTime.optional(),
+  probability: ruleFields.probability.optional(),
+  times: ruleFields.times.optional(),
+  scenario: ruleFields.scenario.optional(),
 });
 
 /** A definition without its `config`: all that its place in the order depends on. */
@@ -57,10 +69,12 @@ export const ruleDefinitionSchema = z.discriminatedUnion(
     ruleSchemaOf('block'),
     ruleSchemaOf('map-remote'),
     ruleSchemaOf('map-local'),
+    ruleSchemaOf('fault'),
     ruleSchemaOf('modify-request'),
     ruleSchemaOf('modify-response'),
     ruleSchemaOf('delay'),
     ruleSchemaOf('throttle'),
+    ruleSchemaOf('rate-limit'),
   ],
   {
     error: ({ input }) =>

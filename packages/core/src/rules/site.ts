@@ -14,6 +14,14 @@ export interface Need {
   path: string;
 }
 
+/** What compiling finds out about a rule as a whole. */
+export interface Traits {
+  /** Something in it is drawn at random. */
+  usesChance: boolean;
+  /** What it does depends on how often it has been applied. */
+  counts: boolean;
+}
+
 /** A mistake in what a user wrote, found by a piece that does not know which field it came from. */
 export class Mistake extends Error {}
 
@@ -26,12 +34,13 @@ export class Site {
     readonly checks?: SaveChecks,
     readonly problems: Problem[] = [],
     readonly needs: Need[] = [],
+    readonly traits: Traits = { usesChance: false, counts: false },
     private readonly path = '',
   ) {}
 
   at(field: string | number): Site {
     const path = this.path ? `${this.path}.${field}` : String(field);
-    return new Site(this.checks, this.problems, this.needs, path);
+    return new Site(this.checks, this.problems, this.needs, this.traits, path);
   }
 
   need(kind: Need['kind'], name: string): void {
@@ -57,9 +66,15 @@ export class Site {
     const limit = this.checks?.limits.mockBodyBytes ?? Infinity;
     // UTF-8 takes at most three bytes for each unit of a string.
     if (body.length * 3 <= limit) return;
-    const { length } = typeof body === 'string' ? new TextEncoder().encode(body) : body;
+    this.checkBodyLength((typeof body === 'string' ? new TextEncoder().encode(body) : body).length);
+  }
+
+  /** Gives whether it is within the limit. */
+  checkBodyLength(length: number): boolean {
+    const limit = this.checks?.limits.mockBodyBytes ?? Infinity;
     if (length > limit) {
       this.refuse(`The body has ${length} bytes, and the limit is ${limit} (UNDERSTUDY_MAX_MOCK_BODY_BYTES)`);
     }
+    return length <= limit;
   }
 }

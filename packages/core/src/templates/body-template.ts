@@ -10,6 +10,8 @@ import { constantOf, render } from './render';
 export class BodyTemplate {
   /** Set when there is no placeholder. */
   readonly constant: string | undefined;
+  /** Of its source. */
+  readonly length: number;
   private readonly parts: Part[];
   /** What the text looks like, for when no content type says. */
   private readonly apparentSyntax: Syntax;
@@ -18,6 +20,7 @@ export class BodyTemplate {
   constructor(body: JsonValue, place: TemplatePlace | undefined, site: Site) {
     const source = typeof body === 'string' ? body : stringifyJson(body);
     site.checkBodySize(source);
+    this.length = source.length;
     this.parts = place ? parseTemplate(source, place, site) : [source];
     this.constant = constantOf(this.parts);
     this.apparentSyntax = guessSyntax(this.parts);

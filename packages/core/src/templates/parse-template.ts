@@ -71,6 +71,7 @@ function compilePlaceholder(
   if (whole === undefined || !placeholder.takes.test('n'.repeat(numbers.length) + 'k'.repeat(keys.length))) {
     throw new Mistake(`${written} should be written like ${placeholder.usage}`);
   }
+  if (placeholder.usesChance) site.traits.usesChance = true;
   try {
     return { evaluate: placeholder.compile({ numbers, keys }, place, site), reads: placeholder.reads };
   } catch (error) {

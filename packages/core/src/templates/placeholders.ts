@@ -33,6 +33,7 @@ interface Placeholder {
   /** The form of what follows the name: `n` for each number in parentheses, `k` for each key in brackets. */
   takes: RegExp;
   reads?: 'request' | 'response';
+  usesChance?: true;
   compile(args: { numbers: number[]; keys: string[] }, place: TemplatePlace, site: Site): Evaluate;
 }
 
@@ -49,7 +50,7 @@ function randomOf(name: string, alphabet: string): [string, Placeholder] {
     }
     return ({ random }) => randomText(random, alphabet, length);
   };
-  return [name, { usage: `{{$${name}(8)}}`, takes: /^n$/, compile }];
+  return [name, { usage: `{{$${name}(8)}}`, takes: /^n$/, usesChance: true, compile }];
 }
 
 function named(
@@ -80,12 +81,24 @@ function fromBody(name: string, reads: 'request' | 'response'): [string, Placeho
 }
 
 export const PLACEHOLDERS: ReadonlyMap<string, Placeholder> = new Map([
-  plain('randomUUID', ({ random }) => randomUuid(random)),
+  [
+    'randomUUID',
+    {
+      usage: '{{$randomUUID}}',
+      takes: /^$/,
+      usesChance: true,
+      compile:
+        () =>
+        ({ random }) =>
+          randomUuid(random),
+    },
+  ],
   [
     'randomInt',
     {
       usage: '{{$randomInt(1,100)}}',
       takes: /^nn$/,
+      usesChance: true,
       compile({ numbers: [min = 0, max = 0] }) {
         if (min > max) throw new Mistake('the smaller number comes first');
         if (![min, max, max - min].every(Number.isSafeInteger)) throw new Mistake('the range is too large');

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type Random, randomInt } from '../chance';
+import type { Site } from '../rules/site';
 
 export const MAX_DELAY_MS = 600_000;
 export const delayMsSchema = z.int().min(0).max(MAX_DELAY_MS);
@@ -23,8 +24,11 @@ export const latencySchema = z.union(
 );
 export type Latency = z.infer<typeof latencySchema>;
 
-export function fixedLatency(ms: number): Latency {
-  return { minMs: ms, maxMs: ms };
+/** A number is a fixed latency. */
+export function compileLatency(latency: Latency | number | undefined, site: Site): Latency | undefined {
+  if (typeof latency === 'number') return latency > 0 ? { minMs: latency, maxMs: latency } : undefined;
+  if (latency && !('minMs' in latency && latency.minMs === latency.maxMs)) site.traits.usesChance = true;
+  return latency;
 }
 
 /** How many standard deviations above the mean the 99th percentile of a normal distribution lies. */

@@ -1,0 +1,62 @@
+import { type ReplyHead, type StreamedReply, mapHeaders, statusAllowsBody } from '@understudy/core';
+import type { Exchange } from '../exchange/exchange';
+import { setsOwnCookie } from '../exchange/own-headers';
+import { cutOff } from '../exchange/refusals';
+import { waitUntil } from '../exchange/waiting';
+import { Draft, type Source } from './draft';
+import { writePieces, writeWhole } from './write';
+
+const FRAMING = new Set(['content-length', 'content-encoding', 'transfer-encoding', 'trailer']);
+
+/** A reply of the gateway's own that goes out piece by piece, and may be cut short on purpose. */
+export class TimedReply implements Source {
+  private constructor(private readonly reply: StreamedReply) {}
+
+  static draft(exchange: Exchange, reply: StreamedReply): Draft {
+    if (reply.pieces.some(({ delayMs }) => delayMs > 0)) exchange.gateway.held.take(exchange);
+    const headers = mapHeaders(reply.headers, (name, value) =>
+      FRAMING.has(name) || setsOwnCookie(name, value) ? undefined : value,
+    );
+    const length = reply.cut?.statedLength;
+    if (length !== undefined) headers.push('Content-Length', String(length));
+    return new Draft(
+      exchange,
+      { status: reply.status, statusText: reply.statusText, headers },
+      new TimedReply(reply),
+    );
+  }
+
+  get keepsBody(): boolean {
+    return this.reply.cut !== undefined;
+  }
+
+  read(): Promise<Uint8Array> {
+    return Promise.resolve(Buffer.concat(this.reply.pieces.map(({ data }) => bytesOf(data))));
+  }
+
+  async send(exchange: Exchange, head: ReplyHead): Promise<void> {
+    if (exchange.call.method === 'HEAD' || !statusAllowsBody(head.status)) {
+      return writeWhole(exchange, head, new Uint8Array());
+    }
+    await writePieces(exchange, head, this.inTime(exchange));
+    if (!this.reply.cut) {
+      exchange.response.end();
+      return;
+    }
+    if (exchange.trace) exchange.trace.error = { code: 'FAULT', message: 'A rule cut the body short.' };
+    cutOff(exchange);
+  }
+
+  /** Each delay counts from when the piece before was due, so that late timers do not add up. */
+  private async *inTime(exchange: Exchange): AsyncGenerator<Uint8Array> {
+    let dueAt = performance.now();
+    for (const { data, delayMs } of this.reply.pieces) {
+      await waitUntil(exchange, (dueAt += delayMs));
+      yield bytesOf(data);
+    }
+  }
+}
+
+function bytesOf(data: string | Uint8Array): Uint8Array {
+  return typeof data === 'string' ? Buffer.from(data) : data;
+}

@@ -1,0 +1,3 @@
+export * from './rule-state';
+export * from './schema';
+export * from './settle';
