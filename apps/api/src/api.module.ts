@@ -28,10 +28,12 @@ import { FilesModule } from './files/files.module';
 import { HealthController } from './health/health.controller';
 import { HealthService } from './health/health.service';
 import { ErrorReplies } from './http/error-replies';
+import { ImportsModule } from './imports/imports.module';
 import { LiveModule } from './live/live.module';
 import { OrgsController } from './orgs/orgs.controller';
 import { OrgsService } from './orgs/orgs.service';
 import { PromotionsModule } from './promotions/promotions.module';
+import { RecordingsModule } from './recordings/recordings.module';
 import { ReferenceController } from './reference/reference.controller';
 import { RuleAdmission } from './rules/rule-admission';
 import { RuleOrderService } from './rules/rule-order.service';
@@ -80,8 +82,10 @@ const SHARED = [
   imports: [
     DashboardModule,
     FilesModule,
+    ImportsModule,
     LiveModule,
     PromotionsModule,
+    RecordingsModule,
     TeamsModule,
     TrafficModule,
     WebhooksModule,

@@ -10,14 +10,19 @@ import { eventRoutes } from './events';
 import { explainRoutes } from './explain';
 import { fileRoutes } from './files';
 import { flatRoutes } from './flat';
+import { frameRoutes } from './frames';
+import { importRoutes } from './imports';
 import { instanceRoutes } from './instance';
 import { invitationRoutes } from './invitations';
+import { logRoutes } from './logs';
 import { memberRoutes } from './members';
 import { orgRoutes } from './orgs';
 import { promotionRoutes } from './promotions';
+import { recordingRoutes } from './recordings';
 import type { RouteGroup } from './route';
 import { ruleRoutes } from './rules';
 import { sessionRoutes } from './sessions';
+import { stateRoutes } from './state';
 import { tokenRoutes } from './tokens';
 import { trafficRoutes } from './traffic';
 import { variableRoutes } from './variables';
@@ -43,6 +48,11 @@ export const routes = {
   events: eventRoutes,
   flat: flatRoutes,
   authority: authorityRoutes,
+  imports: importRoutes,
+  recordings: recordingRoutes,
+  logs: logRoutes,
+  frames: frameRoutes,
+  state: stateRoutes,
   audit: auditRoutes,
   instance: instanceRoutes,
 } satisfies Record<string, RouteGroup>;

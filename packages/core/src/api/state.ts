@@ -1,0 +1,3 @@
+import type { RouteGroup } from './route';
+
+export const stateRoutes = {} satisfies RouteGroup;
