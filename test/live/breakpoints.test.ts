@@ -1,9 +1,10 @@
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { expectInvalid, expectRefusal, makeToken, mockOf, race } from '../api/fixtures';
 import { send, signUp, succeeded } from '../support/api';
 import { describeOnBothBackends } from '../support/backends';
 import { closeUpstreams, startUpstream } from '../support/upstream';
 import { eventually } from '../support/wait';
+import { rawRequest } from '../support/wire';
 import { closeListeners, openSocket } from './listen';
 
 const BODY_LIMIT = 100_000;
@@ -261,6 +262,45 @@ describeOnBothBackends(
       expect(upstream.received).toMatchObject([
         { method: 'PUT', url: '/base/a?key=hidden-value', headers: sent, body: Buffer.from('hidden-value') },
       ]);
+    });
+
+    test.each([
+      ['HEAD', 200, { 'content-encoding': 'gzip', 'content-length': '20' }, ''],
+      ['GET', 304, { 'content-encoding': 'gzip' }, ''],
+      ['GET', 200, { 'content-encoding': 'unheard-of' }, 'opaque'],
+    ])('the answer to %s with %d and %j pauses, and goes on as it was', async (method, status, headers, text) => {
+      const respond = (response) => response.writeHead(status, headers).end(text);
+      const { collection, script, resolve } = await setUp({ type: 'response' }, { respond });
+      const answer = rawRequest(`${collection.url}/a`, { method });
+      const hit = await script.next('breakpoint:hit');
+      expect(hit).toMatchObject({ status, responseBody: null });
+      const response = { status, headers: hit.responseHeaders, body: hit.responseBody };
+      succeeded(await resolve(hit, { action: 'continue', modifications: { response } }));
+      expect(await answer).toMatchObject({ status, headers, text });
+    });
+
+    test('a compressed request is shown as text, and its edit reaches the upstream with true headers', async () => {
+      const { upstream, collection, script, resolve } = await setUp({ type: 'request' });
+      const answer = collection.call('POST', '/a', gzipSync('first'), { 'content-encoding': 'gzip' });
+      const hit = await script.next('breakpoint:hit');
+      expect(String(hit.requestBody)).toBe('first');
+      await resolve(hit, { action: 'continue', modifications: { request: { url: '/b', body: 'second' } } });
+      await answer;
+      const [{ url, headers, body }] = upstream.received;
+      const plain = headers['content-encoding'] === 'gzip' ? gunzipSync(body) : body;
+      expect([url, String(plain), headers['content-length']]).toEqual(['/base/b', 'second', String(body.length)]);
+    });
+
+    test('past the limit a call is refused, and all those that wait can be resumed at once', async () => {
+      const { collection, script, waiting } = await setUp({ type: 'request' });
+      const statuses = race(100, (at) => collection.call('GET', `/${at}`));
+      await eventually(() => expect(script.all('breakpoint:hit')).toHaveLength(100));
+      expect(await waiting()).toHaveLength(100);
+      expectRefusal(await collection.call('GET', '/more'), 503, 'OVERLOADED', /MAX_PAUSED_REQUESTS/);
+      for (const { id } of script.all('breakpoint:hit')) script.socket.emit('breakpoint:resume', { id, action: 'continue' });
+      expect(await statuses).toEqual(Array(100).fill(200));
+      await eventually(() => expect(script.all('breakpoint:resumed')).toHaveLength(100));
+      expect(script.all('breakpoint:timeout')).toEqual([]);
     });
 
     test('the hit of a caller who leaves ends, and its request goes nowhere', async () => {

@@ -343,6 +343,9 @@ describe('access', () => {
     await expect(socketOn(collection, { token })).rejects.toMatchObject({ data: { code: 'RATE_LIMITED' } });
     expect((await open()).response.statusCode).toBe(429);
     streams[0].close();
+    // A HEAD that kept its place would take the only one.
+    const head = () => apiClient(stack, token).request('HEAD', `${collection.path}/events`);
+    await eventually(async () => (await head()).status === 200);
     await eventually(() => socketOn(collection, { token }));
   });
 });

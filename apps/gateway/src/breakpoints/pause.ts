@@ -10,6 +10,7 @@ import {
   mockedReply,
   withoutEchoes,
 } from '@understudy/core';
+import { Undecodable } from '../bodies/content-coding';
 import { holdRequestBody, reviseSeenRequest } from '../bodies/request-body';
 import { CallerLeft, type Exchange } from '../exchange/exchange';
 import type { Draft } from '../replies/draft';
@@ -63,7 +64,7 @@ async function firstHit(
     if (!breakpoint.phases.includes(phase)) continue;
     if (breakpoint.judge(moment) === 'needs-request-body') await holdRequestBody(exchange);
     if (breakpoint.judge(moment) === 'needs-response-body' && moment.response && draft) {
-      moment.response.text = (await draft.body()).text;
+      moment.response.text = (await unlessUndecodable(draft.body()))?.text ?? '';
     }
     if (breakpoint.judge(moment) === true) return breakpoint;
   }
@@ -78,6 +79,7 @@ async function pause(
   const { gateway, collection, edited: call, trace } = exchange;
   const { masking } = collection;
   gateway.paused.take(exchange);
+  const responseBody = draft && (await unlessUndecodable(draft.content()));
   const hit: Hit = {
     ...at,
     detail: {
@@ -90,7 +92,7 @@ async function pause(
       responseHeaders: draft && masking.headers(draft.head.headers),
     },
     requestBody: call.body && masking.bytes(call.body.bytes),
-    responseBody: draft && masking.bytes(await draft.content()),
+    responseBody: responseBody && masking.bytes(responseBody),
   };
   if (trace) trace.isBreakpointed = true;
   trace?.changed();
@@ -104,6 +106,14 @@ async function pause(
   if (resolution.action === 'abort')
     throw new Refusal('BREAKPOINT_ABORTED', 'This request was aborted at a breakpoint.');
   return withoutEchoes(resolution, hit);
+}
+
+/** A body in a coding that we cannot read is not shown, and may yet mean something to the caller. */
+function unlessUndecodable<Content>(reading: Promise<Content>): Promise<Content | undefined> {
+  return reading.catch((error: unknown) => {
+    if (error instanceof Error && error.cause instanceof Undecodable) return undefined;
+    throw error;
+  });
 }
 
 async function mockDraft(exchange: Exchange, changes: ResponseChanges = {}): Promise<Draft> {

@@ -30,7 +30,8 @@ function changedContent(given: Content, headers: HeaderList, body: Uint8Array = 
     ([name, value]) =>
       [value].flat().join(', ') !== headerValue(headers, name.toLowerCase()) || isRemoval(value),
   );
-  const bytes = bytesOf(given);
+  // An empty body is shown as null.
+  const bytes = given.body === null && body.length === 0 ? body : bytesOf(given);
   const isEcho = bytes?.length === body.length && bytes.every((byte, at) => byte === body[at]);
   return { headers: Object.fromEntries(changed), ...(isEcho && { body: undefined, bodyBase64: undefined }) };
 }

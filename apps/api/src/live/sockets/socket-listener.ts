@@ -3,6 +3,8 @@ import type { Socket } from 'socket.io';
 import type { CollectionScope } from '../../access/scopes';
 import { type Listener, type LiveEvent, UNSUBSCRIBED } from '../feed/listener';
 
+const HOLDS_USERS_JSON = /^(rules?:|breakpoint:(created|updated))/;
+
 export class SocketListener implements Listener {
   subscription = UNSUBSCRIBED;
   /** Until it says what it wants, a socket hears every session. */
@@ -25,7 +27,7 @@ export class SocketListener implements Listener {
   send({ name, payload }: LiveEvent): void {
     if (payload === undefined) this.socket.emit(name);
     else
-      this.socket.emit(name, /^(rules?:|breakpoint:(created|updated))/.test(name) ? plain(payload) : payload);
+      this.socket.emit(name, HOLDS_USERS_JSON.test(name) ? plain(payload) : payload);
   }
 
   end(reason?: Refusal): void {

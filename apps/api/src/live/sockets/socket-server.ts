@@ -71,7 +71,9 @@ export class SocketServer implements OnModuleInit, OnModuleDestroy {
         () => next(),
         async (error: unknown) => {
           const refusal = await this.errors.refusalOf(error, { event: 'connect' });
-          next(Object.assign(new Error(refusal.message), { data: errorBody(refusal).error }));
+          // A client that is refused gives up. One that is cut off tries again, as it should when the fault is ours.
+          if (refusal.status >= 500) socket.conn.close();
+          else next(Object.assign(new Error(refusal.message), { data: errorBody(refusal).error }));
         },
       );
     });
