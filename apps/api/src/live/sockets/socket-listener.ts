@@ -26,8 +26,7 @@ export class SocketListener implements Listener {
 
   send({ name, payload }: LiveEvent): void {
     if (payload === undefined) this.socket.emit(name);
-    else
-      this.socket.emit(name, HOLDS_USERS_JSON.test(name) ? plain(payload) : payload);
+    else this.socket.emit(name, HOLDS_USERS_JSON.test(name) ? plain(payload) : payload);
   }
 
   end(reason?: Refusal): void {

@@ -8,6 +8,7 @@ import { type Acknowledgement, socketAuthSchema } from '@understudy/core/api';
 import { Server, type Socket } from 'socket.io';
 import { z } from 'zod';
 import { AccessControl } from '../../access/access-control';
+import { tokenInCookie } from '../../access/session-cookie';
 import { Database } from '../../database/database';
 import { ErrorReplies, errorBody } from '../../http/error-replies';
 import { validate } from '../../http/validate';
@@ -89,7 +90,9 @@ export class SocketServer implements OnModuleInit, OnModuleDestroy {
   }
 
   private async admit(socket: Socket): Promise<void> {
-    const { token, collection, traffic = true } = validate(socketAuthSchema, socket.handshake.auth);
+    const { auth, headers } = socket.handshake;
+    const { collection, traffic = true, ...given } = validate(socketAuthSchema, auth);
+    const token = given.token ?? tokenInCookie(headers, 'write', this.runtime);
     if (token === undefined) {
       throw new Refusal(
         'UNAUTHENTICATED',
