@@ -123,7 +123,7 @@ test("a stranger's own organization and collection lead to nothing of another's"
   const stranger = await signUp(stack);
   const own = { org: stranger.org.id, collection: (await stranger.createCollection()).id };
   await expectNothingFor(stranger.token, aimedAt({ org: own.org }, under(':collection', shared)));
-  const byId = shared.filter(({ url }) => /:(id|\w+Id)\b/.test(url));
+  const byId = under(':org', shared).filter(({ url }) => /:(id|\w+Id)\b/.test(url));
   await expectNothingFor(stranger.token, aimedAt(own, byId));
 });
 

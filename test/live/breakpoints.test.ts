@@ -268,16 +268,19 @@ describeOnBothBackends(
       ['HEAD', 200, { 'content-encoding': 'gzip', 'content-length': '20' }, ''],
       ['GET', 304, { 'content-encoding': 'gzip' }, ''],
       ['GET', 200, { 'content-encoding': 'unheard-of' }, 'opaque'],
-    ])('the answer to %s with %d and %j pauses, and goes on as it was', async (method, status, headers, text) => {
-      const respond = (response) => response.writeHead(status, headers).end(text);
-      const { collection, script, resolve } = await setUp({ type: 'response' }, { respond });
-      const answer = rawRequest(`${collection.url}/a`, { method });
-      const hit = await script.next('breakpoint:hit');
-      expect(hit).toMatchObject({ status, responseBody: null });
-      const response = { status, headers: hit.responseHeaders, body: hit.responseBody };
-      succeeded(await resolve(hit, { action: 'continue', modifications: { response } }));
-      expect(await answer).toMatchObject({ status, headers, text });
-    });
+    ])(
+      'the answer to %s with %d and %j pauses, and goes on as it was',
+      async (method, status, headers, text) => {
+        const respond = (response) => response.writeHead(status, headers).end(text);
+        const { collection, script, resolve } = await setUp({ type: 'response' }, { respond });
+        const answer = rawRequest(`${collection.url}/a`, { method });
+        const hit = await script.next('breakpoint:hit');
+        expect(hit).toMatchObject({ status, responseBody: null });
+        const response = { status, headers: hit.responseHeaders, body: hit.responseBody };
+        succeeded(await resolve(hit, { action: 'continue', modifications: { response } }));
+        expect(await answer).toMatchObject({ status, headers, text });
+      },
+    );
 
     test('a compressed request is shown as text, and its edit reaches the upstream with true headers', async () => {
       const { upstream, collection, script, resolve } = await setUp({ type: 'request' });
@@ -288,7 +291,11 @@ describeOnBothBackends(
       await answer;
       const [{ url, headers, body }] = upstream.received;
       const plain = headers['content-encoding'] === 'gzip' ? gunzipSync(body) : body;
-      expect([url, String(plain), headers['content-length']]).toEqual(['/base/b', 'second', String(body.length)]);
+      expect([url, String(plain), headers['content-length']]).toEqual([
+        '/base/b',
+        'second',
+        String(body.length),
+      ]);
     });
 
     test('past the limit a call is refused, and all those that wait can be resumed at once', async () => {
@@ -297,7 +304,8 @@ describeOnBothBackends(
       await eventually(() => expect(script.all('breakpoint:hit')).toHaveLength(100));
       expect(await waiting()).toHaveLength(100);
       expectRefusal(await collection.call('GET', '/more'), 503, 'OVERLOADED', /MAX_PAUSED_REQUESTS/);
-      for (const { id } of script.all('breakpoint:hit')) script.socket.emit('breakpoint:resume', { id, action: 'continue' });
+      for (const { id } of script.all('breakpoint:hit'))
+        script.socket.emit('breakpoint:resume', { id, action: 'continue' });
       expect(await statuses).toEqual(Array(100).fill(200));
       await eventually(() => expect(script.all('breakpoint:resumed')).toHaveLength(100));
       expect(script.all('breakpoint:timeout')).toEqual([]);

@@ -78,11 +78,18 @@ export class RuleAdmission {
   }
 }
 
-export function requireFitAsDefault({ match, action }: RuleDefinition): void {
+export function requireFitAsDefault(definition: RuleDefinition): void {
+  const { match, action, probability = 1, times, scenario } = definition;
   if (Object.keys(match).length > 0) {
     throw new Refusal(
       'CONFLICT',
       'The default rule matches everything, so its match stays {}. Add a rule of your own.',
+    );
+  }
+  if (probability < 1 || times !== undefined || scenario?.state !== undefined) {
+    throw new Refusal(
+      'CONFLICT',
+      'The default rule matches every time, so it has no probability, times or scenario.state. Add a rule of your own.',
     );
   }
   if (isModifier(action)) {
