@@ -336,6 +336,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@understudy/client':
+        specifier: workspace:*
+        version: link:../../packages/client
       '@understudy/core':
         specifier: workspace:*
         version: link:../../packages/core

@@ -2,8 +2,9 @@
 // dependency of the root package, which is the one that users install.
 import { readFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { filesIn } from './freshness.js';
 import { generatePrismaClient } from './prisma-client.js';
 import { root } from './processes.js';
 
@@ -50,6 +51,11 @@ const decoratorMetadata = {
   },
 };
 
+/** `name.entry.ts` is loaded on its own, by a thread or another program, and becomes dist/name.js. */
+function extraEntriesOf(apps) {
+  return filesIn(apps.map((app) => `apps/${app}/src`)).filter((file) => file.endsWith('.entry.ts'));
+}
+
 const manifest = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : APPS;
 
@@ -58,7 +64,7 @@ await build({
   absWorkingDir: root,
   entryPoints: {
     ...Object.fromEntries(chosen.map((app) => [app, entryOf(app)])),
-    ...(chosen.includes('gateway') && { sandbox: './apps/gateway/src/transforms/sandbox.ts' }),
+    ...Object.fromEntries(extraEntriesOf(chosen).map((file) => [basename(file, '.entry.ts'), `./${file}`])),
   },
   outdir: 'dist',
   bundle: true,

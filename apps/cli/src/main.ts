@@ -1,21 +1,31 @@
 #!/usr/bin/env node
 import { StartupError } from '@understudy/platform/config';
 import { Command } from 'commander';
+import { importCommands } from './import/commands';
 import { version } from './installation';
+import { loginCommands } from './login/commands';
+import { mcpCommands } from './mcp/commands';
+import { CommandError, FAILED, describeFailure } from './remote';
 import { resetPasswordCommand } from './reset-password/command';
 import { startCommand } from './start/command';
+import { syncCommands } from './sync/commands';
 
 process.setSourceMapsEnabled(true);
 
 const program = new Command('understudy')
   .description('A gateway that stands in for the HTTP APIs that apps and AI agents call')
   .version(version)
-  .addCommand(startCommand)
-  .addCommand(resetPasswordCommand);
+  .enablePositionalOptions()
+  .addCommand(startCommand);
+for (const command of [...loginCommands, ...importCommands, ...syncCommands, ...mcpCommands]) {
+  program.addCommand(command.exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : FAILED)));
+}
+program.addCommand(resetPasswordCommand);
 
 try {
   await program.parseAsync();
 } catch (error) {
-  console.error(error instanceof StartupError ? error.message : error);
-  process.exit(1);
+  const startup = error instanceof StartupError;
+  console.error(startup ? error.message : (describeFailure(error) ?? error));
+  process.exit(startup ? 1 : error instanceof CommandError ? error.exitCode : FAILED);
 }

@@ -16,7 +16,13 @@ export interface Demo {
 const FILE = 'demo.json';
 
 /** `complete` is set once the demo has been made. From then on it is the user's, to change or delete. */
-const demoFile = z.object({ email: z.string(), password: z.string(), complete: z.boolean() });
+const demoFile = z.object({
+  email: z.string(),
+  password: z.string(),
+  complete: z.boolean(),
+  /** As of the latest start, for the other commands to find the instance. */
+  apiUrl: z.string().optional(),
+});
 type DemoFile = z.infer<typeof demoFile>;
 
 const loggedIn = z.object({ token: z.string() });
@@ -33,7 +39,7 @@ export async function openDemo(folder: DataFolder, apiUrl: string): Promise<Demo
   const saved = folder.read(FILE);
   if (saved === undefined) return undefined;
   try {
-    const { complete, ...login } = demoFile.parse(JSON.parse(saved));
+    const { complete, apiUrl: earlierUrl, ...login } = demoFile.parse(JSON.parse(saved));
     const anonymous = new ApiSession(apiUrl);
     let account = await anonymous.call('POST', '/login', loggedIn, login).catch(unless(401));
     if (!complete) {
@@ -47,7 +53,7 @@ export async function openDemo(folder: DataFolder, apiUrl: string): Promise<Demo
 
     const api = new ApiSession(apiUrl, account.token);
     const collection = await (complete ? findCollection(api) : furnish(api));
-    if (!complete) save(folder, { ...login, complete: true });
+    if (!complete || earlierUrl !== apiUrl) save(folder, { ...login, complete: true, apiUrl });
     await api.call('POST', '/logout', z.unknown());
     return collection && { ...login, url: collection.url };
   } catch (error) {
