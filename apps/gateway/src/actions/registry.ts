@@ -4,6 +4,7 @@ import type { Draft } from '../replies/draft';
 import { block } from './block';
 import { delay } from './delay';
 import { fault } from './fault';
+import { llm } from './llm';
 import { mapLocal } from './map-local';
 import { mapRemote } from './map-remote';
 import { mock } from './mock';
@@ -39,6 +40,7 @@ const ANSWERERS: { [Name in keyof Answers]: Answerer<Answers[Name]> } = {
   'map-remote': mapRemote,
   'map-local': mapLocal,
   fault,
+  llm,
   'rate-limit': rateLimit,
 };
 

@@ -1,8 +1,10 @@
 import type { z } from 'zod';
+import { llmConfigSchema } from '../llm/schema';
 import type { Action, CompileContext } from './action';
 import { type Block, block, blockConfigSchema } from './block';
 import { type Delay, delay, delayConfigSchema } from './delay';
 import { type Fault, fault, faultConfigSchema } from './fault';
+import { type Llm, llm } from './llm';
 import { type MapLocal, mapLocal, mapLocalConfigSchema } from './map-local';
 import { type MapRemote, mapRemote, mapRemoteConfigSchema } from './map-remote';
 import { type Mock, mock, mockConfigSchema } from './mock';
@@ -21,6 +23,7 @@ export interface Answers {
   'map-remote': MapRemote;
   'map-local': MapLocal;
   fault: Fault;
+  llm: Llm;
   /** When it turns a call away. */
   'rate-limit': RateLimit;
 }
@@ -44,6 +47,7 @@ export const CONFIG_SCHEMAS = {
   'map-remote': mapRemoteConfigSchema,
   'map-local': mapLocalConfigSchema,
   fault: faultConfigSchema,
+  llm: llmConfigSchema,
   'modify-request': modifyRequestConfigSchema,
   'modify-response': responseEditSchema,
   delay: delayConfigSchema,
@@ -60,6 +64,7 @@ const ACTIONS: { [Name in ActionName]: Action<ActionConfigs[Name], CompiledActio
   'map-remote': mapRemote,
   'map-local': mapLocal,
   fault,
+  llm,
   'modify-request': modifyRequest,
   'modify-response': modifyResponse,
   delay,

@@ -70,6 +70,7 @@ export const ruleDefinitionSchema = z.discriminatedUnion(
     ruleSchemaOf('map-remote'),
     ruleSchemaOf('map-local'),
     ruleSchemaOf('fault'),
+    ruleSchemaOf('llm'),
     ruleSchemaOf('modify-request'),
     ruleSchemaOf('modify-response'),
     ruleSchemaOf('delay'),
