@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { DocumentsService } from './documents/documents.service';
+import { RecordingsController } from './recordings.controller';
 
-@Module({})
+@Module({ controllers: [RecordingsController], providers: [DocumentsService] })
 export class RecordingsModule {}
