@@ -1,3 +1,4 @@
+import { dashboardKeys } from '../../packages/platform/src/dashboard';
 import { addColleague, expectRefusal, makeToken, mockOf, sql } from '../api/fixtures';
 import { apiClient, send, signUp, succeeded } from '../support/api';
 import { useStack } from '../support/use-stack';
@@ -204,6 +205,24 @@ describe('rules', () => {
   });
 });
 
+test('what is done to a session is told, and so is the end of its rules', async () => {
+  const collection = await owner.createCollection();
+  const script = await socketOn(collection);
+  const path = `${collection.path}/sessions`;
+  const { id } = succeeded(await owner.post(path, { name: 'run' }));
+  expect(await script.next('session:created')).toMatchObject({ id, name: 'run' });
+  const rule = await collection.addRule({ match: { session: 'run' }, action: 'block' });
+  succeeded(await owner.patch(`${path}/run`, { seed: 7 }));
+  expect(await script.next('session:updated')).toMatchObject({ id, seed: 7 });
+
+  await collection.call('GET', '/a', undefined, inSession('run'));
+  await script.next('traffic:batch');
+  succeeded(await owner.delete(`${collection.path}/traffic?session=run`));
+  expect(await script.next('traffic:clear')).toBe(id);
+  succeeded(await owner.delete(`${path}/run`));
+  expect([await script.next('session:deleted'), await script.next('rule:deleted')]).toEqual([id, rule.id]);
+});
+
 test('proxy:stop and proxy:start pause this collection alone', async () => {
   const [collection, other] = [await mocked(), await mocked()];
   const [script, witness] = [await socketOn(collection), await socketOn(collection)];
@@ -273,6 +292,19 @@ describe('access', () => {
     });
     expect(headers.get('access-control-allow-origin')).toBe('*');
     expect(headers.has('access-control-allow-credentials')).toBe(false);
+  });
+
+  test("the dashboard's cookie counts only from our own origin", async () => {
+    const { id } = await owner.createCollection();
+    const cookie = `${dashboardKeys(stack.secret).sessionCookie}=${owner.token}`;
+    const from = (origin) =>
+      openSocket(
+        stack.apiUrl,
+        { collection: id },
+        { transports: ['websocket'], extraHeaders: { cookie, origin } },
+      );
+    expect((await from(stack.apiUrl)).socket.connected).toBe(true);
+    await expect(from(stack.gatewayUrl)).rejects.toMatchObject({ data: { code: 'FORBIDDEN' } });
   });
 
   test('a bad event is answered, and the socket stays open', async () => {
