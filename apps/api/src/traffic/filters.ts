@@ -24,7 +24,9 @@ export async function select(
   }
   const session = await findSession(db, await readCollection(db, owner), name);
   return {
-    condition: session ? sql`t."sessionId" = ${session.id} AND ${condition}` : sql`false`,
+    condition: session
+      ? sql`t."sessionId" = ${session.id} AND t.seq > ${session.clearedSeq} AND ${condition}`
+      : sql`false`,
     dropped: Number(session?.dropped ?? 0),
   };
 }

@@ -9,6 +9,7 @@ import {
 import { z } from 'zod';
 import { Prisma } from '../generated/prisma/client';
 import { readCursor } from '../http/pages';
+import { NEWEST_FIRST, OLDEST_FIRST } from './read-entries';
 
 const { sql, raw } = Prisma;
 
@@ -71,7 +72,7 @@ export function orderingOf(sort: TrafficSort, page: PageQuery): Ordering {
   if (column === 'seq') {
     const cursor = readCursor(page, z.tuple([z.literal(sort), z.int()]));
     return {
-      order: sql`t.seq ${direction}`,
+      order: sort === column ? OLDEST_FIRST : NEWEST_FIRST,
       following: cursor ? sql`t.seq ${beyond} ${cursor[1]}` : sql`true`,
       keyOf: ({ seq }) => [sort, seq],
     };

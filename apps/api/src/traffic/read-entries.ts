@@ -8,10 +8,18 @@ const ENTRIES_AT_ONCE = 500;
 
 export type Owner = Pick<CollectionScope, 'collectionId'>;
 
+const ALL_SESSIONS = Prisma.sql`session`;
+/** With a plain join and statistics from before a burst, Postgres sorts all entries to find the newest few. */
+const EACH_SESSION = Prisma.sql`LATERAL (SELECT * FROM session WHERE id = t."sessionId" LIMIT 1)`;
+
 /** The entries `t` that may be shown, with their sessions `s`. What was cleared is hidden before it is deleted. */
-export function visibleEntries({ collectionId }: Owner, condition: Prisma.Sql): Prisma.Sql {
+export function visibleEntries(
+  { collectionId }: Owner,
+  condition: Prisma.Sql,
+  sessions = ALL_SESSIONS,
+): Prisma.Sql {
   return Prisma.sql`
-    FROM traffic t JOIN session s ON s.id = t."sessionId" AND s."deletedAt" IS NULL AND t.seq > s."clearedSeq"
+    FROM traffic t JOIN ${sessions} s ON s.id = t."sessionId" AND s."deletedAt" IS NULL AND t.seq > s."clearedSeq"
     WHERE t."collectionId" = ${collectionId} AND ${condition}`;
 }
 
@@ -25,10 +33,11 @@ export async function readEntries(
   order: Prisma.Sql,
   limit: number,
 ): Promise<StoredEntry[]> {
+  const sessions = order === OLDEST_FIRST || order === NEWEST_FIRST ? EACH_SESSION : ALL_SESSIONS;
   const rows = await db.$queryRaw<EntryRow[]>`
     SELECT t.id, t.seq, t."sessionId", s.name AS "sessionName", t.timestamp, t.direction, t.protocol, t.method, t.host,
       t.path, t.status, t."contentType", t.duration, t."ruleId", t.action, t.detail, t."responseBodySize"
-    ${visibleEntries(owner, condition)} ORDER BY ${order} LIMIT ${limit}`;
+    ${visibleEntries(owner, condition, sessions)} ORDER BY ${order} LIMIT ${limit}`;
   return rows.map(parseEntry);
 }
 
