@@ -36,6 +36,11 @@ test('retention removes what is old, surplus, idle or ownerless, and says so to 
      UPDATE session SET "lastUsedAt" = now() - interval '8 days' WHERE name IN ('idle', 'default');
      UPDATE session SET "deletedAt" = now() - interval '2 days' WHERE name = 'deleted';
      UPDATE traffic_body SET "usedAt" = now() - interval '1 hour' WHERE "collectionId" = '${gone.id}';
+     INSERT INTO websocket ("trafficId", "collectionId", "openedAt")
+       SELECT id, "collectionId", now() - interval '1 hour' FROM traffic WHERE path IN ('/old', '/new');
+     INSERT INTO rule_state ("collectionId", session, epoch, version, entries, "usedAt") VALUES
+       ('${aged.id}', 'idle', 0, 1, '{}', now()), ('${aged.id}', 'fresh', 0, 1, '{}', now()),
+       ('${aged.id}', 'default', 0, 1, '{}', now() - interval '31 days');
      DELETE FROM collection WHERE id = '${gone.id}'`,
   );
 
@@ -51,6 +56,10 @@ test('retention removes what is old, surplus, idle or ownerless, and says so to 
   const left = `SELECT (SELECT count(*) FROM traffic) AS entries, (SELECT count(*) FROM session WHERE name = 'deleted') AS deleted,
     (SELECT count(*) FROM traffic_body WHERE "collectionId" = $1) AS bodies`;
   expect(await sql(stack, left, [gone.id])).toEqual([{ entries: '4', deleted: '0', bodies: '0' }]);
+  expect(await sql(stack, 'SELECT session FROM rule_state')).toEqual([{ session: 'fresh' }]);
+  expect(await sql(stack, 'SELECT "trafficId" FROM websocket')).toEqual([
+    { trafficId: (await aged.latest()).id },
+  ]);
 
   await full.callIn('deleted', '/back');
   expect(await full.paths('session=deleted')).toEqual(['/back']);

@@ -1,4 +1,5 @@
 import type { Pool } from '@understudy/platform/database';
+import { STATE_LIFETIME_MS } from '@understudy/platform/state';
 import { deleteInBatches } from './batches';
 
 /** By table, the rows that nothing needs any more. */
@@ -12,6 +13,9 @@ const LEFTOVERS = {
   // Far longer than a gateway would go on retrying one batch.
   traffic_writer: `"seenAt" < now() - interval '7 days'`,
   traffic_replay: `"createdAt" < now() - interval '1 minute'`,
+  // A connection may be stored a moment before its entry.
+  websocket: `"openedAt" < now() - interval '1 minute' AND NOT EXISTS (SELECT FROM traffic WHERE id = "trafficId")`,
+  rule_state: `"usedAt" < now() - interval '${STATE_LIFETIME_MS} milliseconds'`,
   breakpoint_hit: `"expiresAt" < now() - interval '1 minute'`,
 };
 

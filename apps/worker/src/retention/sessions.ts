@@ -2,6 +2,7 @@ import { DEFAULT_SESSION, readOutline } from '@understudy/core';
 import type { Bus } from '@understudy/platform/bus';
 import type { Pool } from '@understudy/platform/database';
 import { tellListeners } from '@understudy/platform/live';
+import type { StateStore } from '@understudy/platform/state';
 import { type Client, withLogLocked } from './batches';
 
 const IDLE = `s."collectionId" = $1 AND s."deletedAt" IS NULL AND s."lastUsedAt" < $2
@@ -12,29 +13,32 @@ const LONG_DELETED = `"deletedAt" < now() - interval '1 day'`;
 
 /** Deletes the sessions that were last used before `before`, with their rules. Gateways notice by themselves. */
 export async function expireSessions(
-  pool: Pool,
-  bus: Bus,
+  { pool, bus, state }: { pool: Pool; bus: Bus; state: StateStore },
   collectionId: string,
   before: Date,
 ): Promise<void> {
   const idle = await pool.query(`SELECT FROM session s WHERE ${IDLE} LIMIT 1`, [collectionId, before]);
   if (!idle.rowCount) return;
   const expired = await withLogLocked(pool, collectionId, async (client) => {
-    const { rows } = await client.query<{ id: string; name: string }>(
-      `WITH idle AS (SELECT id, dropped FROM session s WHERE ${IDLE}),
+    const { rows } = await client.query<{ id: string; name: string; epoch: number }>(
+      `WITH idle AS (SELECT id, dropped, epoch FROM session s WHERE ${IDLE}),
        raised AS (
          UPDATE collection SET "steeringRevision" = "steeringRevision" + 1 WHERE id = $1 RETURNING "steeringRevision"),
        log AS (
          UPDATE traffic_log SET dropped = dropped - (SELECT coalesce(sum(dropped), 0) FROM idle) WHERE "collectionId" = $1)
        UPDATE session SET "deletedAt" = now(), epoch = "steeringRevision", revision = "steeringRevision",
          seed = NULL, dropped = 0, uncaptured = false, trimmed = false
-       FROM idle, raised WHERE session.id = idle.id RETURNING session.id, name`,
+       FROM idle, raised WHERE session.id = idle.id RETURNING session.id, name, idle.epoch`,
       [collectionId, before],
     );
     await deleteRules(client, collectionId, new Set(rows.map(({ name }) => name)));
     return rows;
   });
   for (const { id } of expired) tellListeners(bus, { collectionId, type: 'session:deleted', id });
+  // State that is missed here lapses by itself.
+  await Promise.allSettled(
+    expired.map(({ name, epoch }) => state.clear({ collectionId, session: name, epoch })),
+  );
 }
 
 async function deleteRules(client: Client, collectionId: string, sessions: Set<string>): Promise<void> {

@@ -59,9 +59,10 @@ export class ReplayService {
       bodyBase64: body.toString('base64'),
     });
 
-    for (const deadline = Date.now() + edits.timeoutMs; Date.now() < deadline; await sleep(POLL_MS)) {
+    for (const deadline = Date.now() + edits.timeoutMs; Date.now() < deadline;) {
       const [stored] = await readEntriesById(this.db, scope, [newId]);
       if (stored && stored.duration !== null) break;
+      await sleep(POLL_MS);
     }
     const replayed = await this.traffic.get(scope, newId);
     const differences = responseDifferences(responseOf(entry, bodies), responseOf(...replayed));
@@ -76,7 +77,7 @@ export class ReplayService {
     await this.db.trafficReplay.createMany({ data: { ...where, sealedRequest } });
     try {
       let askedAt = 0;
-      for (const deadline = Date.now() + MAX_HANDOVER_MS; Date.now() < deadline; await sleep(POLL_MS)) {
+      for (const deadline = Date.now() + MAX_HANDOVER_MS; Date.now() < deadline;) {
         if (Date.now() - askedAt > ASK_AGAIN_MS) {
           askedAt = Date.now();
           await this.bus.publish(replayWanted, where).catch(() => undefined);
@@ -84,6 +85,7 @@ export class ReplayService {
         const row = await this.db.trafficReplay.findUnique({ where, omit: { sealedRequest: true } });
         if (row?.trafficId) return row.trafficId;
         if (row?.failure) throw new Refusal('CONFLICT', `The replay left no entry. ${row.failure}`);
+        await sleep(POLL_MS);
       }
       throw new Refusal(
         'UNAVAILABLE',

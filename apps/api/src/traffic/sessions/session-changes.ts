@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Bus } from '@understudy/platform/bus';
 import { tellListeners } from '@understudy/platform/live';
+import { type StateOwner, StateStore } from '@understudy/platform/state';
 import { type CollectionScope, within } from '../../access/scopes';
 import { type AuditNote, writeAudit } from '../../audit/write-audit';
 import { Changes, type CollectionChange } from '../../changes/changes';
@@ -18,6 +19,8 @@ export interface SessionChange extends CollectionChange {
   audit: (note: AuditNote) => Promise<void>;
   /** Names a live event to send after the commit. */
   tell: (type: string, id: string) => void;
+  /** Names a session, as it was, whose rule state is to go after the commit. */
+  forgetState: (session: Session) => void;
   /** Empties the record of one session, or of all. */
   clearTraffic: (session?: Session) => Promise<void>;
 }
@@ -30,6 +33,7 @@ export class SessionChanges {
     private readonly bus: Bus,
     private readonly changes: Changes,
     private readonly propagation: Propagation,
+    private readonly state: StateStore,
   ) {}
 
   async make<Result>(
@@ -38,6 +42,7 @@ export class SessionChanges {
   ): Promise<Result> {
     const { collectionId } = scope;
     const events: { type: string; id: string }[] = [];
+    const forgotten: StateOwner[] = [];
     let cleared: { sessionId: string | undefined; lastSeq: bigint } | undefined;
     // A session that a request named a moment ago exists, and what was sent before a clearing is cleared.
     await this.propagation.collectTraffic();
@@ -53,6 +58,7 @@ export class SessionChanges {
         ...change,
         audit: (note) => writeAudit(tx, scope, { ...note, collection }),
         tell: (type, id) => events.push({ type, id }),
+        forgetState: ({ name, epoch }) => forgotten.push({ collectionId, session: name, epoch }),
         clearTraffic: async (session) => {
           cleared = { sessionId: session?.id, lastSeq };
           const ids = await markCleared(change, session, lastSeq);
@@ -62,6 +68,8 @@ export class SessionChanges {
     });
 
     for (const event of events) tellListeners(this.bus, { collectionId, ...event });
+    // A new epoch has put it out of reach, and what is missed here lapses by itself.
+    await Promise.allSettled(forgotten.map((owner) => this.state.clear(owner)));
     if (cleared) await this.deleteEntries(scope, cleared.sessionId, cleared.lastSeq);
     return result;
   }

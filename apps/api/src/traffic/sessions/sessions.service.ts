@@ -98,6 +98,7 @@ export class SessionsService {
           deletedAt: new Date(),
         },
       });
+      change.forgetState(row);
       await moveRulesOf(change, row.name, name);
       if (collection.activeSession !== row.name) return presentSession(renamed, collection);
       return presentSession(renamed, await setActive(change, name));
@@ -109,6 +110,7 @@ export class SessionsService {
       requireNotDefault(row, 'deleted');
       const revision = await raiseSteeringRevision(change);
       await change.clearTraffic(row);
+      change.forgetState(row);
       await write(change, row, { deletedAt: new Date(), seed: null, epoch: revision, revision });
       await deleteRulesOf(change, row.name);
       await report(change, 'deleted', row);
@@ -134,6 +136,7 @@ export class SessionsService {
     return this.toSession(scope, name, async (change, row) => {
       const revision = await raiseSteeringRevision(change);
       await change.clearTraffic(row);
+      change.forgetState(row);
       await report(change, 'reset', row);
       return presentSession(await write(change, row, { epoch: revision, revision }), change.collection);
     });
