@@ -1,3 +1,4 @@
+import { useGateway } from '../gateway/set-up';
 import { type Account, type Collection, succeeded } from '../support/api';
 
 /** A collection with the short ways to its traffic. Each throws unless the API agrees. */
@@ -22,3 +23,18 @@ export async function watched(owner: Account, rules: object[] = [], fields = {})
 }
 
 export const decoded = (base64: string) => Buffer.from(base64, 'base64').toString();
+
+export const LIMIT = 4096;
+export const SECRET = 'sk live/9f3a7c21';
+
+/** A stack whose limits are within easy reach. */
+export function useSmallLimits() {
+  const env = { UNDERSTUDY_MAX_MOCK_BODY_BYTES: String(LIMIT), UNDERSTUDY_MAX_SESSIONS: '4' };
+  const { stack, owner } = useGateway({ env });
+  return {
+    stack,
+    owner,
+    collectionWith: (rules?: object[], fields?: object) => watched(owner(), rules, fields),
+    proxyTo: ({ url }: { url: string }, rules?: object[]) => watched(owner(), rules, { targetUrl: url }),
+  };
+}

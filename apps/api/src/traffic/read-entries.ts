@@ -8,9 +8,10 @@ const ENTRIES_AT_ONCE = 500;
 
 export type Owner = Pick<CollectionScope, 'collectionId'>;
 
-const ALL_SESSIONS = Prisma.sql`session`;
+const OF_ENTRY = Prisma.sql`s.id = t."sessionId" AND s."deletedAt" IS NULL`;
+const ALL_SESSIONS = Prisma.sql`session s ON ${OF_ENTRY}`;
 /** With a plain join and statistics from before a burst, Postgres sorts all entries to find the newest few. */
-const EACH_SESSION = Prisma.sql`LATERAL (SELECT * FROM session WHERE id = t."sessionId" LIMIT 1)`;
+const EACH_SESSION = Prisma.sql`LATERAL (SELECT * FROM session s WHERE ${OF_ENTRY} LIMIT 1) s ON true`;
 
 /** The entries `t` that may be shown, with their sessions `s`. What was cleared is hidden before it is deleted. */
 export function visibleEntries(
@@ -19,8 +20,8 @@ export function visibleEntries(
   sessions = ALL_SESSIONS,
 ): Prisma.Sql {
   return Prisma.sql`
-    FROM traffic t JOIN ${sessions} s ON s.id = t."sessionId" AND s."deletedAt" IS NULL AND t.seq > s."clearedSeq"
-    WHERE t."collectionId" = ${collectionId} AND ${condition}`;
+    FROM traffic t JOIN ${sessions}
+    WHERE t."collectionId" = ${collectionId} AND t.seq > s."clearedSeq" AND ${condition}`;
 }
 
 export const OLDEST_FIRST = Prisma.sql`t.seq`;
