@@ -20,7 +20,15 @@ export async function select(
   const condition = conditionOf(filters);
   if (name === undefined) {
     const log = await db.trafficLog.findUnique({ where: { collectionId: owner.collectionId } });
-    return { condition, dropped: Number(log?.dropped ?? 0) };
+    // Spares a walk through what was cleared and is not yet deleted.
+    const { _min: least } = await db.session.aggregate({
+      where: { collectionId: owner.collectionId, deletedAt: null },
+      _min: { clearedSeq: true },
+    });
+    return {
+      condition: sql`t.seq > ${least.clearedSeq ?? 0n} AND ${condition}`,
+      dropped: Number(log?.dropped ?? 0),
+    };
   }
   const session = await findSession(db, await readCollection(db, owner), name);
   return {
