@@ -72,6 +72,11 @@ export function reportOnPush(plan: PromotionPlan, files: PushReport['files']): P
   return { added: added.map(brief), changed: changed.map(brief), removed: removed.map(brief), files };
 }
 
-export function countChanges({ added, changed, removed, files }: Record<keyof PushReport, unknown[]>): number {
+export function countChanges({
+  added,
+  changed,
+  removed,
+  files,
+}: Record<keyof PushReport, unknown[]>): number {
   return added.length + changed.length + removed.length + files.length;
 }

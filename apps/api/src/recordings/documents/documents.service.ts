@@ -67,7 +67,10 @@ export class DocumentsService {
       const hashes = new Map(present.files.map(({ path, sha256 }) => [path, sha256]));
       const files = decodeFiles(document.files, hashes, this.runtime.config.limits);
       const plan = planPush(document.rules, present.rules, { freePosition: await nextPosition(change) });
-      const report = reportOnPush(plan, changedFiles(hashes, new Map(files.map((file) => [file.path, file.sha256]))));
+      const report = reportOnPush(
+        plan,
+        changedFiles(hashes, new Map(files.map((file) => [file.path, file.sha256]))),
+      );
       if (countChanges(report) === 0) return { revision, ...report };
 
       const arriving = files.filter(({ path, sha256 }) => hashes.get(path) !== sha256);
@@ -77,7 +80,10 @@ export class DocumentsService {
       // Files that go make room for those that come, so even a dry run deletes them before it counts.
       await change.tx.$executeRaw`SAVEPOINT before_files`;
       await deleteFiles(change, leaving);
-      await requireFileRoom(change, arriving.map(({ path, bytes }) => ({ path, size: bytes?.length ?? 0 })));
+      await requireFileRoom(
+        change,
+        arriving.map(({ path, bytes }) => ({ path, size: bytes?.length ?? 0 })),
+      );
       if (dryRun) {
         await change.tx.$executeRaw`ROLLBACK TO SAVEPOINT before_files`;
         return { revision, ...report };
@@ -104,7 +110,11 @@ export class DocumentsService {
   }
 }
 
-async function readFiles(tx: Transaction, scope: CollectionScope, { files }: Contents): Promise<DocumentFile[]> {
+async function readFiles(
+  tx: Transaction,
+  scope: CollectionScope,
+  { files }: Contents,
+): Promise<DocumentFile[]> {
   const total = files.reduce((sum, { size }) => sum + size, 0);
   if (total > MAX_EXPORTED_FILE_BYTES) {
     throw new Refusal(
@@ -120,15 +130,19 @@ async function readFiles(tx: Transaction, scope: CollectionScope, { files }: Con
 function requireUnused(leaving: Set<string>, document: CollectionDocument, present: Contents): void {
   if (leaving.size === 0) return;
   const keys = new Set(document.rules.map(({ key }) => key));
-  const untouched = present.rules.filter((rule) => !isPromotable(rule) || (rule.isDefault && !keys.has(rule.key)));
-  const problems = [...document.rules.map(({ rule }) => rule), ...untouched.map(({ definition }) => definition)].flatMap(
-    (rule, at) =>
-      filesNamedBy(rule)
-        .filter((name) => leaving.has(name))
-        .map((name) => ({
-          path: at < document.rules.length ? `document.rules.${at}.rule.config` : 'document.files',
-          message: `The file "${name}" would be deleted, and the rule "${labelOf(rule)}" serves it. Keep the file, or change the rule.`,
-        })),
+  const untouched = present.rules.filter(
+    (rule) => !isPromotable(rule) || (rule.isDefault && !keys.has(rule.key)),
+  );
+  const problems = [
+    ...document.rules.map(({ rule }) => rule),
+    ...untouched.map(({ definition }) => definition),
+  ].flatMap((rule, at) =>
+    filesNamedBy(rule)
+      .filter((name) => leaving.has(name))
+      .map((name) => ({
+        path: at < document.rules.length ? `document.rules.${at}.rule.config` : 'document.files',
+        message: `The file "${name}" would be deleted, and the rule "${labelOf(rule)}" serves it. Keep the file, or change the rule.`,
+      })),
   );
   if (problems.length > 0) throw conflict(problems);
 }

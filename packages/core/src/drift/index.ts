@@ -1,0 +1,4 @@
+export * from './compare-answers';
+export * from './probe';
+export * from './shape';
+export * from './updated-config';

@@ -1,0 +1,3 @@
+export * from './captured';
+export * from './record-mocks';
+export * from './unusable';

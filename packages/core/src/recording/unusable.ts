@@ -1,0 +1,40 @@
+import { headerTokens, headerValue } from '../http/headers';
+import { SECRET_MASK } from '../traffic/stored';
+import type { Captured } from './captured';
+
+const READABLE_CODING = /^((x-)?gzip|deflate|br|identity)$/;
+const OVER_LIMIT = 'it was over UNDERSTUDY_MAX_MOCK_BODY_BYTES, or the capture buffer was full';
+
+/** Why a mock made from this entry would not send what the caller got. Undefined if it would. */
+export function whyUnusable({
+  method,
+  path,
+  protocol,
+  status,
+  duration,
+  detail,
+}: Captured): string | undefined {
+  if (method === 'CONNECT' || protocol.startsWith('ws'))
+    return 'A tunnel or a WebSocket cannot become a mock.';
+  if (duration === null || detail.requestUnfinished) return 'The exchange is unfinished. Wait for it to end.';
+  if (detail.error) return `The exchange ended with ${detail.error.code}, and has no whole response.`;
+  if (status === null || status < 200 || status > 599) return 'It has no response that a mock could send.';
+  if (status === 206 || status === 304) {
+    return `A ${status} answers only a caller that holds part or all of the body. Record the request with no Range or If-… header.`;
+  }
+  if (detail.responseTruncated) return `The response's body is truncated: ${OVER_LIMIT}.`;
+  if (detail.requestTruncated)
+    return `The request's body is truncated, so no rule can be sure to match it: ${OVER_LIMIT}.`;
+  if (detail.responseMasked)
+    return "A secret variable was masked in the response's body, so a mock would send asterisks.";
+  if (detail.urlMasked && path.includes(SECRET_MASK)) {
+    return 'A secret variable was masked in the path. Write this rule by hand, with a parameter in its place.';
+  }
+  const coding = headerTokens(headerValue(detail.responseHeaders ?? [], 'content-encoding')).find(
+    (name) => !READABLE_CODING.test(name),
+  );
+  return (
+    coding &&
+    `The response is compressed with ${coding}, which Understudy cannot read. Record it with "Accept-Encoding: gzip".`
+  );
+}
