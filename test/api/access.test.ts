@@ -20,6 +20,8 @@ beforeAll(async () => {
     .split('\n')
     .filter((line) => line.includes('"msg":"route"'))
     .map((line) => JSON.parse(line))
+    // No person or token may call these, as the tests of single sign-on show.
+    .filter(({ access }) => access?.scope !== 'web-role')
     .map((route) => ({
       ...route,
       url: route.url.replace(/\*\w*$/, ':path'),

@@ -3,11 +3,11 @@ import { dashboardKeys } from '@understudy/platform/dashboard';
 import { SETTINGS_VARIABLE, type Settings } from '../src/auth/settings';
 
 /** Next bundles the pages apart from this process's code, so the environment is all that the two share. */
-export function publishSettings({ secret, apiUrl, signup }: Config): void {
+export function publishSettings({ secret, apiUrl, signup, identityProviders }: Config): void {
   if (secret === undefined) {
     throw new StartupError("To run the web role alone, set UNDERSTUDY_SECRET to the API's.");
   }
-  const settings: Settings = { ...dashboardKeys(secret), apiUrl, signup };
+  const settings: Settings = { ...dashboardKeys(secret), apiUrl, signup, providers: identityProviders };
   // These may describe the user's own application.
   for (const name of Object.keys(process.env)) {
     if (/^(NEXTAUTH_|NEXT_|VERCEL)/.test(name)) Reflect.deleteProperty(process.env, name);

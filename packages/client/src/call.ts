@@ -1,4 +1,4 @@
-import { EXACT_FIELDS, parseJson, stringifyJson } from '@understudy/core';
+import { parseJson, stringifyJson } from '@understudy/core';
 import type { Route } from '@understudy/core/api';
 import { ApiError, refusalIn, unexpectedReply } from './api-error';
 import type { CallOptions, ClientOptions, RawBody } from './types';
@@ -11,7 +11,8 @@ export interface LooseInput {
 
 export function urlOf({ url = '' }: ClientOptions, { path }: Route, input: LooseInput): string {
   const filled = path.replace(/([:*])(\w+)/g, (_whole, kind: string, name: string) => {
-    const value = String(input[name]);
+    const given = input[name] ?? '';
+    const value = typeof given === 'string' ? given : stringifyJson(given);
     return (kind === '*' ? value.split('/') : [value]).map((part) => segment(name, part)).join('/');
   });
   const query = new URLSearchParams();
@@ -61,7 +62,7 @@ export async function call(
   const text = await response.text().catch(unreachable);
   if (response.status === 204) return undefined;
   try {
-    return parseJson(text, { exactUnder: EXACT_FIELDS });
+    return parseJson(text);
   } catch {
     throw unexpectedReply(response);
   }

@@ -20,6 +20,7 @@ import {
 } from './scopes';
 import { isSecretToken } from './secret-tokens';
 import { tokenInCookie } from './session-cookie';
+import { isFromWebRole } from './web-role';
 
 const pathParameters = z.record(z.string(), z.string());
 
@@ -36,6 +37,13 @@ export class AccessControl {
     if (!route) throw new Refusal('FORBIDDEN', 'This route does not declare who may call it, so nobody may.');
     const { access } = route;
     if (access.scope === 'public') return undefined;
+    if (access.scope === 'web-role') {
+      if (isFromWebRole(request.headers, this.runtime)) return undefined;
+      throw new Refusal(
+        'UNAUTHENTICATED',
+        "This route is for the dashboard's server, with the API's UNDERSTUDY_SECRET.",
+      );
+    }
     if (access.scope === 'token-collection') {
       const scope = await this.admitToCollection(bearerOf(request));
       requireTokenAllows(scope, route);

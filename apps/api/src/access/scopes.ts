@@ -28,6 +28,7 @@ export interface CollectionScope extends OrgScope {
 
 export interface Scopes {
   public: undefined;
+  'web-role': undefined;
   user: UserScope;
   caller: Caller;
   org: OrgScope;

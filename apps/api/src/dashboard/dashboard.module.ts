@@ -4,8 +4,10 @@ import type { FastifyAdapter } from '@nestjs/platform-fastify';
 import { Runtime } from '../runtime';
 import { trustRelayedAddresses } from './client-address';
 import { forwardToDashboard } from './forward';
+import { VerifiedLoginController } from './verified-login.controller';
+import { VerifiedLoginService } from './verified-login.service';
 
-@Module({})
+@Module({ controllers: [VerifiedLoginController], providers: [VerifiedLoginService] })
 export class DashboardModule {
   /** Modules are made before the server adds its hooks, so these run ahead of access control and its 404. */
   constructor({ httpAdapter }: HttpAdapterHost<FastifyAdapter>, runtime: Runtime) {

@@ -1,7 +1,8 @@
-import { type ClientOptions, createClient } from '@understudy/client';
-import { CLIENT_ADDRESS_HEADER, WEB_KEY_HEADER } from '@understudy/platform/dashboard';
+import { ApiError, type ClientOptions, createClient, endpointFor } from '@understudy/client';
+import { CLIENT_ADDRESS_HEADER, WEB_KEY_HEADER, verifiedLoginRoute } from '@understudy/platform/dashboard';
 import type { AuthOptions, CookiesOptions } from 'next-auth';
 import credentialsProvider from 'next-auth/providers/credentials';
+import { identityProviders, verifiedEmailOf } from './identity-providers';
 import { type Settings, readSettings } from './settings';
 
 declare module 'next-auth' {
@@ -47,8 +48,23 @@ export function authOptions(headers: Headers): AuthOptions {
           return { id: user.id, loginToken: token };
         },
       }),
+      ...identityProviders(settings),
     ],
     callbacks: {
+      async signIn({ user, account, profile }) {
+        if (account?.type !== 'oauth') return true;
+        try {
+          const email = await verifiedEmailOf(account, profile);
+          if (email === undefined) return '/sign-in?error=unverified';
+          const body = { email, name: user.name ?? null };
+          user.loginToken = (await endpointFor(verifiedLoginRoute, asWebRole)({ body })).token;
+          return true;
+        } catch (error) {
+          if (error instanceof ApiError && error.code === 'FORBIDDEN') return '/sign-in?error=uninvited';
+          console.error(`Signing in with ${account.provider} failed: ${String(error)}`);
+          return '/sign-in?error=failed';
+        }
+      },
       jwt: ({ token, user, account }) => (account ? { loginToken: user.loginToken } : token),
     },
     events: {

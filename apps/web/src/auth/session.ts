@@ -1,4 +1,7 @@
+import { createClient } from '@understudy/client';
+import type { Org, Signup } from '@understudy/core/api';
 import { signIn, signOut } from 'next-auth/react';
+import { api } from '@/data/api';
 
 const UNREACHABLE = 'Understudy cannot be reached. Is it running?';
 
@@ -14,4 +17,12 @@ export async function signInWithPassword(email: string, password: string): Promi
 export async function signOutTo(href: string): Promise<void> {
   await signOut({ redirect: false, callbackUrl: '/' });
   location.assign(href);
+}
+
+export async function signUp(body: Signup): Promise<Org> {
+  const { token, org } = await api.accounts.signup({ body });
+  // Only next-auth sets the cookie, with a login of its own, so this one is ended unused.
+  await createClient({ token }).accounts.logout({});
+  await signInWithPassword(body.email, body.password);
+  return org;
 }

@@ -1,6 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { ApiError } from '@understudy/client';
 import type { Problem } from '@understudy/core';
+import { useEffect } from 'react';
 import { toast } from '@/ui/toast';
 import { type Refreshable, isSignedOut, refresh } from './query-client';
 
@@ -43,6 +44,12 @@ export function useChange<Reply, Given = void>(
   const problems = error instanceof ApiError ? error.details : [];
   const unplaced = problems.filter((problem) => !fields?.some((field) => isWithin(problem, field)));
   const allPlaced = problems.length > 0 && unplaced.length === 0;
+  const anyPlaced = unplaced.length < problems.length;
+  useEffect(() => {
+    // The field may be scrolled out of sight. A dialog's fields come last in the document.
+    const form = Array.from(document.querySelectorAll('[role=dialog]')).at(-1) ?? document;
+    if (anyPlaced) form.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+  }, [error, anyPlaced]);
   return {
     run: mutate,
     busy: isPending,
@@ -58,4 +65,9 @@ function describe(error: Error): string {
   return isSignedOut(error)
     ? 'Your login has ended. Sign in again in another tab, then try once more.'
     : error.message;
+}
+
+/** For a write to throw, where only the form can tell that something is wrong. */
+export function invalidAt(path: string, message: string): ApiError {
+  return new ApiError('VALIDATION_FAILED', message, 400, [{ path, message }]);
 }

@@ -89,6 +89,7 @@ function CollectionFrame({
   );
   const nav = (
     <SideNav
+      compact
       label="Collection"
       items={SCREENS.map(({ screen: to, ...item }) => ({ ...item, href: scope.href(to) }))}
       foot={[

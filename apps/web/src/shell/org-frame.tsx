@@ -1,7 +1,7 @@
 'use client';
 
 import type { Environment } from '@understudy/core/api';
-import { Boxes, KeyRound, ScrollText, Settings, ShieldCheck, Users } from 'lucide-react';
+import { Boxes, KeyRound, LockKeyhole, ScrollText, Settings, ShieldCheck, Users } from 'lucide-react';
 import { useSearchParams, useSelectedLayoutSegment } from 'next/navigation';
 import { type ReactNode, useEffect } from 'react';
 import { useOrg } from '@/data/scope';
@@ -15,6 +15,7 @@ const SCREENS = [
   { screen: 'members', label: 'Members', icon: Users },
   { screen: 'tokens', label: 'API tokens', icon: KeyRound },
   { screen: 'allowlist', label: 'Allowlist', icon: ShieldCheck },
+  { screen: 'certificate', label: 'HTTPS certificate', icon: LockKeyhole },
   { screen: 'audit', label: 'Audit log', icon: ScrollText },
   { screen: 'settings', label: 'Settings', icon: Settings },
 ];

@@ -13,35 +13,37 @@ export interface NavItem {
   exact?: boolean;
 }
 
-/** Icons alone in a narrow window, where the screens need the room. */
-export function SideNav({
-  label,
-  items,
-  foot = [],
-}: {
+interface Props {
   label: string;
   items: NavItem[];
   foot?: NavItem[];
-}): ReactNode {
+  /** Icons alone in a narrow window, for screens that need the room. */
+  compact?: boolean;
+}
+
+export function SideNav({ label, items, foot = [], compact }: Props): ReactNode {
   return (
-    <nav aria-label={label} className="flex w-12 shrink-0 flex-col gap-0.5 px-2 pt-2 pb-2 xl:w-44">
+    <nav
+      aria-label={label}
+      className={clsx('flex w-44 shrink-0 flex-col gap-0.5 p-2', compact && 'max-xl:w-12')}
+    >
       {items.map((item) => (
-        <NavLink key={item.label} {...item} />
+        <NavLink key={item.label} {...item} compact={compact} />
       ))}
       <div className="flex-1" />
       {foot.map((item) => (
-        <NavLink key={item.label} {...item} />
+        <NavLink key={item.label} {...item} compact={compact} />
       ))}
     </nav>
   );
 }
 
-function NavLink({ label, icon: Icon, href, exact }: NavItem): ReactNode {
+function NavLink({ label, icon: Icon, href, exact, compact }: NavItem & Pick<Props, 'compact'>): ReactNode {
   const pathname = usePathname();
   const path = href.replace(/\?.*/, '');
   const current = pathname === path || (!exact && pathname.startsWith(`${path}/`));
   return (
-    <Tooltip content={label} side="right" className="xl:hidden">
+    <Tooltip content={label} side="right" className={compact ? 'xl:hidden' : 'hidden'}>
       <Link
         href={href}
         aria-current={current ? 'page' : undefined}
@@ -51,7 +53,7 @@ function NavLink({ label, icon: Icon, href, exact }: NavItem): ReactNode {
         )}
       >
         <Icon className={clsx('size-4 stroke-[1.75]', current && 'text-accent')} />
-        <span className="truncate max-xl:sr-only">{label}</span>
+        <span className={clsx('truncate', compact && 'max-xl:sr-only')}>{label}</span>
       </Link>
     </Tooltip>
   );

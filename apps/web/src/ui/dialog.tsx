@@ -4,7 +4,7 @@ import { Dialog as Radix } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { Form } from './form';
 
-const WIDTHS = { sm: 'max-w-md', md: 'max-w-lg', lg: 'max-w-3xl' };
+const WIDTHS = { sm: 'max-w-md', md: 'max-w-[35rem]', lg: 'max-w-3xl' };
 
 interface Props {
   title: string;
@@ -46,8 +46,8 @@ export function Dialog({
             className={clsx('floating relative flex max-h-full w-full flex-col rounded-xl', WIDTHS[width])}
           >
             <Form onSubmit={onSubmit} className="flex min-h-0 flex-col">
-              <div className="px-5 pt-4.5 pr-12 pb-4 wrap-anywhere">
-                <Radix.Title className="text-lg font-semibold">{title}</Radix.Title>
+              <div className="px-5 pt-4.5 pb-4 wrap-anywhere">
+                <Radix.Title className="pr-7 text-lg font-semibold">{title}</Radix.Title>
                 {description !== undefined && (
                   <Radix.Description className="mt-1 text-muted">{description}</Radix.Description>
                 )}

@@ -92,3 +92,6 @@ export function SearchInput({ label, className, ...props }: InputProps & { label
     </div>
   );
 }
+
+/** An optional field that was left blank is left out of the call. */
+export const orNothing = (text: string): string | undefined => text.trim() || undefined;

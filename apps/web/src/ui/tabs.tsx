@@ -16,6 +16,8 @@ interface Props<Value extends string> {
   tabs: readonly Tab<Value>[];
   /** At the right end of the strip. */
   actions?: ReactNode;
+  /** Focus alone does not choose a tab: for where leaving one may ask a question. */
+  manual?: boolean;
   className?: string;
   /** What the chosen tab shows. It scrolls by itself. */
   children: ReactNode;
@@ -27,12 +29,14 @@ export function Tabs<Value extends string>({
   onValueChange,
   tabs,
   actions,
+  manual,
   className,
   children,
 }: Props<Value>): ReactNode {
   return (
     <Radix.Root
       value={value}
+      activationMode={manual ? 'manual' : 'automatic'}
       onValueChange={(picked) => {
         const tab = tabs.find((each) => each.value === picked);
         if (tab) onValueChange(tab.value);

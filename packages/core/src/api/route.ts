@@ -20,6 +20,8 @@ export type Access =
   | { scope: 'user' }
   // A login or any API token.
   | { scope: 'caller' }
+  // The dashboard's server, which proves itself with a key made from the secret.
+  | { scope: 'web-role' }
   | { scope: 'org'; role: Role }
   | { scope: 'collection'; role: Role; evenIfDeleted?: true }
   // A collection's token, on a path that names neither organization nor collection.

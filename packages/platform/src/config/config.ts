@@ -4,6 +4,7 @@ import { DEFAULT_LIMITS, type Limits } from '@understudy/core';
 import envPaths from 'env-paths';
 import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
+import { type IdentityProviders, identityProvidersIn } from './identity-providers';
 import { StartupError } from './startup-error';
 
 export interface Config {
@@ -31,6 +32,7 @@ export interface Config {
   /** CIDRs. */
   egressAllow: string[];
   signup: 'open' | 'invite';
+  identityProviders: IdentityProviders;
   logLevel: 'debug' | 'info' | 'warn' | 'error' | 'silent';
   limits: Limits;
 }
@@ -166,6 +168,7 @@ export function loadConfig(environment: NodeJS.ProcessEnv = process.env): Config
     gatewayDomain: env.UNDERSTUDY_GATEWAY_DOMAIN,
     egressAllow: env.UNDERSTUDY_EGRESS_ALLOW,
     signup: env.UNDERSTUDY_SIGNUP,
+    identityProviders: identityProvidersIn(given),
     logLevel: env.UNDERSTUDY_LOG_LEVEL,
     limits: {
       bodyBytes: env.UNDERSTUDY_MAX_BODY_BYTES,

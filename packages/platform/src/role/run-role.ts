@@ -1,5 +1,5 @@
 import { type Config, StartupError, loadConfig } from '../config';
-import { type DashboardKeys, dashboardKeys } from '../dashboard';
+import { type DashboardKeys, dashboardKeys } from '../dashboard/keys';
 import { type Logger, createLogger } from '../logging';
 import { SecretBox } from '../secrets';
 import { databaseFor } from './database-access';

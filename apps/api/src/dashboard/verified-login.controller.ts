@@ -1,0 +1,14 @@
+import { Controller } from '@nestjs/common';
+import { verifiedLoginRoute } from '@understudy/platform/dashboard';
+import { type Call, Handles } from '../http/handles';
+import { VerifiedLoginService } from './verified-login.service';
+
+@Controller()
+export class VerifiedLoginController {
+  constructor(private readonly verified: VerifiedLoginService) {}
+
+  @Handles(verifiedLoginRoute)
+  logIn({ body, clientAddress }: Call<typeof verifiedLoginRoute>): Promise<{ token: string }> {
+    return this.verified.logIn(body, clientAddress);
+  }
+}

@@ -1,0 +1,3 @@
+export { InviteScreen as default } from '@/auth/invite-screen';
+
+export const metadata = { title: 'Invitation' };

@@ -1,0 +1,3 @@
+export { AllowlistScreen as default } from '@/org-settings/allowlist-screen';
+
+export const metadata = { title: 'Allowlist' };

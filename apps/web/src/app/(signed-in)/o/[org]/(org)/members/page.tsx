@@ -1,0 +1,3 @@
+export { MembersScreen as default } from '@/org-settings/members-screen';
+
+export const metadata = { title: 'Members' };

@@ -1,0 +1,42 @@
+'use client';
+
+import { signIn } from 'next-auth/react';
+import { type ReactNode, createContext, use } from 'react';
+import { localPath } from '@/shell/paths';
+import { Button } from '@/ui/button';
+import { toast } from '@/ui/toast';
+
+/** The ways into this instance, as the server knows them. */
+interface Entrance {
+  signup: 'open' | 'invite';
+  providers: { id: string; name: string }[];
+  hasCookie: boolean;
+}
+
+const EntranceContext = createContext<Entrance>({ signup: 'open', providers: [], hasCookie: false });
+
+export const useEntrance = (): Entrance => use(EntranceContext);
+
+export function EntranceProvider({ value, children }: { value: Entrance; children: ReactNode }): ReactNode {
+  return <EntranceContext value={value}>{children}</EntranceContext>;
+}
+
+export function ProviderButtons({ next }: { next: string | null }): ReactNode {
+  const { providers } = useEntrance();
+  if (providers.length === 0) return null;
+  return (
+    <div className="flex flex-col gap-2">
+      {providers.map(({ id, name }) => (
+        <Button
+          key={id}
+          onClick={() => void signIn(id, { callbackUrl: localPath(next) }).catch(toast.failed)}
+        >
+          Continue with {name}
+        </Button>
+      ))}
+      <p className="mt-2 flex items-center gap-3 text-sm text-faint before:flex-1 before:border-t before:border-line after:flex-1 after:border-t after:border-line">
+        or
+      </p>
+    </div>
+  );
+}
