@@ -4,11 +4,19 @@ import { capture, download } from './capture';
 import { takeCores } from './harness/cores';
 import { type Finding, describeFinding, isMet } from './harness/findings';
 import { stopServers } from './harness/servers';
+import { interception } from './interception';
 import { mocks } from './mocks';
 import { proxy } from './proxy';
 import { webhooks } from './webhooks';
 
-const BENCHMARKS: Record<string, () => Promise<Finding[]>> = { mocks, proxy, capture, download, webhooks };
+const BENCHMARKS: Record<string, () => Promise<Finding[]>> = {
+  mocks,
+  proxy,
+  capture,
+  download,
+  interception,
+  webhooks,
+};
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));

@@ -1,6 +1,8 @@
 // An HTTP client library costs more for each request than the servers under test, and would be the bottleneck.
 import { once } from 'node:events';
+import http from 'node:http';
 import net from 'node:net';
+import tls from 'node:tls';
 
 export const CONNECTIONS = 50;
 
@@ -8,12 +10,23 @@ export interface Work {
   url: string;
   /** Every response must be a 200 that ends with this. */
   body: string;
+  /** For an https URL: the forward proxy that it is reached through. */
+  proxyUrl?: string;
 }
 
 const OK = Buffer.from('HTTP/1.1 200 ');
 
+async function tunnel(proxyUrl: string, authority: string): Promise<net.Socket> {
+  const { port, username, password } = new URL(proxyUrl);
+  const headers = { 'proxy-authorization': `Basic ${btoa(`${username}:${password}`)}` };
+  const request = http.request({ host: '127.0.0.1', port, method: 'CONNECT', path: authority, headers });
+  const [{ statusCode }, socket] = await once(request.end(), 'connect');
+  if (statusCode !== 200) throw new Error(`The proxy answered ${statusCode}`);
+  return socket.setNoDelay(true);
+}
+
 /** Keeps one request in flight on each connection for `durationMs`, and gives how many were answered. */
-export async function load({ url, body }: Work, durationMs: number): Promise<number> {
+export async function load({ url, body, proxyUrl }: Work, durationMs: number): Promise<number> {
   const { host, port, pathname } = new URL(url);
   const request = Buffer.from(
     `GET ${pathname} HTTP/1.1\r\nHost: ${host}\r\nUser-Agent: bench\r\nAccept: application/json\r\n\r\n`,
@@ -40,12 +53,10 @@ export async function load({ url, body }: Work, durationMs: number): Promise<num
       }
       return true;
     };
-    const socket = net.connect({
-      host: '127.0.0.1',
-      port: +port,
-      noDelay: true,
-      onread: { buffer, callback },
-    });
+    const onread = { buffer, callback };
+    const socket: net.Socket = proxyUrl
+      ? tls.connect({ socket: await tunnel(proxyUrl, host), rejectUnauthorized: false, onread })
+      : net.connect({ host: '127.0.0.1', port: +port, noDelay: true, onread });
     socket.on('end', () => socket.destroy(new Error(`${url} closed the connection`)));
     const late = setTimeout(() => socket.destroy(new Error(`${url} gave no answer`)), durationMs + 20_000);
     socket.write(request);

@@ -28,8 +28,12 @@ export function processesOf({ supervisor }: Awaited<ReturnType<typeof startUnder
 }
 
 /** One of bench/peers, which prints its port. `beside: 'load'` keeps it off the core that is measured. */
-export async function startPeer(name: string, argument: string, beside: 'server' | 'load' = 'server') {
-  const command = [process.execPath, `bench/peers/${name}.js`, argument];
+export async function startPeer(
+  name: string,
+  argument: string | string[],
+  beside: 'server' | 'load' = 'server',
+) {
+  const command = [process.execPath, `bench/peers/${name}.js`, argument].flat();
   const [program, ...args] = beside === 'server' ? onServerCore(command) : command;
   const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'inherit'] });
   stopLater(() => child.kill());

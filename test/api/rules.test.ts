@@ -162,6 +162,9 @@ test('the default rule can become a mock, but cannot be deleted or narrowed', as
   const { id } = await collection.defaultRule();
   expectRefusal(await owner.delete(`${rules}/${id}`), 409, 'CONFLICT');
   expectRefusal(await owner.patch(`${rules}/${id}`, { match: { method: 'GET' } }), 409, 'CONFLICT');
+  for (const narrowing of [{ probability: 0.5 }, { times: 1 }, { scenario: { name: 'a', state: 'b' } }]) {
+    expectRefusal(await owner.patch(`${rules}/${id}`, narrowing), 409, 'CONFLICT');
+  }
   expect(await collection.updateRule(id, { action: 'mock', match: {} })).toMatchObject({
     action: 'mock',
     isDefault: true,

@@ -86,6 +86,31 @@ describeOnBothBackends(({ stack, redis }) => {
     expect([await texts(['/a'], 'one'), await texts(['/a'], 'two')]).toEqual([['limited'], ['x']]);
   });
 
+  test("a session's state can be read, and explain goes by it without changing it", async () => {
+    const { texts, path, sessions } = await collectionWith([
+      rule('rate-limit', { limit: 5, windowMs: 600_000 }, {}, { name: 'Limit', priority: 300 }),
+      mock('/a', {}, { name: 'Once', times: 1, scenario: { name: 'order', next: 'paid' }, priority: 200 }),
+      mock('/a', { responses: [{}, {}, {}] }, { name: 'Paid', scenario: { name: 'order', state: 'paid' } }),
+    ]);
+    const explained = async () => {
+      const { rule: winner, nearMisses } = succeeded(
+        await owner.post(`${path}/explain`, { method: 'GET', path: '/a', session: 'one' }),
+      );
+      return [winner.name, nearMisses.map(({ field, actual }) => `${field} ${actual}`)];
+    };
+    expect(await explained()).toEqual(['Once', ['scenario.state start']]);
+    await texts(['/a', '/a'], 'one');
+    expect(await explained()).toEqual(['Paid', ['times 1']]);
+    expect(succeeded(await owner.get(`${sessions}/one/state`))).toMatchObject({
+      scenarios: [{ name: 'order', state: 'paid' }],
+      counts: [
+        { rule: { name: 'Once' }, count: 1, times: 1, responses: null },
+        { rule: { name: 'Paid' }, count: 1, times: null, responses: 3 },
+      ],
+      rateLimits: [{ rule: { name: 'Limit' }, limit: 5, passed: 2, closesAt: expect.any(Number) }],
+    });
+  });
+
   test('a rate limit passes its number, uses up nothing when it refuses, and its Retry-After is true', async () => {
     const { get } = await collectionWith([
       rule('modify-response', { setHeaders: { 'x-above': '1' } }, {}, { priority: 300 }),

@@ -22,14 +22,19 @@ import { Database } from './database/database';
 import { DatabaseProbe } from './database/database-probe';
 import { EnvironmentsController } from './environments/environments.controller';
 import { EnvironmentsService } from './environments/environments.service';
+import { CompiledRules } from './explain/compiled-rules';
 import { ExplainController } from './explain/explain.controller';
 import { ExplainService } from './explain/explain.service';
 import { FilesModule } from './files/files.module';
+import { FramesController } from './frames/frames.controller';
+import { FramesService } from './frames/frames.service';
 import { HealthController } from './health/health.controller';
 import { HealthService } from './health/health.service';
 import { ErrorReplies } from './http/error-replies';
 import { ImportsModule } from './imports/imports.module';
 import { LiveModule } from './live/live.module';
+import { LogsController } from './logs/logs.controller';
+import { LogsService } from './logs/logs.service';
 import { OrgsController } from './orgs/orgs.controller';
 import { OrgsService } from './orgs/orgs.service';
 import { PromotionsModule } from './promotions/promotions.module';
@@ -41,6 +46,8 @@ import { RuleVersionsService } from './rules/rule-versions.service';
 import { RulesController } from './rules/rules.controller';
 import { RulesService } from './rules/rules.service';
 import { Runtime } from './runtime';
+import { StateController } from './state/state.controller';
+import { StateService } from './state/state.service';
 import { TeamsModule } from './teams/teams.module';
 import { TrafficModule } from './traffic/traffic.module';
 import { VariablesController } from './variables/variables.controller';
@@ -63,18 +70,22 @@ const SHARED = [
   AuditService,
   Changes,
   CollectionsService,
+  CompiledRules,
   EnvironmentsService,
   ErrorReplies,
   ExplainService,
+  FramesService,
   HealthService,
   Logins,
   LoginThrottle,
+  LogsService,
   OrgsService,
   Propagation,
   RuleAdmission,
   RuleOrderService,
   RulesService,
   RuleVersionsService,
+  StateService,
   VariablesService,
 ];
 
@@ -97,10 +108,13 @@ const SHARED = [
     CollectionsController,
     EnvironmentsController,
     ExplainController,
+    FramesController,
     HealthController,
+    LogsController,
     OrgsController,
     ReferenceController,
     RulesController,
+    StateController,
     VariablesController,
   ],
   providers: SHARED,

@@ -7,8 +7,10 @@ import { loginCommands } from './login/commands';
 import { mcpCommands } from './mcp/commands';
 import { CommandError, FAILED, describeFailure } from './remote';
 import { resetPasswordCommand } from './reset-password/command';
+import { runCommand } from './run/command';
 import { startCommand } from './start/command';
 import { syncCommands } from './sync/commands';
+import { tailCommand } from './tail/command';
 
 process.setSourceMapsEnabled(true);
 
@@ -17,7 +19,14 @@ const program = new Command('understudy')
   .version(version)
   .enablePositionalOptions()
   .addCommand(startCommand);
-for (const command of [...loginCommands, ...importCommands, ...syncCommands, ...mcpCommands]) {
+for (const command of [
+  ...loginCommands,
+  runCommand,
+  tailCommand,
+  ...importCommands,
+  ...syncCommands,
+  ...mcpCommands,
+]) {
   program.addCommand(command.exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : FAILED)));
 }
 program.addCommand(resetPasswordCommand);

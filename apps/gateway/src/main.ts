@@ -61,7 +61,8 @@ await runRole('gateway', async ({ config, log, secrets }) => {
   await gateway.connections.listen(config, log, (arrival) => serve(gateway, arrival));
   await gateway.hits.listen();
   const replayer = await new Replayer(gateway, { pool, bus, secrets }).listen();
-  await answerTrafficCalls(gatewayId, () => recorder.flush(), { bus, log });
+  const flush = (): Promise<void> => recorder.flush().then(() => gateway.frames.flush());
+  await answerTrafficCalls(gatewayId, flush, { bus, log });
   const stopFollowing = await followChanges(gatewayId, collections, { bus, pool, log });
   await collections.catchUp();
 
@@ -70,7 +71,7 @@ await runRole('gateway', async ({ config, log, secrets }) => {
       replayer.stop();
       gateway.hits.releaseAll();
       await gateway.connections.drain();
-      await Promise.race([recorder.flush().then(() => gateway.frames.flush()), sleep(LAST_FLUSH_MS)]);
+      await Promise.race([flush(), sleep(LAST_FLUSH_MS)]);
       await stopFollowing();
       await gateway.webhooks.drain();
       await Promise.all([bus.close(), queues.close()]);

@@ -14,7 +14,7 @@ import {
 } from '@understudy/core/api';
 import type { Traffic } from '../generated/prisma/client';
 
-export const MOCKING_ACTIONS = ['mock', 'map-local'];
+export const MOCKING_ACTIONS = ['mock', 'map-local', 'llm'];
 
 export type EntryRow = Omit<Traffic, 'collectionId' | 'requestBody' | 'responseBody' | 'responseBodyHash'> & {
   sessionName: string;

@@ -9,6 +9,8 @@ import { watch } from './watch';
 const TRACE_BYTES = 900;
 const HEADER_TEXT_BYTES = 32;
 const MAX_TALLIES = 50_000;
+/** Tallies alone are stored no more often, unless someone waits for them. */
+const TALLY_INTERVAL_MS = 1000;
 
 /** Holds the ticket of a request that the gateway has sent to itself. */
 export const REPLAY_HEADER = 'x-understudy-replay';
@@ -24,6 +26,8 @@ export class TraceBuffer implements TraceKeeper {
   private readonly entryBudget: Budget;
   private queue: Trace[] = [];
   private held = 0;
+  private lastUncaptured: SessionRef | undefined;
+  private talliedAt = 0;
   private readonly tallies = new Map<string, Tally>();
 
   constructor(limitBytes: number) {
@@ -42,7 +46,8 @@ export class TraceBuffer implements TraceKeeper {
   begin(exchange: Exchange): void {
     if (!exchange.collection.settings.capture) {
       // Its session is made all the same, and notes that its record has a gap.
-      this.tally(sessionRefOf(exchange), 0);
+      const session = sessionRefOf(exchange);
+      if (session !== this.lastUncaptured) this.tally((this.lastUncaptured = session), 0);
       return;
     }
     let bytes = TRACE_BYTES + exchange.onward.pathAndQuery.length;
@@ -66,10 +71,17 @@ export class TraceBuffer implements TraceKeeper {
   take(unfinishedAfterMs: number): { traces: Trace[]; tallies: Tally[] } {
     const latest = performance.now() - unfinishedAfterMs;
     const isDue = (trace: Trace): boolean => trace.isFinal || trace.arrivedAt <= latest;
-    const due = { traces: this.queue.filter(isDue), tallies: [...this.tallies.values()] };
+    const traces = this.queue.filter(isDue);
     this.queue = this.queue.filter((trace) => !isDue(trace));
+    const mayWait =
+      unfinishedAfterMs > 0 && traces.length === 0 && latest - this.talliedAt < TALLY_INTERVAL_MS;
+    if (mayWait || this.tallies.size === 0) return { traces, tallies: [] };
+
+    const tallies = [...this.tallies.values()];
     this.tallies.clear();
-    return due;
+    this.lastUncaptured = undefined;
+    this.talliedAt = latest;
+    return { traces, tallies };
   }
 
   release(trace: Trace): void {

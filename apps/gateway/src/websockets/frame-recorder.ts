@@ -42,7 +42,9 @@ const RETRY_MS = 1000;
 export class FrameRecorder {
   private readonly budget = new Budget(BUFFER_BYTES);
   private pending = new Map<Connection, Pending>();
-  private running: Promise<void> | undefined;
+  private running = false;
+  private readonly waiting: (() => void)[] = [];
+  private wake: (() => void) | undefined;
 
   constructor(
     private readonly around: { pool: Pool; bus: Bus; log: Logger },
@@ -58,8 +60,13 @@ export class FrameRecorder {
     this.roomFor(connection, ITEM_BYTES + frame.data.length)?.frames.push(frame);
   }
 
+  /** Resolves once every frame that has passed so far is stored. */
   async flush(): Promise<void> {
-    await this.running;
+    if (!this.running) return;
+    await new Promise<void>((resolve) => {
+      this.waiting.push(resolve);
+      this.wake?.();
+    });
   }
 
   private roomFor(connection: Connection, bytes: number): Pending | undefined {
@@ -67,14 +74,18 @@ export class FrameRecorder {
     const pending = this.pending.get(connection) ?? { milestones: [], frames: [], bytes: 0 };
     pending.bytes += bytes;
     this.pending.set(connection, pending);
-    this.running ??= this.run();
+    if (!this.running) void this.run();
     return pending;
   }
 
   private async run(): Promise<void> {
     const { bus, log } = this.around;
+    this.running = true;
     do {
-      await sleep(INTERVAL_MS);
+      if (this.waiting.length === 0) {
+        await Promise.race([sleep(INTERVAL_MS), new Promise<void>((resolve) => (this.wake = resolve))]);
+      }
+      const waiting = this.waiting.splice(0);
       // Copied, so that a connection is never stored as closed before its last frames are.
       const batch = [...this.pending].map(([live, pending]): [Connection, Pending] => [{ ...live }, pending]);
       this.pending = new Map();
@@ -82,12 +93,13 @@ export class FrameRecorder {
       for (let attempt = 1; !(await this.store(batch, attempt === 1 ? log : undefined)); attempt++)
         await sleep(RETRY_MS);
       for (const [, { bytes }] of batch) this.budget.giveBack(bytes);
+      for (const resolve of waiting) resolve();
       const tell = async (events: CollectionEvent[]): Promise<void> => {
         for (const event of events) await bus.publish(collectionEvent, event);
       };
       await Promise.allSettled(batch.map(([connection, pending]) => tell(eventsOf(connection, pending))));
-    } while (this.pending.size > 0);
-    this.running = undefined;
+    } while (this.pending.size > 0 || this.waiting.length > 0);
+    this.running = false;
   }
 
   private async store(batch: [Connection, Pending][], log: Logger | undefined): Promise<boolean> {

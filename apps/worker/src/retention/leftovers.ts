@@ -15,6 +15,7 @@ const LEFTOVERS = {
   traffic_replay: `"createdAt" < now() - interval '1 minute'`,
   // A connection may be stored a moment before its entry.
   websocket: `"openedAt" < now() - interval '1 minute' AND NOT EXISTS (SELECT FROM traffic WHERE id = "trafficId")`,
+  log_line: `NOT EXISTS (SELECT FROM session WHERE id = "sessionId" AND "deletedAt" IS NULL)`,
   rule_state: `"usedAt" < now() - interval '${STATE_LIFETIME_MS} milliseconds'`,
   breakpoint_hit: `"expiresAt" < now() - interval '1 minute'`,
 };

@@ -54,6 +54,7 @@ const actionSchema = z.enum([
   'session.deleted',
   'traffic.cleared',
   'traffic.replayed',
+  'drift.checked',
 ]);
 
 export const auditEntrySchema = z

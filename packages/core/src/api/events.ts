@@ -4,6 +4,8 @@ import { resolutionSchema } from '../breakpoints/schema';
 import type { Breakpoint, HitWith, Resolved } from './breakpoints';
 import type { ErrorBody } from './error-body';
 import { idSchema } from './fields';
+import type { Frame, WebSocketEvent } from './frames';
+import type { LogLine } from './logs';
 import { COLLECTION_PATH, MEMBERS_OF_COLLECTION, type RouteGroup } from './route';
 import type { Rule } from './rules';
 import type { Session } from './sessions';
@@ -35,6 +37,13 @@ export interface LivePayloads<Binary = Uint8Array> {
   'session:created': Session;
   'session:updated': Session;
   'session:deleted': string;
+  'websocket:open': WebSocketEvent & { url: string; sessionId: string };
+  'websocket:frame': Frame;
+  'websocket:close': WebSocketEvent & { code: number | null; reason: string; frameCount: number };
+  'websocket:error': WebSocketEvent & { error: string };
+  /** The host that a certificate was made for. */
+  'certificate:installed': string;
+  'app-log': LogLine;
   'proxy:started': { port: number; uiPort: number; recording: boolean };
   'proxy:stopped': undefined;
   /** Why a command with no acknowledgement failed, or why the server is about to end the connection. */

@@ -1,5 +1,5 @@
 import type { Call } from '../http/call';
-import { RuleState, type Setting, UNSEEDED, needsSettling, settle } from '../state';
+import { RuleState, type Setting, type Standing, UNSEEDED, needsSettling, settle } from '../state';
 import type { CompiledRule } from './compile-rule';
 import { type Plan, answers, modifies } from './plan';
 import type { RuleTable } from './rule-table';
@@ -32,7 +32,11 @@ export function decide(
 }
 
 /** What would happen to a call in this state, with every draw in a rule's favour. Nothing is stored. */
-export function decideWithBody(table: RuleTable, call: Call, state = new RuleState(), nowMs = 0): Plan {
+export function decideWithBody(
+  table: RuleTable,
+  call: Call,
+  { state, nowMs }: Standing = { state: new RuleState(), nowMs: 0 },
+): Plan {
   const decision = decide(table, call);
   if (decision === 'needs-body') throw new Error('The call was to be given its body first');
   return Array.isArray(decision)

@@ -55,3 +55,9 @@ export class RuleState {
     return this.changes.get(key) ?? this.stored.get(key);
   }
 }
+
+/** A session's state at a moment. */
+export interface Standing {
+  state: RuleState;
+  nowMs: number;
+}

@@ -78,8 +78,8 @@ export class Feed {
     for (let next = this.words[0]; next && next.heardAt <= until; next = this.words[0]) {
       this.words.shift();
       await this.hits.hear(next.word);
-      const event = await RELAYED[next.word.type]?.(this.sources.db, next.word);
-      if (event) this.broadcast(event);
+      const told = await RELAYED[next.word.type]?.(this.sources.db, next.word);
+      for (const event of [told ?? []].flat()) this.broadcast(event);
     }
   }
 

@@ -1,15 +1,20 @@
 import type { LiveEventName } from '@understudy/core/api';
 import type { CollectionEvent } from '@understudy/platform/live';
 import type { Transaction } from '../../database/database';
+import { framesTold, milestoneTold } from '../../frames/frame-events';
+import { linesTold } from '../../logs/logs.service';
 import { sessionById } from '../../traffic/sessions/find-session';
 import { presentBreakpoint } from '../breakpoints/breakpoints.service';
-import type { LiveEvent } from './listener';
+import { type LiveEvent, liveEvent } from './listener';
 
 /** Undefined if the thing is gone. */
-type Read = (db: Transaction, word: CollectionEvent) => Promise<LiveEvent | undefined> | LiveEvent;
+type Read = (
+  db: Transaction,
+  word: CollectionEvent,
+) => Promise<LiveEvent | LiveEvent[] | undefined> | LiveEvent;
 
 const itsId =
-  (name: 'traffic:clear' | 'session:deleted' | 'breakpoint:deleted'): Read =>
+  (name: 'traffic:clear' | 'session:deleted' | 'breakpoint:deleted' | 'certificate:installed'): Read =>
   (_db, { id }) => ({ name, payload: id });
 
 const itsSession =
@@ -35,4 +40,11 @@ export const RELAYED: Partial<Record<string, Read>> = {
   'breakpoint:created': itsBreakpoint('breakpoint:created'),
   'breakpoint:updated': itsBreakpoint('breakpoint:updated'),
   'breakpoint:deleted': itsId('breakpoint:deleted'),
+  'certificate:installed': itsId('certificate:installed'),
+  'websocket:open': milestoneTold,
+  'websocket:frame': framesTold,
+  'websocket:close': milestoneTold,
+  'websocket:error': milestoneTold,
+  'app-log': async (db, { collectionId, id }) =>
+    (await linesTold(db, collectionId, id)).map((line) => liveEvent('app-log', line)),
 } satisfies Partial<Record<LiveEventName, Read>>;

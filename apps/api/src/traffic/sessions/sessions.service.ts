@@ -109,8 +109,7 @@ export class SessionsService {
     return this.toSession(scope, name, async (change, row) => {
       requireNotDefault(row, 'deleted');
       const revision = await raiseSteeringRevision(change);
-      await change.clearTraffic(row);
-      change.forgetState(row);
+      await empty(change, row);
       await write(change, row, { deletedAt: new Date(), seed: null, epoch: revision, revision });
       await deleteRulesOf(change, row.name);
       await report(change, 'deleted', row);
@@ -135,8 +134,7 @@ export class SessionsService {
   reset(scope: CollectionScope, name: string): Promise<Session> {
     return this.toSession(scope, name, async (change, row) => {
       const revision = await raiseSteeringRevision(change);
-      await change.clearTraffic(row);
-      change.forgetState(row);
+      await empty(change, row);
       await report(change, 'reset', row);
       return presentSession(await write(change, row, { epoch: revision, revision }), change.collection);
     });
@@ -165,6 +163,12 @@ export class SessionsService {
       work(change, await requireSession(change.tx, change.collection, name)),
     );
   }
+}
+
+async function empty(change: SessionChange, row: SessionRow): Promise<void> {
+  await change.clearTraffic(row);
+  await change.tx.logLine.deleteMany({ where: { sessionId: row.id } });
+  change.forgetState(row);
 }
 
 function storedSeed(seed: Session['seed']): string | null {

@@ -105,6 +105,8 @@ function asUtf8(contentType: string, body: string): string {
 /** Browsers write a repeated header as one, with line breaks between its values. */
 function pairsOf(headers: HeaderList): [string, string][] {
   return headers.flatMap((name, at) =>
-    at % 2 === 0 ? (headers[at + 1] ?? '').split(/\r?\n/).map((value): [string, string] => [name, value]) : [],
+    at % 2 === 0
+      ? (headers[at + 1] ?? '').split(/\r?\n/).map((value): [string, string] => [name, value])
+      : [],
   );
 }

@@ -110,7 +110,10 @@ function withFallback(distinctions: Distinction<Repeats>[]): Distinction<Repeats
   return [...others, { ...usual, match: {} }];
 }
 
-function configOf(exchanges: Exchange[], notes: RecordedMocks['notes']): RecordedMock['definition']['config'] {
+function configOf(
+  exchanges: Exchange[],
+  notes: RecordedMocks['notes'],
+): RecordedMock['definition']['config'] {
   const responses = exchanges.map(({ item, response }) =>
     literalResponse(response, (reason) => notes.push({ item, reason })),
   );

@@ -100,7 +100,9 @@ function headerTraits(headers: HeaderList): Trait[] {
   return [...new Set(names)].flatMap((name): Trait[] => {
     const value = headerValue(headers, name) ?? '';
     const condition = (): Match => ({ headers: { [name]: literalPattern(value) } });
-    return value.length > MAX_VALUE_LENGTH ? [] : [{ id: `header ${name} ${value}`, kind: 'stable', condition }];
+    return value.length > MAX_VALUE_LENGTH
+      ? []
+      : [{ id: `header ${name} ${value}`, kind: 'stable', condition }];
   });
 }
 
@@ -130,7 +132,9 @@ function visit(value: JsonValue, path: (string | null)[], leaves: Trait[], secre
     return '';
   }
   // Matching takes 1.0 for 1.
-  const text = stringifyJson(value instanceof ExactNumber && value.text.length < 16 ? Number(value.text) : value);
+  const text = stringifyJson(
+    value instanceof ExactNumber && value.text.length < 16 ? Number(value.text) : value,
+  );
   if (text.length <= MAX_LEAF_LENGTH) {
     leaves.push({
       id: JSON.stringify(path) + text,

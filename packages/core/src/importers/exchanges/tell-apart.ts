@@ -81,7 +81,11 @@ export function holdsAll({ traits }: RequestTraits, wanted: Trait[]): boolean {
 }
 
 /** A piece of the body that no rival has: if it will do, just where it parts from those that are like it. */
-function excerptOf({ texts }: RequestTraits, alike: RequestTraits[], rivals: RequestTraits[]): string | undefined {
+function excerptOf(
+  { texts }: RequestTraits,
+  alike: RequestTraits[],
+  rivals: RequestTraits[],
+): string | undefined {
   const candidates = texts.flatMap((text, at) => {
     const others = alike.map((other) => other.texts[at] ?? '');
     if (others.every((other) => other === text)) return [];
@@ -91,7 +95,8 @@ function excerptOf({ texts }: RequestTraits, alike: RequestTraits[], rivals: Req
     return [from(partings.reduce((a, b) => Math.min(a, b))), from(partings.reduce((a, b) => Math.max(a, b)))];
   });
   return candidates.find(
-    (excerpt) => excerpt !== '' && !rivals.some((rival) => rival.texts.some((text) => text.includes(excerpt))),
+    (excerpt) =>
+      excerpt !== '' && !rivals.some((rival) => rival.texts.some((text) => text.includes(excerpt))),
   );
 }
 

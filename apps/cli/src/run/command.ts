@@ -1,0 +1,77 @@
+import { randomBytes } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { stringifyJson } from '@understudy/core';
+import { messageOf } from '@understudy/platform/config';
+import { Command } from 'commander';
+import { CommandError, type RemoteCollection, collectionOption, openCollection } from '../remote';
+import { runChild } from './child';
+import { interceptedEnvironment } from './environment';
+import { LogShipper } from './log-shipper';
+import { describeSummary, summarize } from './summary';
+
+interface Options {
+  collection?: string;
+  session?: string;
+  seed?: string;
+  json?: true;
+}
+
+const PATIENCE_MS = 10_000;
+
+export const runCommand = new Command('run')
+  .description('run a program in a new session, with its HTTP and HTTPS sent through the gateway')
+  .argument('<command...>', 'the program and its arguments, after --')
+  .addOption(collectionOption())
+  .option('--session <name>', "the new session's name")
+  .option('--seed <seed>', "the session's seed, so that all that is random can be replayed")
+  .option('--json', 'print the summary of calls as JSON; like the text, it goes to standard error')
+  .passThroughOptions()
+  .action(async (command: string[], options: Options) => {
+    const remote = await openCollection(options.collection);
+    const { api, at, collection, connection } = remote;
+    if (!collection.proxyUrl) throw new CommandError('A read-only token cannot use the forward proxy.');
+    const authority = await (await api.authority.certificate({ org: at.org })).text();
+    const body = { name: options.session ?? newName(), seed: seedOf(options.seed) };
+    const { name: session } = await api.sessions.create({ ...at, body });
+
+    const proxy = new URL(collection.proxyUrl);
+    proxy.username += `--${session}`;
+    const logs = new LogShipper(
+      (lines) =>
+        api.logs.add({ ...at, body: { session, lines } }, { signal: AbortSignal.timeout(PATIENCE_MS) }),
+      proxy.password,
+    );
+    const folder = mkdtempSync(join(tmpdir(), 'understudy-run-'));
+    try {
+      const proxyUrl = proxy.href.replace(/\/$/, '');
+      const env = interceptedEnvironment({ proxyUrl, authority, apiUrl: connection.url, session }, folder);
+      process.exitCode = await runChild(command, env, logs);
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+    await logs.flush(PATIENCE_MS);
+    if (logs.lost > 0) console.error(`${logs.lost} lines of output did not reach the log.`);
+    await report(remote, session, options);
+  });
+
+function newName(): string {
+  const time = new Date().toISOString().replace(/\D/g, '');
+  return `run-${time.slice(4, 8)}-${time.slice(8, 14)}-${randomBytes(2).toString('hex')}`;
+}
+
+/** `--seed 7` is the seed that a test gives as the number 7. */
+function seedOf(written: string | undefined): number | string | undefined {
+  return String(Number(written)) === written && Number.isFinite(Number(written)) ? Number(written) : written;
+}
+
+/** A failure here must not hide the program's own exit code. */
+async function report(remote: RemoteCollection, session: string, { json }: Options): Promise<void> {
+  try {
+    const summary = await summarize(remote, session);
+    console.error(json ? stringifyJson(summary) : `\n${describeSummary(summary)}`);
+  } catch (error) {
+    console.error(`There is no summary of the session ${session}: ${messageOf(error)}`);
+  }
+}
