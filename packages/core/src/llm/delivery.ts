@@ -19,6 +19,8 @@ export interface Delivery {
 
 const JSON_TYPE = ['Content-Type', 'application/json'];
 const STREAM_TYPE = ['Content-Type', 'text/event-stream; charset=utf-8', 'Cache-Control', 'no-cache'];
+/** When a connection breaks, `fetch` drops what its reader has not yet taken. */
+const PAUSE_BEFORE_CUT: Piece = { data: '', delayMs: 50 };
 
 export function deliver(delivery: Delivery, streams: boolean): LlmReply {
   const { error, cutAfterTokens } = delivery.config;
@@ -72,7 +74,7 @@ function streamed(delivery: Delivery): StreamedReply {
   if (cutAfterTokens === undefined) return { ...head, pieces: paced(events, config) };
 
   const sent = throughToken(events, cutAfterTokens);
-  if (!error) return { ...head, pieces: paced(sent, config), cut: {} };
+  if (!error) return { ...head, pieces: [...paced(sent, config), PAUSE_BEFORE_CUT], cut: {} };
   return { ...head, pieces: paced([...sent, provider.failureEvent(error, completion, sent.length)], config) };
 }
 
