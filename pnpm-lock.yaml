@@ -381,6 +381,9 @@ importers:
       '@understudy/core':
         specifier: workspace:*
         version: link:../core
+      '@understudy/platform':
+        specifier: workspace:*
+        version: link:../platform
 
   packages/core: {}
 

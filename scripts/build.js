@@ -14,12 +14,13 @@ const APPS = ['cli', 'api', 'gateway', 'worker', 'web'];
 const entryOf = (app) => `./apps/${app}/${app === 'web' ? 'role' : 'src'}/main.ts`;
 
 /** Leaves third-party packages out of the bundle, and fails on one that an install would not bring. */
-function runtimeDependencies(declared) {
+function runtimeDependencies(declared, bundled = []) {
   return {
     name: 'runtime-dependencies',
     setup(bundler) {
       bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
-        if (kind === 'entry-point' || path.startsWith('@understudy/')) return undefined;
+        if (kind === 'entry-point' || path.startsWith('@understudy/') || bundled.includes(path))
+          return undefined;
         const name = path.split('/', path.startsWith('@') ? 2 : 1).join('/');
         if (isBuiltin(path) || name in declared) return { external: true };
         return { errors: [{ text: `${name} is not among the root package's dependencies` }] };
@@ -59,20 +60,33 @@ function extraEntriesOf(apps) {
 const manifest = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : APPS;
 
-if (chosen.includes('api')) await generatePrismaClient();
-await build({
+const shared = {
   absWorkingDir: root,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  sourcemap: true,
+  sourcesContent: false,
+  logLevel: 'warning',
+};
+
+if (chosen.includes('api')) await generatePrismaClient();
+const apps = build({
+  ...shared,
   entryPoints: {
     ...Object.fromEntries(chosen.map((app) => [app, entryOf(app)])),
     ...Object.fromEntries(extraEntriesOf(chosen).map((file) => [basename(file, '.entry.ts'), `./${file}`])),
   },
   outdir: 'dist',
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
   format: 'esm',
-  sourcemap: true,
-  sourcesContent: false,
-  logLevel: 'warning',
   plugins: [runtimeDependencies(manifest.dependencies), decoratorMetadata],
-}).catch(() => process.exit(1));
+});
+// One CommonJS file serves `import` and `require` alike. Jest cannot require an ES module, so those go inside it.
+const client = build({
+  ...shared,
+  entryPoints: ['./packages/client/src/testing/index.ts'],
+  outfile: manifest.main,
+  format: 'cjs',
+  plugins: [runtimeDependencies(manifest.dependencies, ['env-paths', 'is-safe-filename'])],
+});
+await Promise.all([apps, client]).catch(() => process.exit(1));
