@@ -9,6 +9,8 @@ export default {
   typescript: { ignoreBuildErrors: true },
   turbopack: { root },
   agentRules: false,
+  // Browsers ask for it beside the API's own replies.
+  redirects: () => [{ source: '/favicon.ico', destination: '/icon.svg', permanent: false }],
   experimental: {
     ...runtime.experimental,
     cpus: 1,

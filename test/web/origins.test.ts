@@ -1,5 +1,6 @@
 import { send, signUp } from '../support/api';
 import { screenOf, useDashboard } from '../support/browser';
+import { startStack } from '../support/stack';
 import { eventually } from '../support/wait';
 import { seedPayments } from './seed';
 
@@ -88,6 +89,23 @@ test('pages run only their own scripts, cannot be framed, and call no other orig
   );
   expect([...new Set(origins)]).toEqual([stack.apiUrl]);
 });
+
+test('one browser stays signed in to two instances on one host', async () => {
+  const other = await startStack({ dashboard: true });
+  try {
+    const [here, there] = [await signUp(stack), await signUp(other)];
+    const page = await open(`${other.apiUrl}/sign-in`, here);
+    await page.waitForLoadState('networkidle');
+    await page.getByLabel('Email').fill(there.email);
+    await page.getByLabel('Password').fill(there.password);
+    await page.keyboard.press('Enter');
+    await page.waitForURL(`${other.apiUrl}/o/${there.org.slug}`);
+    await page.goto('/');
+    await page.waitForURL(`${stack.apiUrl}/o/${here.org.slug}`);
+  } finally {
+    await other.stop();
+  }
+}, 120_000);
 
 test('an open page says when the API is gone, and finds it again', async () => {
   tolerate(/ERR_CONNECTION|ERR_EMPTY|WebSocket/);

@@ -62,7 +62,7 @@ export function AuditScreen(): ReactNode {
   const { at } = useOrg();
   const [filters, setFilters] = useQueryStates(FILTERS);
   const members = useAll(api.members.list, at).data ?? [];
-  const action = ACTIONS.find((each) => each === filters.action);
+  const action = ACTIONS.filter((each) => each === filters.action);
   const query = { actorId: orNothing(filters.person), collectionId: orNothing(filters.collection), action };
   const entries = usePages(api.audit.list, { ...at, query }, { keepPrevious: true });
 
