@@ -14,6 +14,8 @@ export interface RecordedResponse {
   headers: HeaderList;
   /** Decompressed. Text is sent as UTF-8, and bytes as they are. */
   body?: string | Uint8Array | undefined;
+  /** Set where the bytes are still compressed, after all. */
+  coding?: string | undefined;
   /** For a stream, in place of `body`. */
   chunks?: ResponseConfig['chunks'];
 }
@@ -33,15 +35,17 @@ const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** A response that was seen once, as a mock that sends it again. The caller sets `template: false`. */
 export function literalResponse(response: RecordedResponse, note: Note): ResponseConfig {
-  const { status, statusText, body = '', chunks } = response;
+  const { status, statusText, body = '', coding, chunks } = response;
   const pairs = pairsOf(response.headers).filter(([name]) => !OF_THE_SERVER.test(name));
   const secret = new Set(pairs.map(([name]) => name.toLowerCase()).filter((name) => CREDENTIAL.test(name)));
   if (secret.size > 0) note(`Credentials and cookies were left out: ${[...secret].join(', ')}.`);
   const shown = pairs.filter(([name]) => !secret.has(name.toLowerCase()));
+  const { headers } = fittingHeaders(shown, body, note);
   return {
     status,
     ...(statusText && statusTextSchema.safeParse(statusText).success && { statusText }),
-    ...fittingHeaders(shown, chunks ? undefined : body, note),
+    ...(headers && { headers }),
+    ...(coding && { headers: { ...headers, 'Content-Encoding': coding } }),
     ...(chunks ? { chunks } : literalBody(body)),
   };
 }
@@ -49,7 +53,7 @@ export function literalResponse(response: RecordedResponse, note: Note): Respons
 /** The headers that still hold for `body`, and that HTTP can carry. */
 export function fittingHeaders(
   pairs: [name: string, value: string][],
-  body: string | Uint8Array | undefined,
+  body: unknown,
   note: Note,
 ): Pick<ResponseConfig, 'headers'> {
   const kept = new Map<string, { name: string; values: string[] }>();
@@ -89,7 +93,7 @@ function textOf(bytes: Uint8Array): string | undefined {
   }
 }
 
-function encodeBase64(bytes: Uint8Array): string {
+export function encodeBase64(bytes: Uint8Array): string {
   let binary = '';
   for (let at = 0; at < bytes.length; at += 8192) {
     binary += String.fromCharCode(...bytes.subarray(at, at + 8192));

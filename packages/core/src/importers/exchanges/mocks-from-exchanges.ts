@@ -1,9 +1,8 @@
-import { canonicalPath } from '../../http/percent-encoding';
 import { splitQuery } from '../../http/query';
 import { stringifyJson } from '../../json/stringify';
 import type { RuleDefinition } from '../../rules/definition';
 import { type RecordedResponse, type ResponseConfig, literalResponse } from './literal-response';
-import { literalPath, oneLine } from './literals';
+import { literalPath, oneLine, withoutNames } from './literals';
 import { type RecordedRequest, type RequestTraits, traitsOf } from './request-traits';
 import { type Distinction, holdsAll, tellApart } from './tell-apart';
 
@@ -20,6 +19,8 @@ export interface RecordedMock {
   definition: Extract<RuleDefinition, { action: 'mock' }>;
   /** Those that it answers, in their order. */
   exchanges: Exchange[];
+  /** Under `examples`, those with the same request that it does not answer with. */
+  spares: Exchange[];
 }
 
 export interface RecordedMocks {
@@ -31,7 +32,7 @@ export interface RecordedMocks {
 interface Options {
   /**
    * Set for examples, whose values are only for show. They are matched no further than tells them apart, and one
-   * of each path answers whatever the others do not.
+   * of each path answers whatever the others do not. They are alternatives, and so make no sequence.
    */
   examples?: boolean;
 }
@@ -51,8 +52,7 @@ export function mocksFromExchanges(exchanges: Exchange[], { examples = false }: 
     const { item, request } = exchange;
     const method = request.method.toUpperCase();
     const path = request.pathPattern ?? literalPath(splitQuery(request.pathAndQuery)[0]);
-    // Paths that differ only in the names of their parameters are one.
-    const name = `${method} ${canonicalPath(path.replace(/\{[^{}]*\}|(?<=\/):[^/]+/g, '\0'))}`;
+    const name = `${method} ${withoutNames(path)}`;
     const place = places.get(name) ?? { method, path, requests: new Map<string, Repeats>() };
     places.set(name, place);
 
@@ -70,9 +70,10 @@ export function mocksFromExchanges(exchanges: Exchange[], { examples = false }: 
     const distinctions = examples ? withFallback(exact) : exact;
     return distinctions.map(({ requests: answered, match }): RecordedMock => {
       const turns = answered.flatMap((repeats) => repeats.turns).sort((a, b) => a.at - b.at);
-      const own = turns.map(({ exchange }) => exchange);
+      const all = turns.map(({ exchange }) => exchange);
+      const own = examples ? [...all.filter(isSuccess), ...all].slice(0, 1) : all;
       const [first] = own;
-      if (first && answered.length > 1) {
+      if (first && answered.length > 1 && !examples) {
         const reason = `No match can tell ${answered.length} of the requests to this path apart, so one mock answers them in turn.`;
         notes.push({ item: first.item, reason });
       }
@@ -84,16 +85,21 @@ export function mocksFromExchanges(exchanges: Exchange[], { examples = false }: 
         action: 'mock',
         config: { ...configOf(own, notes), template: false },
       };
-      return { definition, exchanges: own };
+      return { definition, exchanges: own, spares: examples ? all.filter((other) => other !== first) : [] };
     });
   });
   return { mocks, notes };
 }
 
 /** The first success, or else the first. */
-function rankOf([repeats]: Repeats[]): number {
-  const [turn] = repeats?.turns ?? [];
-  return turn ? turn.at + (turn.exchange.response.status < 300 ? 0 : 2 ** 32) : Infinity;
+function rankOf(requests: Repeats[]): number {
+  return requests
+    .flatMap(({ turns }) => turns)
+    .reduce((best, { at, exchange }) => Math.min(best, at + (isSuccess(exchange) ? 0 : 2 ** 32)), Infinity);
+}
+
+function isSuccess({ response }: Exchange): boolean {
+  return response.status < 300;
 }
 
 /** Has the usual example answer whatever no other does. It moves to the end, unless another would take its request. */

@@ -7,7 +7,7 @@ import { stringifyJson } from '../../json/stringify';
 import { ExactNumber, type JsonValue, isJsonObject, membersOf } from '../../json/value';
 import { DEFAULT_LIMITS } from '../../limits';
 import type { Match } from '../../match/schema';
-import { literalPattern, quoteRegex } from './literals';
+import { literalPattern, searchPattern } from './literals';
 
 export interface RecordedRequest {
   method: string;
@@ -47,9 +47,14 @@ const SECRET_NAME =
 const VOLATILE_NAME = /^(ts?|time(stamp)?|nonce|(request|trace|correlation)[-_]?id|idempotency[-_]?key)$/i;
 
 /** A short `key` or `token` is more likely to name a thing than to open one. */
-export function isCredential(name: string, value: unknown): boolean {
+function isCredential(name: string, value: unknown): boolean {
   if (typeof value !== 'string') return false;
   return SECRET_NAME.test(name) || (/^(key|token)$/i.test(name) && value.length >= 20);
+}
+
+/** What stands in an example for a value: `{{account}}`, `<string>`. */
+export function isPlaceholder(value: unknown): boolean {
+  return typeof value === 'string' && /\{\{[^{}]+\}\}|^<\w+>$/.test(value);
 }
 
 export function traitsOf(request: RecordedRequest, leftOut: (name: string) => void): RequestTraits {
@@ -89,8 +94,7 @@ function queryTraits(search: string, leftOut: (name: string) => void): { traits:
   }));
   // `query` holds one value for a name, so the others can only be asked of the URL.
   if (names.length < pairs.length && matchable.length === all.length && search.length <= MAX_VALUE_LENGTH) {
-    const url = search.includes('*') ? { regex: `${quoteRegex(search)}$` } : `*${search}`;
-    traits.push({ id: `url ${search}`, kind: 'query', condition: () => ({ url }) });
+    traits.push({ id: `url ${search}`, kind: 'query', condition: () => ({ url: searchPattern(search) }) });
   }
   return { traits, names };
 }
@@ -138,7 +142,10 @@ function visit(value: JsonValue, path: (string | null)[], leaves: Trait[], secre
   if (text.length <= MAX_LEAF_LENGTH) {
     leaves.push({
       id: JSON.stringify(path) + text,
-      kind: VOLATILE_NAME.test(name) || (name === 'id' && path.length === 1) ? 'volatile' : 'stable',
+      kind:
+        VOLATILE_NAME.test(name) || (name === 'id' && path.length === 1) || isPlaceholder(value)
+          ? 'volatile'
+          : 'stable',
       condition: () => ({
         json: path.reduceRight<JsonValue>((inner, key) => (key === null ? [inner] : { [key]: inner }), value),
       }),

@@ -116,7 +116,8 @@ function combine(match: Match, more: Match): Match {
   };
 }
 
-function unite(value: JsonValue | undefined, more: JsonValue): JsonValue {
+/** What a body must contain to contain both. */
+export function unite(value: JsonValue | undefined, more: JsonValue): JsonValue {
   if (Array.isArray(value) && Array.isArray(more)) return [...value, ...more];
   if (!isJsonObject(value) || !isJsonObject(more)) return more;
   const united = membersOf(more).map(([key, member]) => [key, unite(childOf(value, key), member)] as const);

@@ -1,0 +1,103 @@
+import type { ImportResult } from '@understudy/core/api';
+import { type DragEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { api } from '@/data/api';
+import { useCollection } from '@/data/scope';
+import { useChange } from '@/data/use-change';
+import { EnvironmentBadge } from '@/shell/environment';
+import { Button } from '@/ui/button';
+import { Dialog } from '@/ui/dialog';
+import { plural } from '@/ui/format';
+import { Notice } from '@/ui/states';
+import { toast } from '@/ui/toast';
+import { FileDrop } from './file-drop';
+import { Preview } from './preview';
+import { Progress } from './progress';
+import { upload } from './upload';
+
+export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { at, collection, environment } = useCollection();
+  const [file, setFile] = useState<File>();
+  const [result, setResult] = useState<ImportResult>();
+  const [sentShare, setSentShare] = useState(0);
+  const [isOver, setOver] = useState(false);
+  const trialUnderWay = useRef<AbortController>(undefined);
+  useEffect(() => () => trialUnderWay.current?.abort(), []);
+
+  const send = (chosen: File, dryRun: boolean, signal?: AbortSignal): Promise<ImportResult> => {
+    setSentShare(0);
+    return upload(
+      api.imports.create.url({ ...at, query: { dryRun }, body: chosen }),
+      chosen,
+      setSentShare,
+      signal,
+    );
+  };
+  const trial = useChange((chosen: File) => send(chosen, true, trialUnderWay.current?.signal), {
+    fields: [],
+    onDone: setResult,
+  });
+  const save = useChange((chosen: File) => send(chosen, false), {
+    refreshes: [api.rules, api.collections, api.files],
+    fields: [],
+    onDone({ created, updated }) {
+      toast.done(`Imported ${plural(created + updated, 'rule')}`);
+      onClose();
+    },
+  });
+
+  const choose = (chosen: File | undefined): void => {
+    if (!chosen || save.busy) return;
+    trialUnderWay.current?.abort();
+    trialUnderWay.current = new AbortController();
+    save.reset();
+    setFile(chosen);
+    setResult(undefined);
+    trial.run(chosen);
+  };
+  const hover = (event: DragEvent, over: boolean): void => {
+    // Otherwise the browser would leave the page to show the file.
+    event.preventDefault();
+    setOver(over);
+  };
+
+  const count = result ? result.created + result.updated : 0;
+  const footer = (
+    <>
+      <Button onClick={onClose}>{save.busy ? 'Close' : 'Cancel'}</Button>
+      <Button type="submit" variant="primary" disabled={count === 0} busy={save.busy}>
+        {count > 0 ? `Import ${plural(count, 'rule')}` : 'Import'}
+      </Button>
+    </>
+  );
+  return (
+    <div
+      className="contents"
+      onDragOver={(event) => hover(event, true)}
+      onDragLeave={(event) => hover(event, false)}
+      onDrop={(event) => {
+        hover(event, false);
+        choose(event.dataTransfer.files[0]);
+      }}
+    >
+      <Dialog
+        title="Import rules"
+        description={
+          <span className="flex items-center gap-2">
+            Into {collection.name} <EnvironmentBadge kind={environment.kind} />
+          </span>
+        }
+        width="lg"
+        onClose={onClose}
+        onSubmit={() => file && count > 0 && !save.busy && save.run(file)}
+        footer={footer}
+      >
+        <FileDrop file={file} isOver={isOver} disabled={save.busy} onChoose={choose} />
+        {(trial.busy || save.busy) && (
+          <Progress sentShare={sentShare} work={save.busy ? 'Saving the rules' : 'Reading the file'} />
+        )}
+        <Notice>{trial.formError ?? save.formError}</Notice>
+        {result && <Preview result={result} />}
+      </Dialog>
+    </div>
+  );
+}

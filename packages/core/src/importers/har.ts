@@ -1,0 +1,115 @@
+import type { Skipped } from '../api/imports';
+import { decodeBase64 } from '../http/base64';
+import { type HeaderList, headerValue } from '../http/headers';
+import { isTextual } from '../http/media-type';
+import type { JsonValue } from '../json/value';
+import { type Field, fieldAt, listAt, numberAt, textAt } from './document/fields';
+import { type Exchange, mocksFromExchanges } from './exchanges';
+import { type Importer, commonest, keyOf } from './importer';
+
+export const har: Importer = {
+  recognizes: (document) => Array.isArray(fieldAt(document, 'log', 'entries')),
+
+  read(document) {
+    const skipped: Skipped[] = [];
+    const exchanges: Exchange[] = [];
+    const origins: string[] = [];
+    for (const { entry, number } of inOrderOfTime(listAt(document, 'log', 'entries'))) {
+      const method = textAt(entry, 'request', 'method') ?? 'GET';
+      const written = textAt(entry, 'request', 'url') ?? '';
+      const url = /^https?:/i.test(written) && URL.canParse(written) ? new URL(written) : undefined;
+      // The query can hold credentials.
+      const item = `Entry ${number}: ${method} ${url ? url.origin + url.pathname : written.slice(0, 40)}`;
+      const response = url ? responseOf(entry, method) : 'Its URL is not one of HTTP.';
+      if (typeof response === 'string') skipped.push({ item, reason: response });
+      else if (url) {
+        origins.push(url.origin);
+        exchanges.push({ item, request: requestOf(entry, method, url), response });
+      }
+    }
+
+    const { mocks, notes } = mocksFromExchanges(exchanges);
+    const rules = mocks.map(({ definition, exchanges: [first] }) => ({
+      item: first?.item ?? definition.name,
+      key: keyOf('har', definition.match),
+      definition,
+    }));
+    const sequences = rules.flatMap(({ item, definition: { config } }): Skipped[] => {
+      const reason = `The same request got different answers, so its mock gives ${config.responses?.length ?? 0} in turn, then repeats the last.`;
+      return config.responses ? [{ item, reason }] : [];
+    });
+    return { rules, skipped: [...skipped, ...notes, ...sequences], targetUrl: commonest(origins) };
+  },
+};
+
+/** The format leaves sorting to the reader. */
+function inOrderOfTime(entries: JsonValue[]): { entry: JsonValue; number: number }[] {
+  const timed = entries.map((entry, at) => ({
+    entry,
+    number: at + 1,
+    time: Date.parse(textAt(entry, 'startedDateTime') ?? ''),
+  }));
+  return timed.some(({ time }) => Number.isNaN(time)) ? timed : timed.sort((a, b) => a.time - b.time);
+}
+
+function requestOf(entry: JsonValue, method: string, url: URL): Exchange['request'] {
+  const posted = fieldAt(entry, 'request', 'postData');
+  const fields = listAt(posted, 'params').map((field): [string, string] => [
+    textAt(field, 'name') ?? '',
+    textAt(field, 'value') ?? '',
+  ]);
+  const contentType =
+    textAt(posted, 'mimeType') ?? headerValue(headersOf(fieldAt(entry, 'request')), 'content-type');
+  const form = contentType?.startsWith('multipart/') ? '' : new URLSearchParams(fields).toString();
+  return {
+    method,
+    pathAndQuery: url.pathname + url.search,
+    host: url.hostname,
+    contentType,
+    body: textAt(posted, 'text') || form,
+  };
+}
+
+/** Or the reason that there is none to use. */
+function responseOf(entry: JsonValue, method: string): Exchange['response'] | string {
+  const response = fieldAt(entry, 'response');
+  const status = numberAt(response, 'status') ?? 0;
+  if (status <= 0) return `It got no response (${textAt(response, '_error') ?? 'failed or cancelled'}).`;
+  if (status === 304) return 'It was answered 304, from a cache. Record with the cache switched off.';
+  if (status < 200 || status > 599) return `Its status, ${status}, is not one that a mock can give.`;
+
+  const content = fieldAt(response, 'content');
+  const text = textAt(content, 'text') ?? '';
+  const needsBody = method.toUpperCase() !== 'HEAD' && status !== 204 && (status < 300 || status >= 400);
+  if (text === '' && needsBody && (numberAt(content, 'size') ?? 0) > 0) {
+    return 'The file does not hold its body. Export the HAR with content.';
+  }
+
+  const headers = headersOf(response);
+  const type = textAt(content, 'mimeType') ?? '';
+  const isLabelled = headerValue(headers, 'content-type') !== undefined || !/^(?!x-unknown)\S+\//.test(type);
+  let body: string | Uint8Array = text;
+  if (textAt(content, 'encoding')?.toLowerCase() === 'base64') {
+    try {
+      body = decodeBase64(text);
+    } catch {
+      return 'Its body is marked as base64, and is not.';
+    }
+  }
+  // Some proxies store a body as it came, against the format.
+  const coding = isTextual(type) && body[0] === 0x1f && body[1] === 0x8b ? 'gzip' : undefined;
+  return {
+    status,
+    statusText: textAt(response, 'statusText'),
+    headers: isLabelled ? headers : [...headers, 'Content-Type', type],
+    body,
+    coding,
+  };
+}
+
+function headersOf(message: Field): HeaderList {
+  return listAt(message, 'headers').flatMap((header) => [
+    textAt(header, 'name') ?? '',
+    textAt(header, 'value') ?? '',
+  ]);
+}

@@ -1,0 +1,46 @@
+import type { ImportFormat, Skipped } from '../api/imports';
+import { HEX_DIGITS, randomText, seededRandom } from '../chance';
+import { stringifyJson } from '../json/stringify';
+import type { JsonValue } from '../json/value';
+import type { Limits } from '../limits';
+import type { RuleDefinition } from '../rules/definition';
+
+export interface ImportedRule {
+  /** What `skipped` calls it. */
+  item: string;
+  key: string;
+  definition: RuleDefinition;
+}
+
+export interface Imported {
+  /** Of two that tie, the earlier is tried first. */
+  rules: ImportedRule[];
+  skipped: Skipped[];
+  files?: { path: string; bytes: Uint8Array }[];
+  targetUrl?: string | undefined;
+}
+
+export interface ImportContext {
+  limits: Limits;
+  /** The SHA-256 of each file that the collection has, by its path. */
+  files: ReadonlyMap<string, string>;
+}
+
+/** One format. What it makes is checked afterwards, so it may pass on a value that a rule cannot hold. */
+export interface Importer {
+  recognizes(document: JsonValue): boolean;
+  /** Set where a rule that cannot be saved is a mistake in the file, and not a gap between two tools. */
+  refusesUnsound?: true;
+  read(document: JsonValue, context: ImportContext): Imported;
+}
+
+/** The same item gives the same key in every release and every collection, so that importing it again updates. */
+export function keyOf(format: ImportFormat, identity: unknown): string {
+  return `key_${randomText(seededRandom(stringifyJson([format, identity])), HEX_DIGITS, 24)}`;
+}
+
+export function commonest(values: string[]): string | undefined {
+  const counts = new Map<string, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
+}

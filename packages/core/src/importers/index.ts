@@ -1,0 +1,6 @@
+// An entry point of its own, so that the gateway and the dashboard load no YAML parser and no sampler.
+export { readDocument } from './document/read-document';
+export type { ImportContext, ImportedRule } from './importer';
+export { type ReadImport, readImport } from './read-import';
+export { bundleWireMock } from './wiremock/bundle';
+export { decodeText } from './document/decode';

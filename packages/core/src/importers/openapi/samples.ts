@@ -1,0 +1,76 @@
+import { sample } from 'openapi-sampler';
+import { stringifyJson } from '../../json/stringify';
+import { type JsonObject, type JsonValue, childOf, isJsonObject, jsonValueSchema } from '../../json/value';
+import { type Field, textAt } from '../document/fields';
+import type { Note } from '../exchanges/literal-response';
+import { targetOf } from './references';
+import { TooLarge, type Unfolding, unfold } from './unfold';
+
+const FULL_DEPTH = 10;
+
+/** Values that fit the schemas of one document. Operations share schemas, so each is sampled once. */
+export class Samples {
+  private readonly made = new Map<string, { value: Field; notes: Set<string> }>();
+  private readonly targets = new Map<string, JsonValue>();
+
+  constructor(
+    private readonly document: JsonValue,
+    private readonly maxSteps: number,
+  ) {}
+
+  /** For `xml`, the value is text. */
+  of(schema: JsonValue, format: 'json' | 'xml', note: Note): Field {
+    const name = format + stringifyJson(schema);
+    let made = this.made.get(name);
+    if (!made) {
+      const notes = new Set<string>();
+      made = { value: this.make(schema, format, (reason) => notes.add(reason)), notes };
+      this.made.set(name, made);
+    }
+    for (const reason of made.notes) note(reason);
+    return made.value;
+  }
+
+  private make(schema: JsonValue, format: 'json' | 'xml', note: Note): Field {
+    const follow = (reference: string): Field => {
+      const target = this.targets.get(reference) ?? targetOf(this.document, reference, note);
+      if (target !== undefined) this.targets.set(reference, target);
+      return target;
+    };
+    const unfolding = { follow, maxSteps: this.maxSteps };
+    let tree = fullest(schema, { ...unfolding, keepsRequired: true });
+    if (!tree) {
+      note('The sample lacks some required properties: with them it would be endless, or too large.');
+      tree = fullest(schema, { ...unfolding, keepsRequired: false }) ?? {};
+    }
+    const name = textAt(schema, '$ref')?.split('/').at(-1) ?? 'root';
+    const xml = childOf(tree, 'xml');
+    const named: object = { ...tree, xml: { name, ...(isJsonObject(xml) && xml) } };
+    try {
+      return jsonValueSchema.parse(sample(named, { format, enablePatterns: true, maxSampleDepth: Infinity }));
+    } catch {
+      note('No sample could be made from its schema.');
+      return undefined;
+    }
+  }
+}
+
+/** With as many levels of optional properties as the steps allow. */
+function fullest(schema: JsonValue, unfolding: Omit<Unfolding, 'optionalDepth'>): JsonObject | undefined {
+  const attempt = (optionalDepth: number): JsonObject | undefined => {
+    try {
+      return unfold(schema, { ...unfolding, optionalDepth });
+    } catch (error) {
+      if (error instanceof TooLarge) return undefined;
+      throw error;
+    }
+  };
+  let best = attempt(FULL_DEPTH);
+  if (best) return best;
+  for (let depth = 0; depth < FULL_DEPTH; depth++) {
+    const tree = attempt(depth);
+    if (!tree) break;
+    best = tree;
+  }
+  return best;
+}

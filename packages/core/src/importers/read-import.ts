@@ -1,0 +1,85 @@
+import { IMPORT_FORMATS, type ImportFormat, type Skipped } from '../api/imports';
+import type { Problem } from '../errors';
+import { targetUrlSchema } from '../http/target';
+import type { JsonValue } from '../json/value';
+import type { Limits } from '../limits';
+import { problemsOf } from '../problems';
+import { checkRule } from '../rules/compile-rule';
+import { type RuleDefinition, ruleDefinitionSchema } from '../rules/definition';
+import { unreadable } from './document/broken';
+import { fieldAt, membersAt } from './document/fields';
+import { readDocument } from './document/read-document';
+import { har } from './har';
+import type { ImportContext, Imported, ImportedRule, Importer } from './importer';
+import { openapi } from './openapi/openapi';
+import { postman } from './postman/postman';
+import { understudy } from './understudy';
+import { wiremock } from './wiremock/wiremock';
+
+const IMPORTERS: Record<ImportFormat, Importer> = { understudy, openapi, har, postman, wiremock };
+
+const MAX_SKIPPED = 10_000;
+const MAX_ITEM_LENGTH = 300;
+const MAX_REASON_LENGTH = 1000;
+
+export interface ReadImport extends Imported {
+  format: ImportFormat;
+  files: NonNullable<Imported['files']>;
+}
+
+/** The rules that a file stands for. Each can be saved as it is, unless it uses variables or webhooks. */
+export function readImport(bytes: Uint8Array, context: ImportContext): ReadImport {
+  const document = readDocument(bytes, context.limits.jsonDepth);
+  const format = IMPORT_FORMATS.find((name) => IMPORTERS[name].recognizes(document));
+  if (!format) throw unreadable(whyUnknown(document));
+  const { rules, skipped, files = [], targetUrl } = IMPORTERS[format].read(document, context);
+
+  const sound = new Map<string, ImportedRule>();
+  for (const rule of rules) {
+    const parsed = ruleDefinitionSchema.safeParse(rule.definition);
+    const [problem] = parsed.success ? problemsIn(parsed.data, context.limits) : problemsOf(parsed.error);
+    const twin = sound.get(rule.key);
+    if (problem && IMPORTERS[format].refusesUnsound) {
+      throw unreadable(`The rule "${rule.item}" cannot be saved. ${problem.path}: ${problem.message}`);
+    } else if (problem) {
+      skipped.push({ item: rule.item, reason: `No rule was made. ${problem.path}: ${problem.message}` });
+    } else if (twin) {
+      skipped.push({ item: rule.item, reason: `No rule was made: it is the same request as ${twin.item}.` });
+    } else if (parsed.success) {
+      sound.set(rule.key, { ...rule, definition: parsed.data });
+    }
+  }
+
+  const target = targetUrlSchema.optional().safeParse(targetUrl);
+  if (!target.success) {
+    const reason = "It cannot be a target, so set the collection's own. Rules' paths are relative to it.";
+    skipped.push({ item: `The base URL ${targetUrl?.replace(/\/\/[^/]*@/, '//') ?? ''}`, reason });
+  }
+  return { format, rules: [...sound.values()], skipped: bounded(skipped), files, targetUrl: target.data };
+}
+
+function problemsIn(definition: RuleDefinition, limits: Limits): Problem[] {
+  return checkRule(definition, { limits, secretVariables: new Set() });
+}
+
+function bounded(skipped: Skipped[]): Skipped[] {
+  const distinct = [...new Map(skipped.map((line) => [`${line.item}\n${line.reason}`, line])).values()];
+  const lines = distinct.slice(0, MAX_SKIPPED).map(({ item, reason }) => ({
+    item: item.slice(0, MAX_ITEM_LENGTH),
+    reason: reason.slice(0, MAX_REASON_LENGTH),
+  }));
+  const more = distinct.length - lines.length;
+  const reason = `Only the first ${MAX_SKIPPED} are listed. Import a smaller file to see the rest.`;
+  return more > 0 ? [...lines, { item: `${more} more`, reason }] : lines;
+}
+
+function whyUnknown(document: JsonValue): string {
+  if (fieldAt(document, 'requests') && fieldAt(document, 'order')) {
+    return 'This is a Postman collection of version 1. Export it again as version 2.1.';
+  }
+  const names = membersAt(document)
+    .slice(0, 5)
+    .map(([name]) => JSON.stringify(name.slice(0, 40)));
+  const found = names.length > 0 ? ` It starts with ${names.join(', ')}.` : '';
+  return `The file's format is not known.${found} Expected OpenAPI ("openapi" or "swagger"), HAR ("log"), a Postman collection ("item"), WireMock ("mappings", or "request" and "response") or an export of Understudy.`;
+}

@@ -1,0 +1,141 @@
+import type { ActionConfigs } from '../../actions/registry';
+import { decodeBase64 } from '../../http/base64';
+import { headerValue } from '../../http/headers';
+import { stringifyJson } from '../../json/stringify';
+import { MAX_DELAY_MS } from '../../timing/latency';
+import { type Field, fieldAt, listAt, membersAt, numberAt, textAt } from '../document/fields';
+import { type Note, type ResponseConfig, fittingHeaders, literalBody } from '../exchanges/literal-response';
+
+type Answer =
+  | { action: 'mock'; config: ActionConfigs['mock'] }
+  | { action: 'fault'; config: ActionConfigs['fault'] }
+  | { action: 'map-remote'; config: ActionConfigs['map-remote'] };
+
+/** The bytes of a file that came with the import; true for one that the collection has. */
+export type FileLookup = (path: string) => Uint8Array | boolean;
+
+const FAULTS = new Map<string, ActionConfigs['fault']['kind']>([
+  ['CONNECTION_RESET_BY_PEER', 'reset'],
+  ['EMPTY_RESPONSE', 'empty'],
+  ['MALFORMED_RESPONSE_CHUNK', 'truncate'],
+  ['RANDOM_DATA_THEN_CLOSE', 'malformed'],
+]);
+
+const OF_A_MOCK =
+  /^(status(Message)?|headers|(json|base64)Body|body(FileName)?|fixedDelayMilliseconds|delayDistribution|chunkedDribbleDelay|transformer(s|Parameters))$/;
+const MAX_CHUNKS = 10_000;
+/** The 99th percentile of a log-normal delay lies this many sigmas above its median. */
+const SIGMAS_TO_P99 = 2.326348;
+
+export function answerOf(response: Field, fileAt: FileLookup, note: Note): Answer {
+  const leaveOut = (isUsed: (name: string) => boolean): void => {
+    const unused = membersAt(response).filter(([name]) => !isUsed(name) && name !== 'fromConfiguredStub');
+    if (unused.length > 0) note(`Left out of its response: ${unused.map(([name]) => name).join(', ')}.`);
+  };
+  const kind = FAULTS.get(textAt(response, 'fault') ?? '');
+  const targetUrl = textAt(response, 'proxyBaseUrl');
+  if (kind || targetUrl !== undefined) {
+    leaveOut((name) => name === 'status' || name === (kind ? 'fault' : 'proxyBaseUrl'));
+    return targetUrl === undefined || kind
+      ? { action: 'fault', config: { kind } }
+      : { action: 'map-remote', config: { targetUrl } };
+  }
+  leaveOut((name) => OF_A_MOCK.test(name));
+  return { action: 'mock', config: mockOf(response, fileAt, note) };
+}
+
+function mockOf(response: Field, fileAt: FileLookup, note: Note): ResponseConfig {
+  const { bytes, ...body } = bodyOf(response, fileAt, note);
+  const pairs = membersAt(response, 'headers').flatMap(([name, values]) =>
+    [values].flat().map((value): [string, string] => [name, textAt(value) ?? '']),
+  );
+  const { headers } = fittingHeaders(pairs, body.body, note);
+  // A recording keeps this header even where it stored the body unpacked. Brotli has no mark to know it by.
+  const coding = headerValue(pairs.flat(), 'content-encoding');
+  const isPacked = coding !== undefined && bytes !== undefined && literalBody(bytes).bodyBase64 !== undefined;
+  const keepsCoding = isPacked && (!/gzip/i.test(coding) || (bytes[0] === 0x1f && bytes[1] === 0x8b));
+
+  const transformers = listAt(response, 'transformers').map((name) => textAt(name));
+  if (transformers.length > 0) {
+    note(`Its response is sent as it is written, without its transformers: ${transformers.join(', ')}.`);
+  }
+  const statusText = textAt(response, 'statusMessage');
+  return {
+    status: numberAt(response, 'status') ?? 200,
+    ...(statusText && { statusText }),
+    ...(headers && { headers }),
+    ...(keepsCoding && { headers: { ...headers, 'Content-Encoding': coding } }),
+    ...(dribbleOf(fieldAt(response, 'chunkedDribbleDelay'), body, note) ?? body),
+    ...latencyOf(response, note),
+    template: false,
+  };
+}
+
+type Body = Pick<ResponseConfig, 'body' | 'bodyBase64' | 'bodyFile'>;
+
+function bodyOf(response: Field, fileAt: FileLookup, note: Note): Body & { bytes?: Uint8Array } {
+  const [name, base64] = [textAt(response, 'bodyFileName'), textAt(response, 'base64Body')];
+  if (name !== undefined) {
+    const bodyFile = name.replaceAll('\\', '/').replace(/^(\.?\/)+/, '');
+    const file = fileAt(bodyFile);
+    if (file === false) {
+      note(
+        `Its body file "${bodyFile}" is missing. Upload it, or import the folder with \`understudy import\`.`,
+      );
+    }
+    return { bodyFile, ...(typeof file === 'object' && { bytes: file }) };
+  }
+  if (base64 !== undefined) {
+    try {
+      return { bodyBase64: base64, bytes: decodeBase64(base64) };
+    } catch {
+      return { bodyBase64: base64 };
+    }
+  }
+  const json = fieldAt(response, 'jsonBody');
+  if (json !== undefined) return { body: typeof json === 'string' ? JSON.stringify(json) : json };
+  const body = fieldAt(response, 'body') ?? undefined;
+  return body === undefined ? {} : { body };
+}
+
+function dribbleOf(dribble: Field, { body }: Body, note: Note): Pick<ResponseConfig, 'chunks'> | undefined {
+  if (dribble === undefined) return undefined;
+  if (body === undefined || body === '') {
+    note('"chunkedDribbleDelay" was left out: only a body of text can be cut into chunks.');
+    return undefined;
+  }
+  const characters = Array.from(typeof body === 'string' ? body : stringifyJson(body));
+  const wanted = Math.round(numberAt(dribble, 'numberOfChunks') ?? 1);
+  const count = Math.max(1, Math.min(wanted, characters.length, MAX_CHUNKS));
+  const delayMs = capped((numberAt(dribble, 'totalDuration') ?? 0) / count, note);
+  const edge = (at: number): number => Math.floor((at * characters.length) / count);
+  return {
+    chunks: Array.from({ length: count }, (_, at) => ({
+      data: characters.slice(edge(at), edge(at + 1)).join(''),
+      delayMs,
+    })),
+  };
+}
+
+/** A fixed delay and a random one add up. */
+function latencyOf(response: Field, note: Note): Pick<ResponseConfig, 'delay' | 'latency'> {
+  const fixedMs = numberAt(response, 'fixedDelayMilliseconds') ?? 0;
+  const distribution = fieldAt(response, 'delayDistribution');
+  const given = (field: string): number => numberAt(distribution, field) ?? 0;
+  const total = (ms: number): number => capped(fixedMs + ms, note);
+  const type = textAt(distribution, 'type');
+  if (type === 'uniform') return { latency: { minMs: total(given('lower')), maxMs: total(given('upper')) } };
+  if (type === 'lognormal') {
+    if (given('maxValue') > 0) note('"maxValue" of its delay was left out.');
+    const p99Ms = total(given('median') * Math.exp(given('sigma') * SIGMAS_TO_P99));
+    return { latency: { p50Ms: Math.max(1, total(given('median'))), p99Ms: Math.max(1, p99Ms) } };
+  }
+  if (type !== undefined && type !== 'fixed') note(`Its delay of the type "${type}" was left out.`);
+  const delay = total(given('milliseconds'));
+  return delay > 0 ? { delay } : {};
+}
+
+function capped(ms: number, note: Note): number {
+  if (ms > MAX_DELAY_MS) note(`Its delay was cut to ${MAX_DELAY_MS} ms, the longest that a rule may have.`);
+  return Math.min(Math.round(ms), MAX_DELAY_MS);
+}

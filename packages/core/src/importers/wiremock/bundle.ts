@@ -1,0 +1,41 @@
+// A WireMock folder travels as one document, so that its rules and its files are saved together or not at all.
+import { decodeBase64 } from '../../http/base64';
+import { stringifyJson } from '../../json/stringify';
+import { type JsonValue, isJsonObject } from '../../json/value';
+import { unreadable } from '../document/broken';
+import { fieldAt, listAt, membersAt, textAt } from '../document/fields';
+
+/** `files` has each body file in base64, by its path below `__files`. */
+export function bundleWireMock(
+  sources: { path: string; document: JsonValue }[],
+  files: ReadonlyMap<string, string>,
+): string {
+  const mappings = sources.flatMap(({ path, document }) =>
+    (mappingsIn(document) ?? [document]).map((mapping, at, all) => ({
+      ...(isJsonObject(mapping) && mapping),
+      __source: all.length > 1 ? `${path}, mapping ${at + 1}` : path,
+    })),
+  );
+  return stringifyJson({ mappings, __files: Object.fromEntries(files) });
+}
+
+/** Undefined for a document that is not WireMock's. */
+export function mappingsIn(document: JsonValue): JsonValue[] | undefined {
+  const isMapping = (value: JsonValue | undefined): boolean =>
+    isJsonObject(fieldAt(value, 'request')) && isJsonObject(fieldAt(value, 'response'));
+  if (Array.isArray(fieldAt(document, 'mappings'))) return listAt(document, 'mappings');
+  if (Array.isArray(document)) return isMapping(document[0]) ? document : undefined;
+  return isMapping(document) ? [document] : undefined;
+}
+
+export function filesIn(document: JsonValue): Map<string, Uint8Array> {
+  return new Map(
+    membersAt(document, '__files').map(([path, encoded]) => {
+      try {
+        return [path, decodeBase64(textAt(encoded) ?? '?')];
+      } catch {
+        throw unreadable(`"${path.slice(0, 200)}" in __files is not base64.`);
+      }
+    }),
+  );
+}

@@ -1,0 +1,149 @@
+import type { Skipped } from '../../api/imports';
+import { filePathSchema } from '../../collections/names';
+import { splitQuery } from '../../http/query';
+import { stringifyJson } from '../../json/stringify';
+import { type JsonValue, isJsonObject } from '../../json/value';
+import type { RuleDefinition } from '../../rules/definition';
+import { START_STATE } from '../../state/schema';
+import { fieldAt, listAt, membersAt, numberAt, textAt } from '../document/fields';
+import { oneLine } from '../exchanges/literals';
+import { type ImportedRule, type Importer, keyOf } from '../importer';
+import { type FileLookup, answerOf } from './answer';
+import { filesIn, mappingsIn } from './bundle';
+import { matchOf } from './match';
+
+/** In WireMock 1 is the highest priority and 5 the usual one, which so becomes our usual 100. */
+const PRIORITY_SUM = 105;
+const MAX_QUERY_NAMES = 100;
+
+interface Stub extends ImportedRule {
+  mapping: JsonValue;
+}
+
+interface Reading {
+  fileAt: FileLookup;
+  /** Those met so far. */
+  ids: Set<string>;
+  skipped: Skipped[];
+}
+
+export const wiremock: Importer = {
+  recognizes: (document) => mappingsIn(document) !== undefined,
+
+  read(document, context) {
+    const skipped: Skipped[] = [];
+    const files = filesIn(document);
+    for (const [path, { length }] of files) {
+      const limit = context.limits.mockBodyBytes;
+      const reason =
+        length > limit
+          ? `It has ${length} bytes, and the limit is ${limit} (UNDERSTUDY_MAX_MOCK_BODY_BYTES).`
+          : filePathSchema.safeParse(path).error?.issues[0]?.message;
+      if (reason === undefined) continue;
+      skipped.push({ item: `__files/${path}`, reason });
+      files.delete(path);
+    }
+
+    const unnamed = new Set(files.keys());
+    const fileAt: FileLookup = (path) => {
+      unnamed.delete(path);
+      return files.get(path) ?? context.files.has(path);
+    };
+    const reading = { fileAt, ids: new Set<string>(), skipped };
+    const stubs = (mappingsIn(document) ?? []).flatMap((mapping, at) => stubOf(mapping, at, reading));
+    for (const path of unnamed) {
+      const reason =
+        'It was uploaded, but no mapping names it. A map-local rule can serve it at its own path.';
+      skipped.push({ item: `__files/${path}`, reason });
+    }
+    keepBareUrlsBare(stubs);
+    // In WireMock the newest of two that match wins.
+    const rules = withFullerJsonFirst(stubs.reverse()).map(({ mapping, ...rule }) => rule);
+    return { rules, skipped, files: [...files].map(([path, bytes]) => ({ path, bytes })) };
+  },
+};
+
+function stubOf(mapping: JsonValue, at: number, { fileAt, ids, skipped }: Reading): Stub[] {
+  const request = fieldAt(mapping, 'request');
+  const place = membersAt(request).find(([name]) => name.startsWith('url'));
+  const label = `${textAt(request, 'method') ?? 'ANY'} ${textAt(place?.[1]) ?? '*'}`;
+  const name = textAt(mapping, 'name') || label;
+  const item = `${textAt(mapping, '__source') ?? `Mapping ${at + 1}`}: ${name}`;
+  const note = (reason: string): void => void skipped.push({ item, reason });
+  if (!isJsonObject(request)) {
+    note('It has no "request", so it is not a mapping.');
+    return [];
+  }
+
+  const unmatched: string[] = [];
+  const match = matchOf(request, { weakened: note, unmatched: (matcher) => unmatched.push(matcher) });
+  if (unmatched.length > 0) {
+    note(
+      `Its rule is switched off, since it would match too much: there is no counterpart to ${unmatched.join('; ')}.`,
+    );
+  }
+  if (['postServeActions', 'serveEventListeners'].some((field) => fieldAt(mapping, field))) {
+    note('What it does after answering was left out. Add webhooks to its mock.');
+  }
+  const scenario = scenarioOf(mapping);
+  const priority = PRIORITY_SUM - (numberAt(mapping, 'priority') ?? 5);
+  const id = textAt(mapping, 'id') ?? textAt(mapping, 'uuid');
+  const definition: RuleDefinition = {
+    name: oneLine(name),
+    enabled: unmatched.length === 0,
+    priority,
+    match,
+    ...(scenario && { scenario }),
+    ...answerOf(fieldAt(mapping, 'response'), fileAt, note),
+  };
+  // Copied mappings often share an id.
+  const identity =
+    id === undefined || ids.has(id) ? [request, priority, scenario?.name, scenario?.state] : id;
+  if (id !== undefined) ids.add(id);
+  return [{ item, key: keyOf('wiremock', identity), definition, mapping }];
+}
+
+function scenarioOf(mapping: JsonValue): RuleDefinition['scenario'] {
+  const stateAt = (field: string): string | undefined => {
+    const state = textAt(mapping, field);
+    if (state === 'Started') return START_STATE;
+    return state === START_STATE ? `${state} (WireMock)` : state;
+  };
+  const [name, state, next] = [
+    textAt(mapping, 'scenarioName'),
+    stateAt('requiredScenarioState'),
+    stateAt('newScenarioState'),
+  ];
+  return name && (state || next) ? { name, ...(state && { state }), ...(next && { next }) } : undefined;
+}
+
+/** `url` without a query wants none. A match cannot say that, but can refuse the parameters that others use. */
+function keepBareUrlsBare(stubs: Stub[]): void {
+  const used = new Map<string, Set<string>>();
+  for (const { mapping } of stubs) {
+    const request = fieldAt(mapping, 'request');
+    const [path, search] = splitQuery(textAt(request, 'url') ?? textAt(request, 'urlPath') ?? '');
+    const names = used.get(path) ?? new Set();
+    for (const [name] of [...new URLSearchParams(search), ...membersAt(request, 'queryParameters')])
+      names.add(name);
+    used.set(path, names);
+  }
+  for (const { mapping, definition } of stubs) {
+    const names = [...(used.get(textAt(mapping, 'request', 'url') ?? '?') ?? [])].slice(0, MAX_QUERY_NAMES);
+    if (names.length > 0) definition.match.query ??= Object.fromEntries(names.map((name) => [name, null]));
+  }
+}
+
+/** `equalToJson` became "contains", so among those a body goes before any that is a part of it. */
+function withFullerJsonFirst(stubs: Stub[]): Stub[] {
+  const isExact = ({ mapping }: Stub): boolean =>
+    listAt(mapping, 'request', 'bodyPatterns').some(
+      (pattern) => fieldAt(pattern, 'equalToJson') !== undefined,
+    );
+  const shortestFirst = stubs
+    .filter(isExact)
+    .map((stub) => ({ stub, length: stringifyJson(stub.definition.match.json).length }))
+    .sort((a, b) => b.length - a.length)
+    .reverse();
+  return stubs.map((stub) => (isExact(stub) ? (shortestFirst.pop()?.stub ?? stub) : stub));
+}
