@@ -29,10 +29,10 @@ const importCommand = new Command('import')
     const isRefused = options.strict === true && trial !== undefined && trial.skipped.length > 0;
     const result = trial && (options.dryRun || isRefused) ? trial : await send(false);
     if (isRefused) process.exitCode = 1;
-    if (options.json) return printJson(result);
+    if (options.json) printJson(result);
+    else for (const line of linesOf(result)) console.log(printable(line));
+    if (options.json || result.preview) return;
 
-    for (const line of linesOf(result)) console.log(printable(line));
-    if (result.preview) return;
     const { targetUrl } = await api.collections.get(at);
     if (targetUrl !== collection.targetUrl)
       console.log(printable(`The target is now ${targetUrl ?? 'unset'}`));

@@ -26,10 +26,10 @@ export function upload(
     request.upload.onprogress = ({ loaded, total }) => onProgress(total > 0 ? loaded / total : 1);
     request.onload = () => {
       const result = importResultSchema.safeParse(request.response);
-      if (result.success) return resolve(result.data);
       const { code = 'UNEXPECTED_REPLY', message = `Understudy answered ${request.status}.` } =
         errorBodySchema.safeParse(request.response).data?.error ?? {};
-      reject(new ApiError(code, message, request.status, []));
+      if (result.success) resolve(result.data);
+      else reject(new ApiError(code, message, request.status, []));
     };
     request.onerror = () =>
       reject(
