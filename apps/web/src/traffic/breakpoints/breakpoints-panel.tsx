@@ -1,0 +1,61 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { Hit } from '@understudy/core/api';
+import { CirclePause } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { api } from '@/data/api';
+import { useAll } from '@/data/queries';
+import { useCollection } from '@/data/scope';
+import { Drawer } from '@/ui/drawer';
+import { formatDuration } from '@/ui/format';
+import { EmptyState, Loaded } from '@/ui/states';
+import { Tabs } from '@/ui/tabs';
+import { useRefreshOn } from '../use-refresh-on';
+import { BreakpointList } from './breakpoint-list';
+import { PausedCall } from './paused-call';
+
+const EVENTS = ['breakpoint:created', 'breakpoint:updated', 'breakpoint:deleted'] as const;
+
+type Tab = 'paused' | 'breakpoints';
+
+interface Props {
+  hits: UseQueryResult<Hit[]>;
+  tab: Tab;
+  onPanel: (tab: Tab | null) => void;
+}
+
+export function BreakpointsPanel({ hits, tab, onPanel }: Props): ReactNode {
+  const breakpoints = useAll(api.breakpoints.list, useCollection().at);
+  useRefreshOn(EVENTS, api.breakpoints.list);
+  const tabs = [
+    { value: 'paused', label: 'Paused calls', badge: hits.data?.length },
+    { value: 'breakpoints', label: 'All breakpoints', badge: breakpoints.data?.length },
+  ] as const;
+  return (
+    <Drawer label="Breakpoints" size="max(40%,26rem)" onClose={() => onPanel(null)}>
+      <Tabs label="Breakpoints" tabs={tabs} value={tab} onValueChange={onPanel}>
+        {tab === 'paused' ? (
+          <Loaded query={hits}>{(items) => <PausedCalls hits={items} />}</Loaded>
+        ) : (
+          <Loaded query={breakpoints}>{(items) => <BreakpointList breakpoints={items} />}</Loaded>
+        )}
+      </Tabs>
+    </Drawer>
+  );
+}
+
+function PausedCalls({ hits }: { hits: Hit[] }): ReactNode {
+  const { collection } = useCollection();
+  const [chosenId, setChosenId] = useState<string | null>();
+  const openId = chosenId === null ? null : (hits.find(({ id }) => id === chosenId) ?? hits[0])?.id;
+  if (hits.length === 0) {
+    return (
+      <EmptyState icon={CirclePause} title="Nothing is paused">
+        A call that reaches a breakpoint waits here for {formatDuration(collection.settings.breakpointTimeout)}, and then
+        goes on unchanged.
+      </EmptyState>
+    );
+  }
+  return hits.map((hit) => (
+    <PausedCall key={hit.id} hit={hit} isOpen={hit.id === openId} onOpenChange={(open) => setChosenId(open ? hit.id : null)} />
+  ));
+}

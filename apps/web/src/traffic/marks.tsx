@@ -1,0 +1,34 @@
+import { LoaderCircle } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Badge, StatusChip } from '@/ui/badge';
+import type { TrafficRow } from './feed/row';
+
+type Applied = Pick<TrafficRow, 'isMocked' | 'isBreakpointed' | 'action' | 'modifiers'>;
+
+const MARKS = [
+  { text: 'MOCK', tone: 'accent', title: 'Answered by a mock', isOn: (row: Applied) => row.isMocked },
+  { text: 'BLK', tone: 'red', title: 'Blocked', isOn: (row: Applied) => row.action === 'block' },
+  { text: 'FAULT', tone: 'red', title: 'Broken on purpose', isOn: (row: Applied) => row.action === 'fault' },
+  { text: 'MOD', tone: 'blue', title: 'Modified', isOn: (row: Applied) => row.modifiers.length > 0 },
+  { text: 'BP', tone: 'amber', title: 'Paused at a breakpoint', isOn: (row: Applied) => row.isBreakpointed },
+] as const;
+
+/** What Understudy did to an exchange. */
+export function Marks({ of }: { of: Applied }): ReactNode {
+  return MARKS.filter(({ isOn }) => isOn(of)).map(({ text, tone, title }) => (
+    <Badge key={text} tone={tone} title={title} className="px-1! font-semibold">
+      {text}
+    </Badge>
+  ));
+}
+
+export function Outcome({ of }: { of: Pick<TrafficRow, 'status' | 'isComplete' | 'error'> }): ReactNode {
+  if (of.status !== null) return <StatusChip status={of.status} />;
+  return of.isComplete ? (
+    <Badge tone="red" title={of.error ?? 'No answer'} className="font-mono">
+      ERR
+    </Badge>
+  ) : (
+    <LoaderCircle role="img" aria-label="Pending" className="mx-2 text-faint motion-safe:animate-spin" />
+  );
+}

@@ -1,0 +1,66 @@
+import type { Rule } from '@understudy/core/api';
+import type { ReactNode } from 'react';
+import { api } from '@/data/api';
+import { useCollection } from '@/data/scope';
+import { useChange } from '@/data/use-change';
+import { Badge, type Tone } from '@/ui/badge';
+import { Drawer } from '@/ui/drawer';
+import { formatCount } from '@/ui/format';
+import { Link } from '@/ui/link';
+import { Loaded } from '@/ui/states';
+import { Switch } from '@/ui/switch';
+import { toast } from '@/ui/toast';
+import { Group } from '../detail/group';
+import { describeMatch } from './matches';
+import { QuickForm } from './quick-form';
+import { useRules } from './use-rules';
+
+const MAX_LISTED = 100;
+
+const TONES: Partial<Record<Rule['action'], Tone>> = { mock: 'accent', block: 'red', fault: 'red', proxy: 'neutral' };
+
+export function RulesDrawer({ hostToModify, onClose }: { hostToModify?: string; onClose: () => void }): ReactNode {
+  const rules = useRules();
+  return (
+    <Drawer label="Rules" side="left" size="19rem" onClose={onClose}>
+      <Group title="Quick rule">
+        <QuickForm hostToModify={hostToModify} />
+      </Group>
+      <Loaded query={rules}>{(all) => <ActiveRules rules={all.filter(({ enabled }) => enabled)} />}</Loaded>
+    </Drawer>
+  );
+}
+
+function ActiveRules({ rules }: { rules: Rule[] }): ReactNode {
+  const { at, href } = useCollection();
+  const setEnabled = (id: string, enabled: boolean): Promise<Rule> => api.rules.update({ ...at, id, body: { enabled } });
+  const switchOff = useChange((id: string) => setEnabled(id, false), {
+    refreshes: [api.rules.list],
+    onDone: ({ id, name }) => toast.undoable(`Switched off ${name || 'the rule'}`, () => setEnabled(id, true)),
+  });
+  return (
+    <Group title="Active rules" count={rules.length}>
+      <ul className="flex flex-col gap-2.5">
+        {rules.slice(0, MAX_LISTED).map(({ id, name, match, action, isDefault }) => (
+          <li key={id} className="flex items-center gap-2">
+            <div className="min-w-0 flex-1">
+              <div className="flex items-center gap-1.5">
+                <Link href={href(`rules?rule=${id}`)} className="truncate font-medium hover:underline">
+                  {name || describeMatch(match)}
+                </Link>
+                <Badge tone={TONES[action] ?? 'blue'}>{action}</Badge>
+              </div>
+              <p className="truncate font-mono text-xs text-faint">{describeMatch(match)}</p>
+            </div>
+            {!isDefault && (
+              <Switch checked aria-label={`${name || describeMatch(match)} is on`} onCheckedChange={() => switchOff.run(id)} />
+            )}
+          </li>
+        ))}
+      </ul>
+      <Link href={href('rules')} className="link mt-3 inline-block">
+        {rules.length > MAX_LISTED ? `${formatCount(rules.length - MAX_LISTED)} more, with all rules` : 'All rules'}
+      </Link>
+    </Group>
+  );
+}
