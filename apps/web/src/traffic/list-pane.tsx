@@ -3,9 +3,7 @@ import { clsx } from 'clsx';
 import { Activity, SearchX } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { useLiveStatus } from '@/data/live';
-import { useCollection } from '@/data/scope';
 import { Button } from '@/ui/button';
-import { Snippet, shellWord } from '@/ui/copy';
 import { formatCount, plural } from '@/ui/format';
 import type { MenuEntry } from '@/ui/menu';
 import { EmptyState, ErrorState, LoadingState, Notice } from '@/ui/states';
@@ -13,6 +11,7 @@ import type { Feed, FeedState } from './feed/feed';
 import type { TrafficRow } from './feed/row';
 import { MAX_ROWS } from './feed/row-list';
 import { useFeedState } from './feed/use-feed';
+import { FirstCall } from './first-call';
 import type { RuleNames } from './rules/use-rules';
 import { TrafficTable } from './table/traffic-table';
 import { MAX_PICKED } from './table/use-picking';
@@ -105,7 +104,6 @@ function Liveness({ isPaused, missed }: FeedState): ReactNode {
 }
 
 function NoRows(): ReactNode {
-  const { collection } = useCollection();
   const [filters, setFilters] = useFilters();
   if (isNarrowed(filters)) {
     return (
@@ -119,13 +117,12 @@ function NoRows(): ReactNode {
       </EmptyState>
     );
   }
-  const session = filters.session ? ` -H ${shellWord(`X-Understudy-Session: ${filters.session}`)}` : '';
   return (
     <EmptyState
       icon={Activity}
       title={filters.session ? 'No traffic in this session yet' : 'No traffic yet'}
       className="min-h-0 overflow-hidden"
-      action={<Snippet label="the command" text={`curl -i ${shellWord(`${collection.url}/`)}${session}`} />}
+      action={<FirstCall session={filters.session} />}
     >
       Call the collection, and the request appears here as it arrives.
     </EmptyState>
