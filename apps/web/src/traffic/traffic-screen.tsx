@@ -5,6 +5,7 @@ import { api } from '@/data/api';
 import { useLiveEvent } from '@/data/live';
 import { useAll, useApi } from '@/data/queries';
 import { useCollection } from '@/data/scope';
+import { MakeMocksDialog } from '@/recording/make-mocks-dialog';
 import { Page } from '@/ui/page';
 import { mayDiscardEdits } from '@/ui/unsaved';
 import { ReplayDialog } from './actions/replay-dialog';
@@ -14,10 +15,12 @@ import { DetailDrawer } from './detail/detail-drawer';
 import { useFeed } from './feed/use-feed';
 import { FilterBar } from './filter-bar';
 import { ListPane } from './list-pane';
+import { LogDrawer } from './logs/log-drawer';
 import { RecordNotices } from './notices';
 import { RulesDrawer } from './rules/rules-drawer';
 import { useRuleNames } from './rules/use-rules';
 import { SessionControl } from './sessions/session-control';
+import { StateDrawer } from './sessions/state-drawer';
 import { Toolbar } from './toolbar';
 import { useRefreshOn } from './use-refresh-on';
 import { type View, useFilters, useView } from './view';
@@ -46,7 +49,7 @@ export function TrafficScreen(): ReactNode {
   const [mocked, setMocked] = useState<{ ids: string[] } | { session: string }>();
 
   // These may close the breakpoints panel, with edits in it.
-  const go = (next: Partial<View>): void => void mayDiscardEdits().then((may) => may && setView(next));
+  const go = (next: Partial<View>): void => void mayDiscardEdits().then((may) => may && void setView(next));
   const onOpen = (entry: string | null): void => go({ entry, panel: null });
   const onPanel = (panel: View['panel']): void => go({ panel });
   const menuOf = useRowMenu({
@@ -83,11 +86,14 @@ export function TrafficScreen(): ReactNode {
           {(view.panel === 'paused' || view.panel === 'breakpoints') && (
             <BreakpointsPanel hits={hits} tab={view.panel} onPanel={onPanel} />
           )}
+          {view.panel === 'state' && <StateDrawer onClose={() => onPanel(null)} />}
           {view.panel === null && view.entry !== null && (
             <DetailDrawer id={view.entry} ruleNames={ruleNames} menuOf={menuOf} />
           )}
         </div>
       </div>
+      {view.logs && <LogDrawer />}
+      {mocked && <MakeMocksDialog source={mocked} onClose={() => setMocked(undefined)} />}
       {replayedId && <ReplayDialog id={replayedId} onOpen={onOpen} onClose={() => setReplayedId(undefined)} />}
     </Page>
   );

@@ -60,6 +60,7 @@ const VIEW = {
   panel: parseAsStringLiteral(['paused', 'breakpoints', 'state']),
   rules: parseAsBoolean.withDefault(false),
   logs: parseAsStringLiteral(['small', 'medium', 'large']),
+  level: parseAsStringLiteral(['raw', 'info', 'warn', 'error']).withDefault('raw'),
 };
 
 export const useView = (): UseQueryStatesReturn<typeof VIEW> => useQueryStates(VIEW);

@@ -32,7 +32,12 @@ export function useRowMenu({ onModifyHost, onEditReplay }: Handlers): (row: Traf
   const [, setFilters] = useFilters();
   const rules = useRules().data;
 
-  const mock = useChange((row: TrafficRow) => Promise.resolve(row));
+  const mock = useChange(({ id }: TrafficRow) => api.recordings.toRules({ ...at, body: { ids: [id] } }), {
+    onDone({ items, notes }, { method, path }) {
+      const undo = (): Promise<unknown> => Promise.all(items.flatMap(({ id }) => (id === null ? [] : api.rules.delete({ ...at, id }))));
+      toast.undoable([`${method} ${path} is now mocked.`, ...notes.map(({ reason }) => reason)].join(' '), undo);
+    },
+  });
   const block = useChange(
     (host: string) => {
       const name = `Block ${host}`.slice(0, 200);

@@ -13,6 +13,7 @@ import { Outcome } from '../marks';
 import type { RuleNames } from '../rules/use-rules';
 import { type View, useView } from '../view';
 import { PayloadTab, ResponseTab } from './body-tabs';
+import { FramesTab } from './frames-tab';
 import { HeadersTab } from './headers-tab';
 import { TimingTab } from './timing-tab';
 import { TlsTab } from './tls-tab';
@@ -26,6 +27,7 @@ const TABS: (Tab<View['tab']> & { Content: Content })[] = [
   { value: 'response', label: 'Response', Content: ResponseTab },
   { value: 'timing', label: 'Timing', Content: TimingTab },
   { value: 'tls', label: 'TLS', Content: TlsTab },
+  { value: 'frames', label: 'Frames', Content: FramesTab },
 ];
 
 interface Props {
