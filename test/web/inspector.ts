@@ -11,11 +11,16 @@ export const rowOf = (page: Page, text: string) => rows(page).filter({ hasText: 
 /** The text of one column, in the rows that are in the page. */
 export async function column(page: Page, header: string) {
   const headers = await page.getByRole('grid').getByRole('columnheader').allTextContents();
-  return rows(page).locator(`> :nth-child(${headers.indexOf(header) + 1})`).allTextContents();
+  return rows(page)
+    .locator(`> :nth-child(${headers.indexOf(header) + 1})`)
+    .allTextContents();
 }
 
 export async function choose(page: Page, menu: string, item: string) {
-  await page.locator(`button[aria-haspopup=menu]`).and(page.getByRole('button', { name: menu })).click();
+  await page
+    .locator(`button[aria-haspopup=menu]`)
+    .and(page.getByRole('button', { name: menu }))
+    .click();
   await page.getByRole('menu').getByText(item, { exact: true }).click();
 }
 

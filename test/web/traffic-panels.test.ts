@@ -25,9 +25,15 @@ const LOGO =
   `${SCRIPT}</svg>`;
 const BODIES = {
   '/v1/invoices': ['application/json', INVOICE],
-  '/receipt': ['text/html', `<!doctype html>\n<h1 class="total">Paid</h1>\n${SCRIPT}\n<img src=x onerror="window.ran=1">`],
+  '/receipt': [
+    'text/html',
+    `<!doctype html>\n<h1 class="total">Paid</h1>\n${SCRIPT}\n<img src=x onerror="window.ran=1">`,
+  ],
   '/logo.svg': ['image/svg+xml', LOGO],
-  '/v1/files/export': ['application/octet-stream', Buffer.from(Array.from({ length: 256 }, (_, byte) => byte))],
+  '/v1/files/export': [
+    'application/octet-stream',
+    Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)),
+  ],
   '/v1/reports/all': ['text/csv', 'ch_3MmlLrLkdIwHu7ix,2000,usd,ok\n'.repeat(65_536)],
 };
 
@@ -39,7 +45,10 @@ async function inspect(screen = 'traffic') {
     const [type, body] = BODIES[url.split('?')[0]] ?? ['text/plain', 'from upstream'];
     response.writeHead(200, { 'Content-Type': type, 'Request-Id': 'req_Hc4pT0aQx7' }).end(body);
   }, certificate);
-  await payments.update({ targetUrl: upstream.url, settings: { upstreamCa: certificate.cert, breakpointTimeout: 170_000 } });
+  await payments.update({
+    targetUrl: upstream.url,
+    settings: { upstreamCa: certificate.cert, breakpointTimeout: 170_000 },
+  });
   await seedTraffic(payments, 2);
   const page = await open(screenOf(owner, payments, screen), owner);
   await rows(page).first().waitFor();
@@ -63,7 +72,12 @@ async function check(page: Page, name: string) {
 
 test('each tab shows its part of an exchange, and each kind of body in its own way', async () => {
   const { payments, page } = await inspect();
-  await payments.addRule({ name: 'Slow invoices', match: { path: '/v1/invoices' }, action: 'delay', config: { delay: 120 } });
+  await payments.addRule({
+    name: 'Slow invoices',
+    match: { path: '/v1/invoices' },
+    action: 'delay',
+    config: { delay: 120 },
+  });
   const form = { 'content-type': 'application/x-www-form-urlencoded', authorization: 'Bearer sk_test_1' };
   await payments.call('POST', '/v1/invoices?expand=lines', 'customer=cus_9s6X&memo=Caf%C3%A9+order', form);
   for (const path of Object.keys(BODIES).slice(1)) await payments.call('GET', path);
@@ -79,7 +93,9 @@ test('each tab shows its part of an exchange, and each kind of body in its own w
   await (await show(page, '/v1/invoices', 'Payload')).getByText('Café order').waitFor();
   await check(page, 'payload');
   const timing = await show(page, '/v1/invoices', 'Timing');
-  expect(await timing.textContent()).toMatch(/Added by UnderstudyInjected delay1[2-9]\d ms.*TLS handshake.*Waiting/);
+  expect(await timing.textContent()).toMatch(
+    /Added by UnderstudyInjected delay1[2-9]\d ms.*TLS handshake.*Waiting/,
+  );
   await check(page, 'timing');
   await (await show(page, '/v1/invoices', 'TLS')).getByText('TLSv1.3').waitFor();
   await check(page, 'tls');
@@ -92,9 +108,16 @@ test('each tab shows its part of an exchange, and each kind of body in its own w
 
   await (await show(page, '/logo.svg', 'Response')).getByText('160 × 120').waitFor();
   await screenshot(page, 'image');
-  await (await show(page, '/v1/reports/all', 'Response')).getByText('The first 1 MiB of 2 MiB are shown').waitFor();
+  await (
+    await show(page, '/v1/reports/all', 'Response')
+  )
+    .getByText('The first 1 MiB of 2 MiB are shown')
+    .waitFor();
   await screenshot(page, 'large');
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByLabel('Download the body').click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByLabel('Download the body').click(),
+  ]);
   expect(Buffer.concat(await (await download.createReadStream()).toArray()).length).toBe(2 * 1024 * 1024);
   await page.getByLabel('Make wider').click();
   await (await show(page, '/v1/files/export', 'Response')).getByText('@ABCDEFGHIJKLMNO').waitFor();
@@ -107,7 +130,16 @@ test('a script in a path, a header or a body is shown as text', async () => {
   await payments.call('GET', '/receipt');
   await payments.call('GET', '/logo.svg');
   // `fetch` would encode the path.
-  const curl = ['-s', '--noproxy', '*', `${payments.url}/${SCRIPT}`, '-H', `x-note: ${SCRIPT}`, '-d', JSON.stringify(sent)];
+  const curl = [
+    '-s',
+    '--noproxy',
+    '*',
+    `${payments.url}/${SCRIPT}`,
+    '-H',
+    `x-note: ${SCRIPT}`,
+    '-d',
+    JSON.stringify(sent),
+  ];
   await promisify(execFile)('curl', [...curl, '-H', 'content-type: application/json']);
 
   await (await show(page, `/${SCRIPT}`, 'Headers')).getByText(SCRIPT, { exact: true }).waitFor();
@@ -157,7 +189,8 @@ test('a right click mocks a response, modifies its host and blocks it', async ()
 
 test('a call pauses at a breakpoint, and is edited and resumed, mocked or aborted', async () => {
   const { owner, payments, upstream, page } = await inspect();
-  const order = () => payments.call('POST', '/v1/orders', { amount: 2000 }, { authorization: 'Bearer kept', 'x-old': '1' });
+  const order = () =>
+    payments.call('POST', '/v1/orders', { amount: 2000 }, { authorization: 'Bearer kept', 'x-old': '1' });
   await order();
   await fromRowMenu(page, '/v1/orders', 'Break here');
   await page.getByText('Calls to POST /v1/orders will pause').waitFor();
@@ -173,7 +206,12 @@ test('a call pauses at a breakpoint, and is edited and resumed, mocked or aborte
   await click('Resume');
   expect((await edited).status).toBe(200);
   const { body, headers } = upstream.received[1];
-  expect([String(body), headers.authorization, headers['x-new'], headers['x-old']]).toEqual(['{"amount": 1}', 'Bearer kept', '1', undefined]);
+  expect([String(body), headers.authorization, headers['x-new'], headers['x-old']]).toEqual([
+    '{"amount": 1}',
+    'Bearer kept',
+    '1',
+    undefined,
+  ]);
   await rowOf(page, '/v1/orders').getByText('BP').waitFor();
   await panel.getByText('Nothing is paused').waitFor();
 
@@ -188,7 +226,14 @@ test('a call pauses at a breakpoint, and is edited and resumed, mocked or aborte
   expect((await aborted).body.error.code).toBe('BREAKPOINT_ABORTED');
 
   const conditions = [{ field: 'status', operator: 'equals', value: 200 }];
-  succeeded(await owner.post(`${payments.path}/breakpoints`, { name: 'Invoices', type: 'response', match: { path: '/v1/invoices' }, conditions }));
+  succeeded(
+    await owner.post(`${payments.path}/breakpoints`, {
+      name: 'Invoices',
+      type: 'response',
+      match: { path: '/v1/invoices' },
+      conditions,
+    }),
+  );
   const answered = payments.call('GET', '/v1/invoices');
   await panel.getByLabel('Status').fill('500');
   await click('Resume');
@@ -241,9 +286,28 @@ test('a session is created, activated, watched, reset and deleted', async () => 
   const { owner, payments, page } = await inspect();
   const match = { path: '/v1/checkout' };
   await payments.addRules([
-    { name: 'Checkout limit', priority: 300, match, action: 'rate-limit', config: { limit: 5, windowMs: 600_000 } },
-    { name: 'First try fails', priority: 200, match, times: 1, scenario: { name: 'checkout', next: 'retrying' }, action: 'mock', config: { status: 500 } },
-    { name: 'Then it settles', match, action: 'mock', config: { responses: [{ status: 202 }, { status: 202 }, { status: 200 }] } },
+    {
+      name: 'Checkout limit',
+      priority: 300,
+      match,
+      action: 'rate-limit',
+      config: { limit: 5, windowMs: 600_000 },
+    },
+    {
+      name: 'First try fails',
+      priority: 200,
+      match,
+      times: 1,
+      scenario: { name: 'checkout', next: 'retrying' },
+      action: 'mock',
+      config: { status: 500 },
+    },
+    {
+      name: 'Then it settles',
+      match,
+      action: 'mock',
+      config: { responses: [{ status: 202 }, { status: 202 }, { status: 200 }] },
+    },
   ]);
   await choose(page, 'Session: All sessions', 'New session…');
   await page.getByRole('dialog').getByLabel('Name').fill('run42');
@@ -252,14 +316,19 @@ test('a session is created, activated, watched, reset and deleted', async () => 
   await page.getByText('No traffic in this session yet').waitFor();
   await choose(page, 'Session actions', 'Make it active');
   await page.getByText('now go to run42').waitFor();
-  expect(succeeded(await owner.get(`${payments.path}/sessions/run42`))).toMatchObject({ seed: 7, isActive: true });
+  expect(succeeded(await owner.get(`${payments.path}/sessions/run42`))).toMatchObject({
+    seed: 7,
+    isActive: true,
+  });
 
   await choose(page, 'Session actions', 'Show its state');
   await payments.call('POST', '/v1/checkout');
   await payments.call('GET', '/v1/customers', undefined, { 'x-understudy-session': 'default' });
   await payments.call('POST', '/v1/checkout');
   const state = drawer(page, 'Session state');
-  await eventually(async () => expect(await state.textContent()).toMatch(/checkoutretrying.*1 of 1 times.*1 sent.*2 of 5 passed/));
+  await eventually(async () =>
+    expect(await state.textContent()).toMatch(/checkoutretrying.*1 of 1 times.*1 sent.*2 of 5 passed/),
+  );
   await eventually(async () => expect(await column(page, 'Status')).toEqual(['202', '500']));
   await check(page, 'state');
 
@@ -307,7 +376,10 @@ test('the log drawer follows a program’s output, without colours and by level'
   await logs.getByText('understudy run --collection').waitFor();
   await screenshot(page, 'logs-empty');
 
-  await print('\u001b[33mWARN\u001b[0m the refund was rate-limited', ...Array.from({ length: 300 }, (_, at) => `INFO charged order ${at}`));
+  await print(
+    '\u001b[33mWARN\u001b[0m the refund was rate-limited',
+    ...Array.from({ length: 300 }, (_, at) => `INFO charged order ${at}`),
+  );
   await logs.getByText('charged order 299').waitFor();
   await print(`ERROR payout failed: ${SCRIPT}`, '    at settle (payouts.js:41:9)');
   await logs.getByText(SCRIPT).waitFor();

@@ -146,7 +146,9 @@ test('the view pauses and clears, and says why requests are missing', async () =
   await page.getByRole('alertdialog').getByRole('button', { name: 'Clear traffic' }).click();
   await page.getByText('No traffic yet').waitFor();
 
-  await query(stack.databaseUrl, 'UPDATE traffic_log SET dropped = 1200 WHERE "collectionId" = $1', [payments.id]);
+  await query(stack.databaseUrl, 'UPDATE traffic_log SET dropped = 1200 WHERE "collectionId" = $1', [
+    payments.id,
+  ]);
   await payments.update({ settings: { capture: false, paused: true } });
   await page.reload();
   await page.getByText('1,200 requests were answered but not recorded').waitFor();

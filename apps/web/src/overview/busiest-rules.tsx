@@ -22,7 +22,12 @@ export function BusiestRules({ rules, trafficHref }: Props): ReactNode {
     {
       header: 'Share',
       hideHeader: true,
-      cell: ({ hits }) => <span className="h-1.5 min-w-1.5 rounded-full bg-accent" style={{ width: `${(100 * hits) / most}%` }} />,
+      cell: ({ hits }) => (
+        <span
+          className="h-1.5 min-w-1.5 rounded-full bg-accent"
+          style={{ width: `${(100 * hits) / most}%` }}
+        />
+      ),
     },
     { header: 'Hits', width: '5rem', align: 'end', cell: ({ hits }) => formatCount(hits) },
     { header: 'Last hit', width: '9rem', align: 'end', cell: ({ lastHitAt }) => <TimeAgo at={lastHitAt} /> },

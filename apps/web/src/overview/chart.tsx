@@ -10,7 +10,9 @@ const GRID = [1, 0.5, 0];
 /** The next round number whose half is whole too. */
 function topAbove(value: number): number {
   const magnitude = 10 ** Math.floor(Math.log10(Math.max(1, value)));
-  return ([2, 3, 4, 6, 8, 10].map((step) => step * magnitude).find((top) => top >= value && top % 2 === 0)) ?? value;
+  return (
+    [2, 3, 4, 6, 8, 10].map((step) => step * magnitude).find((top) => top >= value && top % 2 === 0) ?? value
+  );
 }
 
 function timeFormatOf({ since, until, bucketMs }: TrafficStats): Intl.DateTimeFormat {
@@ -53,7 +55,8 @@ export function Chart({ title, kind, stats, series, format, className }: Props):
     pick(Math.floor(((clientX - left) / width) * buckets.length));
   };
   const onKeyDown = ({ key }: KeyboardEvent): void => {
-    if (key === 'ArrowLeft' || key === 'ArrowRight') pick((picked ?? buckets.length) + (key === 'ArrowLeft' ? -1 : 1));
+    if (key === 'ArrowLeft' || key === 'ArrowRight')
+      pick((picked ?? buckets.length) + (key === 'ArrowLeft' ? -1 : 1));
   };
 
   return (
@@ -73,26 +76,46 @@ export function Chart({ title, kind, stats, series, format, className }: Props):
         onKeyDown={onKeyDown}
       >
         {GRID.map((share) => (
-          <div key={share} aria-hidden className={clsx('absolute inset-x-0 border-t', share > 0 && 'border-dashed')} style={{ top: `${100 * (1 - share)}%` }}>
-            <span className="absolute right-full mr-2 -translate-y-1/2 whitespace-nowrap">{share > 0 ? format(top * share) : 0}</span>
+          <div
+            key={share}
+            aria-hidden
+            className={clsx('absolute inset-x-0 border-t', share > 0 && 'border-dashed')}
+            style={{ top: `${100 * (1 - share)}%` }}
+          >
+            <span className="absolute right-full mr-2 -translate-y-1/2 whitespace-nowrap">
+              {share > 0 ? format(top * share) : 0}
+            </span>
           </div>
         ))}
         {buckets.map(
           ({ at }, index) =>
             index % labelEvery === Math.floor(labelEvery / 2) && (
-              <span key={at} aria-hidden className="absolute top-full mt-1.5 -translate-x-1/2 whitespace-nowrap" style={{ left: across(index) }}>
+              <span
+                key={at}
+                aria-hidden
+                className="absolute top-full mt-1.5 -translate-x-1/2 whitespace-nowrap"
+                style={{ left: across(index) }}
+              >
                 {time.format(at)}
               </span>
             ),
         )}
-        <svg aria-hidden viewBox={`0 0 ${buckets.length} 1`} preserveAspectRatio="none" className="relative size-full overflow-visible">
+        <svg
+          aria-hidden
+          viewBox={`0 0 ${buckets.length} 1`}
+          preserveAspectRatio="none"
+          className="relative size-full overflow-visible"
+        >
           {bucket && <rect x={picked} width={1} height={1} className="fill-ink/8" />}
           <Plot buckets={buckets} series={series} top={top} />
         </svg>
         <div aria-live="polite">
           {bucket && picked !== undefined && (
             <div
-              className={clsx('floating pointer-events-none absolute top-0 px-3 py-2 whitespace-nowrap', picked > buckets.length / 2 ? '-ml-4 -translate-x-full' : 'ml-4')}
+              className={clsx(
+                'floating pointer-events-none absolute top-0 px-3 py-2 whitespace-nowrap',
+                picked > buckets.length / 2 ? '-ml-4 -translate-x-full' : 'ml-4',
+              )}
               style={{ left: across(picked) }}
             >
               <p className="mb-1 text-sm font-medium text-ink">
@@ -107,7 +130,12 @@ export function Chart({ title, kind, stats, series, format, className }: Props):
   );
 }
 
-function Values({ totals, series, format, className }: Pick<Props, 'series' | 'format' | 'className'> & { totals: Totals }): ReactNode {
+function Values({
+  totals,
+  series,
+  format,
+  className,
+}: Pick<Props, 'series' | 'format' | 'className'> & { totals: Totals }): ReactNode {
   return (
     <ul className={clsx('text-sm', className)}>
       {series.map(({ name, colour, of }) => {
@@ -115,7 +143,10 @@ function Values({ totals, series, format, className }: Pick<Props, 'series' | 'f
         return (
           <li key={name} className="flex items-center gap-1.5 text-muted">
             <span className="size-2 rounded-xs" style={{ background: `var(--${colour})` }} />
-            {name} <span className="ml-auto font-medium text-ink tabular-nums">{value === null ? '–' : format(value)}</span>
+            {name}{' '}
+            <span className="ml-auto font-medium text-ink tabular-nums">
+              {value === null ? '–' : format(value)}
+            </span>
           </li>
         );
       })}

@@ -8,7 +8,13 @@ const rate = new Intl.NumberFormat('en', { maximumSignificantDigits: 2 });
 
 const durationOf = (ms: number | null): string => (ms === null ? '–' : formatDuration(ms));
 
-export function Headlines({ stats, trafficHref }: { stats: TrafficStats; trafficHref: (filters: Record<string, string>) => string }): ReactNode {
+export function Headlines({
+  stats,
+  trafficHref,
+}: {
+  stats: TrafficStats;
+  trafficHref: (filters: Record<string, string>) => string;
+}): ReactNode {
   const { total, statuses, mocked, proxied, latency, since, until } = stats;
   const linkTo = (status: '4xx' | '5xx'): ReactNode => (
     <Link href={trafficHref({ status })} className="link">
@@ -16,7 +22,11 @@ export function Headlines({ stats, trafficHref }: { stats: TrafficStats; traffic
     </Link>
   );
   const figures = [
-    { name: 'Requests', value: formatCount(total), note: `${rate.format(total / ((until - since) / 60_000))} a minute` },
+    {
+      name: 'Requests',
+      value: formatCount(total),
+      note: `${rate.format(total / ((until - since) / 60_000))} a minute`,
+    },
     {
       name: 'Errors',
       value: percent.format((statuses['4xx'] + statuses['5xx']) / total),
@@ -26,8 +36,16 @@ export function Headlines({ stats, trafficHref }: { stats: TrafficStats; traffic
         </>
       ),
     },
-    { name: 'Median latency', value: durationOf(latency.p50), note: `The slowest took ${durationOf(latency.max)}` },
-    { name: 'Mocked', value: percent.format(mocked / total), note: `${formatCount(proxied)} went to the real API` },
+    {
+      name: 'Median latency',
+      value: durationOf(latency.p50),
+      note: `The slowest took ${durationOf(latency.max)}`,
+    },
+    {
+      name: 'Mocked',
+      value: percent.format(mocked / total),
+      note: `${formatCount(proxied)} went to the real API`,
+    },
   ];
   return (
     <dl className="card grid grid-cols-4 divide-x">

@@ -48,7 +48,13 @@ export function OverviewScreen(): ReactNode {
     <Page
       title="Overview"
       width="wide"
-      toolbar={<SessionPicker sessions={useSessions()} value={session} onChange={(session) => void setView({ session })} />}
+      toolbar={
+        <SessionPicker
+          sessions={useSessions()}
+          value={session}
+          onChange={(session) => void setView({ session })}
+        />
+      }
       actions={
         <Segmented
           size="sm"
@@ -66,7 +72,12 @@ export function OverviewScreen(): ReactNode {
             loaded.total > 0 ? (
               <Figures stats={loaded} session={session} />
             ) : (
-              <EmptyState icon={ChartColumn} title={`No traffic in the last ${RANGES[view.range].words}`} className="mt-24" action={<FirstCall session={session} />}>
+              <EmptyState
+                icon={ChartColumn}
+                title={`No traffic in the last ${RANGES[view.range].words}`}
+                className="mt-24"
+                action={<FirstCall session={session} />}
+              >
                 Call the collection to see its statuses, its latency, and how much of it is mocked.
               </EmptyState>
             )
@@ -84,7 +95,13 @@ function Figures({ stats, session }: { stats: TrafficStats; session: string | un
   return (
     <>
       <Headlines stats={stats} trafficHref={trafficHref} />
-      <Chart title="Requests by status" kind="bars" stats={stats} series={STATUSES.filter(({ of }) => of(stats))} format={formatCount} />
+      <Chart
+        title="Requests by status"
+        kind="bars"
+        stats={stats}
+        series={STATUSES.filter(({ of }) => of(stats))}
+        format={formatCount}
+      />
       <div className="grid grid-cols-2 gap-4">
         <Chart title="Latency" kind="lines" stats={stats} series={LATENCIES} format={formatDuration} />
         <Chart title="Answered by" kind="bars" stats={stats} series={ANSWERS} format={formatCount} />

@@ -26,7 +26,14 @@ export function Bars({ buckets, series, top }: PlotProps): ReactNode {
       const y = 1 - heights.slice(0, layer + 1).reduce((sum, height) => sum + height);
       return (
         heights[layer] !== 0 && (
-          <rect key={`${at} ${name}`} x={at + (1 - BAR_WIDTH) / 2} y={y} width={BAR_WIDTH} height={heights[layer]} fill={`var(--${colour})`} />
+          <rect
+            key={`${at} ${name}`}
+            x={at + (1 - BAR_WIDTH) / 2}
+            y={y}
+            width={BAR_WIDTH}
+            height={heights[layer]}
+            fill={`var(--${colour})`}
+          />
         )
       );
     });
@@ -40,7 +47,9 @@ export function Lines({ buckets, series, top }: PlotProps): ReactNode {
     const has = (at: number): boolean => typeof values[at] === 'number';
     const point = (at: number): string => `${at + 0.5} ${1 - (values[at] ?? 0) / top}`;
     const line = values.map((_, at) => (has(at) ? `${has(at - 1) ? 'L' : 'M'}${point(at)}` : ''));
-    const dots = values.map((_, at) => (has(at) && !has(at - 1) && !has(at + 1) ? `M${point(at)}h0.001` : ''));
+    const dots = values.map((_, at) =>
+      has(at) && !has(at - 1) && !has(at + 1) ? `M${point(at)}h0.001` : '',
+    );
     return (
       <g key={name} fill="none" stroke={`var(--${colour})`} strokeLinecap="round" strokeLinejoin="round">
         <path d={line.join('')} strokeWidth={1.5} vectorEffect="non-scaling-stroke" />

@@ -24,7 +24,10 @@ export function useStats(range: Range, session: string | undefined): UseQueryRes
     queryFn({ signal }) {
       // With edges at round times, a bar keeps its height from one refresh to the next.
       const until = (Math.floor(Date.now() / bucketMs) + 1) * bucketMs;
-      return api.traffic.stats({ ...at, query: { session, buckets, since: until - buckets * bucketMs, until } }, { signal });
+      return api.traffic.stats(
+        { ...at, query: { session, buckets, since: until - buckets * bucketMs, until } },
+        { signal },
+      );
     },
     refetchInterval: refreshMs,
     placeholderData: keepPreviousData,

@@ -18,7 +18,9 @@ interface Choice<Value> {
   count?: number;
 }
 
-const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS', 'CONNECT'].map((value) => ({ value }));
+const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS', 'CONNECT'].map((value) => ({
+  value,
+}));
 const DIRECTIONS: Choice<'in' | 'out'>[] = [
   { value: 'in', label: 'IN', hint: 'By the collection’s URL' },
   { value: 'out', label: 'OUT', hint: 'By the forward proxy' },
@@ -34,7 +36,13 @@ const STATUSES = [
   })),
 ];
 
-export function FilterBar({ facets, ruleNames }: { facets?: TrafficFacets; ruleNames: RuleNames }): ReactNode {
+export function FilterBar({
+  facets,
+  ruleNames,
+}: {
+  facets?: TrafficFacets;
+  ruleNames: RuleNames;
+}): ReactNode {
   const [filters, set] = useFilters();
   const { q, method, direction, status, host, contentType, ruleId } = filters;
   // Only while it differs from what is in the address.
@@ -49,15 +57,39 @@ export function FilterBar({ facets, ruleNames }: { facets?: TrafficFacets; ruleN
   }, [typed, set]);
 
   return (
-    <div role="search" aria-label="Filters" className="flex shrink-0 flex-wrap items-center gap-1.5 border-b px-4 py-1.5">
-      <SearchInput label="Filter by host or path" className="mr-1 w-60" value={typed ?? q ?? ''} onValueChange={setTyped} />
+    <div
+      role="search"
+      aria-label="Filters"
+      className="flex shrink-0 flex-wrap items-center gap-1.5 border-b px-4 py-1.5"
+    >
+      <SearchInput
+        label="Filter by host or path"
+        className="mr-1 w-60"
+        value={typed ?? q ?? ''}
+        onValueChange={setTyped}
+      />
       <Filter name="Method" value={method} choices={METHODS} onChange={(method) => set({ method })} />
       <Filter name="Status" value={status} choices={STATUSES} onChange={(status) => set({ status })} />
       <Filter name="Host" value={host} choices={facets?.hosts ?? []} onChange={(host) => set({ host })} />
-      <Filter name="Type" value={contentType} choices={facets?.contentTypes ?? []} onChange={(contentType) => set({ contentType })} />
-      <Filter name="Direction" value={direction} choices={DIRECTIONS} onChange={(direction) => set({ direction })} />
+      <Filter
+        name="Type"
+        value={contentType}
+        choices={facets?.contentTypes ?? []}
+        onChange={(contentType) => set({ contentType })}
+      />
+      <Filter
+        name="Direction"
+        value={direction}
+        choices={DIRECTIONS}
+        onChange={(direction) => set({ direction })}
+      />
       {ruleId && (
-        <Filter name="Rule" value={ruleId} choices={[{ value: ruleId, label: ruleNames(ruleId) }]} onChange={(ruleId) => set({ ruleId })} />
+        <Filter
+          name="Rule"
+          value={ruleId}
+          choices={[{ value: ruleId, label: ruleNames(ruleId) }]}
+          onChange={(ruleId) => set({ ruleId })}
+        />
       )}
       {isNarrowed(filters) && (
         <Button size="sm" variant="ghost" icon={X} onClick={() => void set(NO_FILTERS)}>
@@ -91,7 +123,11 @@ function Filter<Value extends string>({ name, value, choices, onChange }: Filter
         })),
       ]}
     >
-      <Button size="sm" variant="ghost" className={clsx('gap-1!', value !== undefined && 'bg-selected text-accent!')}>
+      <Button
+        size="sm"
+        variant="ghost"
+        className={clsx('gap-1!', value !== undefined && 'bg-selected text-accent!')}
+      >
         {name}
         {value !== undefined && <span className="max-w-40 truncate text-ink">{chosen?.label ?? value}</span>}
         <ChevronDown className="size-3" />

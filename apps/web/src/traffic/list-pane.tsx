@@ -38,7 +38,8 @@ export function ListPane({ feed, facets, menuOf, onMakeMocks, ...props }: Props)
   const onFilter = useCallback((filters: Filters) => void setFilters(filters), [setFilters]);
 
   // What has been cleared or filtered out is not acted on.
-  const pickedIds = ticked.size > 0 ? (rows ?? []).filter(({ id }) => ticked.has(id)).map(({ id }) => id) : [];
+  const pickedIds =
+    ticked.size > 0 ? (rows ?? []).filter(({ id }) => ticked.has(id)).map(({ id }) => id) : [];
   const picked = new Set(pickedIds);
   const total = Math.max(rows?.length ?? 0, state.hasMore || state.isFull ? (facets?.total ?? 0) : 0);
   const makeMocks = (): void => onMakeMocks(pickedIds);
@@ -46,7 +47,11 @@ export function ListPane({ feed, facets, menuOf, onMakeMocks, ...props }: Props)
 
   return (
     <div className="flex min-h-0 min-w-0 flex-1 flex-col">
-      {!rows && <div className="flex flex-1">{error ? <ErrorState error={error} onRetry={retry} /> : <LoadingState rows={8} />}</div>}
+      {!rows && (
+        <div className="flex flex-1">
+          {error ? <ErrorState error={error} onRetry={retry} /> : <LoadingState rows={8} />}
+        </div>
+      )}
       {rows?.length === 0 && <NoRows />}
       {rows && rows.length > 0 && (
         <TrafficTable
@@ -56,7 +61,11 @@ export function ListPane({ feed, facets, menuOf, onMakeMocks, ...props }: Props)
           onPick={setTicked}
           onSort={(sort) => void setView({ sort })}
           menuOf={(row) => [
-            picked.size > 1 && picked.has(row.id) && { label: `Make mocks of ${plural(picked.size, 'request')}…`, onSelect: makeMocks },
+            picked.size > 1 &&
+              picked.has(row.id) && {
+                label: `Make mocks of ${plural(picked.size, 'request')}…`,
+                onSelect: makeMocks,
+              },
             picked.size > 1 && picked.has(row.id) && 'separator',
             ...menuOf(row),
           ]}
@@ -64,7 +73,15 @@ export function ListPane({ feed, facets, menuOf, onMakeMocks, ...props }: Props)
       )}
       {rows && error && (
         <div className="p-2">
-          <Notice action={<Button size="sm" onClick={retry}>Try again</Button>}>The list is not complete. {error.message}</Notice>
+          <Notice
+            action={
+              <Button size="sm" onClick={retry}>
+                Try again
+              </Button>
+            }
+          >
+            The list is not complete. {error.message}
+          </Notice>
         </div>
       )}
       <div className="flex h-9 shrink-0 items-center gap-3 overflow-hidden border-t bg-canvas pr-2 pl-4 text-sm whitespace-nowrap text-muted">
@@ -84,7 +101,11 @@ export function ListPane({ feed, facets, menuOf, onMakeMocks, ...props }: Props)
           <>
             <Liveness {...state} />
             {rows && <span className="tabular-nums">{plural(total, 'request')}</span>}
-            {state.isFull && <span className="truncate">The first {formatCount(MAX_ROWS)} are listed. Filter or sort to see others.</span>}
+            {state.isFull && (
+              <span className="truncate">
+                The first {formatCount(MAX_ROWS)} are listed. Filter or sort to see others.
+              </span>
+            )}
           </>
         )}
       </div>
@@ -97,7 +118,9 @@ function Liveness({ isPaused, missed }: FeedState): ReactNode {
   const words = { connecting: 'Connecting', live: 'Live', lost: 'Offline' }[status];
   return (
     <span className="flex items-center gap-1.5 font-medium text-ink">
-      <span className={clsx('size-1.5 rounded-full', status === 'live' && !isPaused ? 'bg-green' : 'bg-amber')} />
+      <span
+        className={clsx('size-1.5 rounded-full', status === 'live' && !isPaused ? 'bg-green' : 'bg-amber')}
+      />
       {isPaused ? `View paused${missed > 0 ? `, ${formatCount(missed)} new` : ''}` : words}
     </span>
   );

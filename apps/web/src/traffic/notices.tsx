@@ -33,8 +33,8 @@ export function RecordNotices({ dropped }: { dropped: number }): ReactNode {
       )}
       {dropped > 0 && (
         <Notice tone="amber">
-          {plural(dropped, 'request was', 'requests were')} answered but not recorded, because a gateway’s buffer
-          was full.
+          {plural(dropped, 'request was', 'requests were')} answered but not recorded, because a gateway’s
+          buffer was full.
         </Notice>
       )}
     </>

@@ -17,18 +17,36 @@ export function TailList<Item>({ label, items, numberOf, itemPx, children }: Pro
     count: items.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => itemPx,
-    getItemKey: useCallback((index: number) => (items[index] ? numberOf(items[index]) : -index), [items, numberOf]),
+    getItemKey: useCallback(
+      (index: number) => (items[index] ? numberOf(items[index]) : -index),
+      [items, numberOf],
+    ),
     overscan: 10,
     anchorTo: 'end',
     followOnAppend: true,
     scrollEndThreshold: itemPx,
   });
-  useLayoutEffect(() => virtualizer.scrollToEnd(), [virtualizer]);
+  useLayoutEffect(() => {
+    virtualizer.scrollToEnd();
+  }, [virtualizer]);
   return (
-    <div ref={scroller} role="list" aria-label={label} tabIndex={0} className="min-h-0 flex-1 overflow-y-auto text-sm -outline-offset-2">
+    <div
+      ref={scroller}
+      role="list"
+      aria-label={label}
+      tabIndex={0}
+      className="min-h-0 flex-1 overflow-y-auto text-sm -outline-offset-2"
+    >
       <div className="relative" style={{ height: virtualizer.getTotalSize() }}>
         {virtualizer.getVirtualItems().map(({ key, index, start }) => (
-          <div key={key} ref={virtualizer.measureElement} role="listitem" data-index={index} className="absolute inset-x-0" style={{ top: start }}>
+          <div
+            key={key}
+            ref={virtualizer.measureElement}
+            role="listitem"
+            data-index={index}
+            className="absolute inset-x-0"
+            style={{ top: start }}
+          >
             {items[index] && children(items[index])}
           </div>
         ))}

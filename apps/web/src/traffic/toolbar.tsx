@@ -22,7 +22,9 @@ export function Toolbar({ feed, pausedCalls, onPanel }: Props): ReactNode {
   const [{ rules, panel, logs }, setView] = useView();
   const isPaused = useSyncExternalStore(feed.subscribe, () => feed.state.isPaused);
   const { session } = filters;
-  const clear = useChange(() => api.traffic.clear({ ...at, query: { session } }), { onDone: () => feed.reload() });
+  const clear = useChange(() => api.traffic.clear({ ...at, query: { session } }), {
+    onDone: () => feed.reload(),
+  });
   const askToClear = async (): Promise<void> => {
     const sure = await confirm({
       title: session ? `Clear the traffic of ${session}?` : 'Clear the traffic of every session?',
@@ -37,7 +39,12 @@ export function Toolbar({ feed, pausedCalls, onPanel }: Props): ReactNode {
 
   return (
     <div className="flex items-center gap-1">
-      <Button {...toggle} icon={ListOrdered} aria-pressed={rules} onClick={() => void setView({ rules: !rules })}>
+      <Button
+        {...toggle}
+        icon={ListOrdered}
+        aria-pressed={rules}
+        onClick={() => void setView({ rules: !rules })}
+      >
         Rules
       </Button>
       <Button
@@ -49,7 +56,12 @@ export function Toolbar({ feed, pausedCalls, onPanel }: Props): ReactNode {
         Breakpoints
         {pausedCalls > 0 && <Badge tone="amber">{pausedCalls} paused</Badge>}
       </Button>
-      <Button {...toggle} icon={SquareTerminal} aria-pressed={logs !== null} onClick={() => void setView({ logs: logs ? null : 'small' })}>
+      <Button
+        {...toggle}
+        icon={SquareTerminal}
+        aria-pressed={logs !== null}
+        onClick={() => void setView({ logs: logs ? null : 'small' })}
+      >
         Logs
       </Button>
       <span className="mx-1.5 h-4 border-l" />
@@ -61,7 +73,11 @@ export function Toolbar({ feed, pausedCalls, onPanel }: Props): ReactNode {
       />
       <IconButton icon={Trash2} label="Clear traffic" onClick={() => void askToClear()} />
       <Tooltip content="Download what passes the filters, as HAR">
-        <a download href={api.traffic.har.url({ ...at, query: filters })} className={`ml-1 ${buttonClass({ size: 'sm' })}`}>
+        <a
+          download
+          href={api.traffic.har.url({ ...at, query: filters })}
+          className={`ml-1 ${buttonClass({ size: 'sm' })}`}
+        >
           <Download />
           Export HAR
         </a>

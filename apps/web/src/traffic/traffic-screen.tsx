@@ -63,7 +63,12 @@ export function TrafficScreen(): ReactNode {
   return (
     <Page
       title="Traffic"
-      toolbar={<SessionControl onShowState={() => onPanel('state')} onMakeMocks={(session) => setMocked({ session })} />}
+      toolbar={
+        <SessionControl
+          onShowState={() => onPanel('state')}
+          onMakeMocks={(session) => setMocked({ session })}
+        />
+      }
       actions={<Toolbar feed={feed} pausedCalls={hits.data?.length ?? 0} onPanel={onPanel} />}
     >
       <FilterBar facets={facets} ruleNames={ruleNames} />
@@ -82,7 +87,10 @@ export function TrafficScreen(): ReactNode {
           />
         )}
         <div className="flex min-w-0 flex-1">
-          <ListPane {...{ feed, facets, ruleNames, onOpen, menuOf }} onMakeMocks={(ids) => setMocked({ ids })} />
+          <ListPane
+            {...{ feed, facets, ruleNames, onOpen, menuOf }}
+            onMakeMocks={(ids) => setMocked({ ids })}
+          />
           {(view.panel === 'paused' || view.panel === 'breakpoints') && (
             <BreakpointsPanel hits={hits} tab={view.panel} onPanel={onPanel} />
           )}
@@ -94,7 +102,9 @@ export function TrafficScreen(): ReactNode {
       </div>
       {view.logs && <LogDrawer />}
       {mocked && <MakeMocksDialog source={mocked} onClose={() => setMocked(undefined)} />}
-      {replayedId && <ReplayDialog id={replayedId} onOpen={onOpen} onClose={() => setReplayedId(undefined)} />}
+      {replayedId && (
+        <ReplayDialog id={replayedId} onOpen={onOpen} onClose={() => setReplayedId(undefined)} />
+      )}
     </Page>
   );
 }

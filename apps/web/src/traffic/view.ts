@@ -36,7 +36,8 @@ export const NO_FILTERS = {
   ruleId: null,
 };
 
-export const isNarrowed = (filters: Filters): boolean => Object.keys(filters).some((name) => name in NO_FILTERS);
+export const isNarrowed = (filters: Filters): boolean =>
+  Object.keys(filters).some((name) => name in NO_FILTERS);
 
 /** Only those that are set, in an object that lasts until one of them changes. */
 export function useFilters(): [Filters, SetFilters] {
@@ -54,7 +55,9 @@ const SORTS = TRAFFIC_COLUMNS.flatMap((column): TrafficSort[] => [column, `-${co
 const VIEW = {
   sort: parseAsStringLiteral(SORTS).withDefault('-seq'),
   entry: parseAsString,
-  tab: parseAsStringLiteral(['headers', 'payload', 'response', 'timing', 'tls', 'frames']).withDefault('headers'),
+  tab: parseAsStringLiteral(['headers', 'payload', 'response', 'timing', 'tls', 'frames']).withDefault(
+    'headers',
+  ),
   wide: parseAsBoolean.withDefault(false),
   /** At the right, in place of the entry. */
   panel: parseAsStringLiteral(['paused', 'breakpoints', 'state']),

@@ -4,7 +4,8 @@ import { shellWord } from '@/ui/copy';
 import { plainTextOf } from '../body/content';
 
 /** curl writes its own, and the stored body is decompressed. */
-const LEFT_OUT = /^(host|connection|proxy-connection|keep-alive|expect|content-length|(transfer|content|accept)-encoding)$/i;
+const LEFT_OUT =
+  /^(host|connection|proxy-connection|keep-alive|expect|content-length|(transfer|content|accept)-encoding)$/i;
 /** Linux refuses an argument of over 128 KiB. */
 const MAX_ARGUMENT_LENGTH = 30_000;
 
@@ -23,7 +24,8 @@ export function curlOf(entry: TrafficEntry, collectionUrl: string): string {
     // To curl, `name:` removes a header, and `name;` sends it empty.
     if (!LEFT_OUT.test(name)) lines.push(['-H', value === '' ? `${name};` : `${name}: ${value}`]);
   }
-  if (isInbound && sessionName !== DEFAULT_SESSION) lines.push(['-H', `X-Understudy-Session: ${sessionName}`]);
+  if (isInbound && sessionName !== DEFAULT_SESSION)
+    lines.push(['-H', `X-Understudy-Session: ${sessionName}`]);
   if ('accept-encoding' in requestHeaders) lines.push(['--compressed']);
 
   let pipe = '';

@@ -21,7 +21,12 @@ export function MessageEditor({ message, onChange, errorAt }: Props): ReactNode 
     <>
       {method === undefined ? (
         <Field label="Status" error={errorAt('status')}>
-          <NumberInput size="sm" className="w-24" value={status} onValueChange={(status) => edit({ status })} />
+          <NumberInput
+            size="sm"
+            className="w-24"
+            value={status}
+            onValueChange={(status) => edit({ status })}
+          />
         </Field>
       ) : (
         <div className="grid grid-cols-[5.5rem_1fr] gap-1.5">
@@ -37,7 +42,13 @@ export function MessageEditor({ message, onChange, errorAt }: Props): ReactNode 
         {body === undefined ? (
           <p className="text-sm text-faint">It is binary or over 1 MiB, so it goes as it is.</p>
         ) : (
-          <CodeEditor label="Body" language={languageOf(type)} className="max-h-64 min-h-20" value={body} onChange={(body) => edit({ body })} />
+          <CodeEditor
+            label="Body"
+            language={languageOf(type)}
+            className="max-h-64 min-h-20"
+            value={body}
+            onChange={(body) => edit({ body })}
+          />
         )}
       </Field>
       <Field label="Headers" error={errorAt('headers')}>

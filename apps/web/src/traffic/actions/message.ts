@@ -1,4 +1,10 @@
-import { type HeaderMap, type RequestChanges, type ResponseChanges, decodeBase64, headerMapOf } from '@understudy/core';
+import {
+  type HeaderMap,
+  type RequestChanges,
+  type ResponseChanges,
+  decodeBase64,
+  headerMapOf,
+} from '@understudy/core';
 import type { Pair } from '@/ui/key-value-editor';
 import { plainTextOf } from '../body/content';
 
@@ -17,13 +23,21 @@ export interface Message {
 export function contentOf(headers: HeaderMap, base64: string | null): Pick<Message, 'headers' | 'body'> {
   const bytes = decodeBase64(base64 ?? '');
   return {
-    headers: Object.entries(headers).flatMap(([name, values]) => [values].flat().map((value) => ({ name, value }))),
+    headers: Object.entries(headers).flatMap(([name, values]) =>
+      [values].flat().map((value) => ({ name, value })),
+    ),
     body: bytes.length <= MAX_EDITED_BYTES ? plainTextOf(bytes) : undefined,
   };
 }
 
 const mapOf = (pairs: Pair[]): Map<string, string | string[]> =>
-  new Map(Object.entries(headerMapOf(pairs.filter(({ name, value }) => name || value).flatMap(({ name, value }) => [name.trim(), value]))));
+  new Map(
+    Object.entries(
+      headerMapOf(
+        pairs.filter(({ name, value }) => name || value).flatMap(({ name, value }) => [name.trim(), value]),
+      ),
+    ),
+  );
 
 /** Only what was edited, so that all else keeps its bytes, and the secrets behind its masks. */
 export function changesBetween(before: Message, after: Message): RequestChanges & ResponseChanges {

@@ -32,13 +32,20 @@ export function ReplayDialog({ id, ...props }: Props & { id: string }): ReactNod
 
 function ReplayForm({ entry, onOpen, onClose }: Props & { entry: TrafficEntry }): ReactNode {
   const { at } = useCollection();
-  const [original] = useState((): Message => ({ method: entry.method, url: entry.url, ...contentOf(entry.requestHeaders, entry.requestBody) }));
+  const [original] = useState((): Message => ({
+    method: entry.method,
+    url: entry.url,
+    ...contentOf(entry.requestHeaders, entry.requestBody),
+  }));
   const [message, setMessage] = useState(original);
   const [result, setResult] = useState<Replay>();
-  const replay = useChange(() => api.traffic.replay({ ...at, id: entry.id, body: changesBetween(original, message) }), {
-    fields: MESSAGE_FIELDS,
-    onDone: setResult,
-  });
+  const replay = useChange(
+    () => api.traffic.replay({ ...at, id: entry.id, body: changesBetween(original, message) }),
+    {
+      fields: MESSAGE_FIELDS,
+      onDone: setResult,
+    },
+  );
 
   if (!result) {
     return (
@@ -92,8 +99,18 @@ function Differences(replay: Replay): ReactNode {
           ? 'The exchange is still under way.'
           : `Took ${formatDuration(duration)}, with ${plural(differences.length, 'difference')} from the first response.`}
       </p>
-      <Notice tone="amber">{omittedHeaders.length > 0 && `Sent without the redacted ${omittedHeaders.join(', ')}.`}</Notice>
-      {differences.length > 0 && <DataTable dense label="Differences" items={differences} columns={COLUMNS} keyOf={({ path }) => path} />}
+      <Notice tone="amber">
+        {omittedHeaders.length > 0 && `Sent without the redacted ${omittedHeaders.join(', ')}.`}
+      </Notice>
+      {differences.length > 0 && (
+        <DataTable
+          dense
+          label="Differences"
+          items={differences}
+          columns={COLUMNS}
+          keyOf={({ path }) => path}
+        />
+      )}
     </>
   );
 }

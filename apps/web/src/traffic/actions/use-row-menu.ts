@@ -34,20 +34,34 @@ export function useRowMenu({ onModifyHost, onEditReplay }: Handlers): (row: Traf
 
   const mock = useChange(({ id }: TrafficRow) => api.recordings.toRules({ ...at, body: { ids: [id] } }), {
     onDone({ items, notes }, { method, path }) {
-      const undo = (): Promise<unknown> => Promise.all(items.flatMap(({ id }) => (id === null ? [] : api.rules.delete({ ...at, id }))));
-      toast.undoable([`${method} ${path} is now mocked.`, ...notes.map(({ reason }) => reason)].join(' '), undo);
+      const undo = (): Promise<unknown> =>
+        Promise.all(items.flatMap(({ id }) => (id === null ? [] : api.rules.delete({ ...at, id }))));
+      toast.undoable(
+        [`${method} ${path} is now mocked.`, ...notes.map(({ reason }) => reason)].join(' '),
+        undo,
+      );
     },
   });
   const block = useChange(
     (host: string) => {
       const name = `Block ${host}`.slice(0, 200);
-      return api.rules.create({ ...at, body: { name, match: { host }, action: 'block', config: {}, priority: priorityAbove(rules) } });
+      return api.rules.create({
+        ...at,
+        body: { name, match: { host }, action: 'block', config: {}, priority: priorityAbove(rules) },
+      });
     },
-    { onDone: ({ id }, host) => toast.undoable(`Calls to ${host} are blocked`, () => api.rules.delete({ ...at, id })) },
+    {
+      onDone: ({ id }, host) =>
+        toast.undoable(`Calls to ${host} are blocked`, () => api.rules.delete({ ...at, id })),
+    },
   );
   const breakAt = useChange(
     ({ method, host, path, direction }: TrafficRow) => {
-      const match = { method, path: literalPath(path), ...(direction === 'out' && { host: hostnameOf(host) }) };
+      const match = {
+        method,
+        path: literalPath(path),
+        ...(direction === 'out' && { host: hostnameOf(host) }),
+      };
       return api.breakpoints.create({ ...at, body: { type: 'request', match } });
     },
     {
@@ -60,7 +74,8 @@ export function useRowMenu({ onModifyHost, onEditReplay }: Handlers): (row: Traf
   });
   const copyCurl = useChange(async (id: string) => {
     const entry = await api.traffic.get({ ...at, id });
-    if (entry.isRequestTruncated) throw new Error('Only the start of this request’s body was stored, so it cannot be sent again.');
+    if (entry.isRequestTruncated)
+      throw new Error('Only the start of this request’s body was stored, so it cannot be sent again.');
     await copyText(curlOf(entry, collection.url));
     const masked = entry.rawRequestHeaders.filter(([, value]) => value === REDACTED).map(([name]) => name);
     toast.done(masked.length > 0 ? `Copied. Fill in the redacted ${masked.join(', ')}.` : 'Copied as curl');
@@ -77,10 +92,20 @@ export function useRowMenu({ onModifyHost, onEditReplay }: Handlers): (row: Traf
       onSelect: () => void setFilters(filter),
     });
     return [
-      { label: 'Mock this response', icon: Drama, disabled: isTunnel || status === null, onSelect: () => mock.run(row) },
+      {
+        label: 'Mock this response',
+        icon: Drama,
+        disabled: isTunnel || status === null,
+        onSelect: () => mock.run(row),
+      },
       { label: 'Block this host', icon: Ban, ...ofHost, onSelect: () => block.run(host) },
       { label: 'Modify this host…', icon: Pencil, ...ofHost, onSelect: () => onModifyHost(host) },
-      { label: 'Break here', icon: CirclePause, disabled: method === 'CONNECT', onSelect: () => breakAt.run(row) },
+      {
+        label: 'Break here',
+        icon: CirclePause,
+        disabled: method === 'CONNECT',
+        onSelect: () => breakAt.run(row),
+      },
       'separator',
       { label: 'Replay', icon: Repeat2, disabled: isTunnel, onSelect: () => replay.run(id) },
       { label: 'Edit and replay…', icon: PencilLine, disabled: isTunnel, onSelect: () => onEditReplay(id) },

@@ -39,14 +39,26 @@ export function BodyView({ label, base64, contentType, sentBytes, downloadUrl }:
   const { bytes, text, json } = useMemo(() => {
     const bytes = decodeBase64(base64);
     const text = readableTextOf(bytes.subarray(0, MAX_TEXT_BYTES), contentType);
-    return { bytes, text, json: text !== undefined && bytes.length <= MAX_TEXT_BYTES ? jsonIn(text) : undefined };
+    return {
+      bytes,
+      text,
+      json: text !== undefined && bytes.length <= MAX_TEXT_BYTES ? jsonIn(text) : undefined,
+    };
   }, [base64, contentType]);
   const type = essenceOf(contentType);
 
-  const hex: Way = { value: 'Hex', maxBytes: MAX_HEX_BYTES, content: <HexDump bytes={bytes.subarray(0, MAX_HEX_BYTES)} /> };
+  const hex: Way = {
+    value: 'Hex',
+    maxBytes: MAX_HEX_BYTES,
+    content: <HexDump bytes={bytes.subarray(0, MAX_HEX_BYTES)} />,
+  };
   const candidates: (Way | false)[] = [
-    /^image\/[\w.+-]+$/.test(type) && { value: 'Image', content: <ImageView label={label} type={type} base64={base64} /> },
-    typeof json === 'object' && json !== null && { value: 'Tree', content: <JsonTree value={json} isSmall={bytes.length < 20_000} /> },
+    /^image\/[\w.+-]+$/.test(type) && {
+      value: 'Image',
+      content: <ImageView label={label} type={type} base64={base64} />,
+    },
+    typeof json === 'object' &&
+      json !== null && { value: 'Tree', content: <JsonTree value={json} isSmall={bytes.length < 20_000} /> },
     (syntaxOf(type) === 'form' || type === 'multipart/form-data') && {
       value: 'Form',
       content: <FormFields bytes={bytes} contentType={contentType} />,
@@ -54,7 +66,15 @@ export function BodyView({ label, base64, contentType, sentBytes, downloadUrl }:
     text !== undefined && {
       value: 'Text',
       maxBytes: MAX_TEXT_BYTES,
-      content: <CodeEditor flush label={label} value={text} language={json === undefined ? languageOf(type) : 'json'} className="min-h-0 flex-1" />,
+      content: (
+        <CodeEditor
+          flush
+          label={label}
+          value={text}
+          language={json === undefined ? languageOf(type) : 'json'}
+          className="min-h-0 flex-1"
+        />
+      ),
     },
     hex,
   ];
@@ -64,14 +84,27 @@ export function BodyView({ label, base64, contentType, sentBytes, downloadUrl }:
   return (
     <section aria-label={label} className="flex min-h-48 flex-1 flex-col">
       <div className="flex h-10 shrink-0 items-center gap-1 border-b pr-2 pl-4">
-        <Segmented size="sm" aria-label="Show as" options={ways.map((way) => ({ value: way.value, label: way.value }))} value={value} onValueChange={setChosen} />
+        <Segmented
+          size="sm"
+          aria-label="Show as"
+          options={ways.map((way) => ({ value: way.value, label: way.value }))}
+          value={value}
+          onValueChange={setChosen}
+        />
         <span className="min-w-0 flex-1 truncate px-1 text-right text-sm text-faint" title={contentType}>
           {[formatSize(sentBytes ?? bytes.length), type].filter(Boolean).join(' · ')}
         </span>
-        {text !== undefined && bytes.length <= MAX_TEXT_BYTES && <CopyButton text={text} label="Copy the body" />}
+        {text !== undefined && bytes.length <= MAX_TEXT_BYTES && (
+          <CopyButton text={text} label="Copy the body" />
+        )}
         {downloadUrl && (
           <Tooltip content="Download the body">
-            <a download href={downloadUrl} aria-label="Download the body" className={buttonClass({ variant: 'ghost', size: 'sm' })}>
+            <a
+              download
+              href={downloadUrl}
+              aria-label="Download the body"
+              className={buttonClass({ variant: 'ghost', size: 'sm' })}
+            >
               <Download />
             </a>
           </Tooltip>
@@ -79,14 +112,18 @@ export function BodyView({ label, base64, contentType, sentBytes, downloadUrl }:
       </div>
       <div className="flex flex-col gap-1.5 p-2 text-sm empty:hidden">
         <Notice tone="amber">
-          {sentBytes !== undefined && `Only the first ${formatSize(bytes.length)} of this body were stored. ${formatSize(sentBytes)} were sent.`}
+          {sentBytes !== undefined &&
+            `Only the first ${formatSize(bytes.length)} of this body were stored. ${formatSize(sentBytes)} were sent.`}
         </Notice>
         <Notice tone="blue">
           {bytes.length > maxBytes &&
             `The first ${formatSize(maxBytes)} of ${formatSize(bytes.length)} are shown.${downloadUrl ? ' Download the body for the rest.' : ''}`}
         </Notice>
       </div>
-      <div tabIndex={value === 'Text' ? undefined : 0} className="flex min-h-0 flex-1 flex-col overflow-auto text-sm -outline-offset-2">
+      <div
+        tabIndex={value === 'Text' ? undefined : 0}
+        className="flex min-h-0 flex-1 flex-col overflow-auto text-sm -outline-offset-2"
+      >
         {content}
       </div>
     </section>

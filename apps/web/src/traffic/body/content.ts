@@ -40,7 +40,10 @@ export function hexLinesOf(bytes: Uint8Array, perLine: number): [string, string,
     const part = [...bytes.subarray(line * perLine, (line + 1) * perLine)];
     return [
       (line * perLine).toString(16).padStart(6, '0'),
-      part.map((byte) => byte.toString(16).padStart(2, '0')).join(' ').padEnd(perLine * 3 - 1),
+      part
+        .map((byte) => byte.toString(16).padStart(2, '0'))
+        .join(' ')
+        .padEnd(perLine * 3 - 1),
       String.fromCharCode(...part.map((byte) => (byte >= 0x20 && byte < 0x7f ? byte : 0x2e))),
     ];
   });

@@ -30,7 +30,9 @@ export function FormFields({ bytes, contentType }: { bytes: Uint8Array; contentT
       ) : (
         <>
           <Facts mono facts={fields.slice(0, MAX_FIELDS)} />
-          {fields.length > MAX_FIELDS && <p className="text-faint">And {formatCount(fields.length - MAX_FIELDS)} more</p>}
+          {fields.length > MAX_FIELDS && (
+            <p className="text-faint">And {formatCount(fields.length - MAX_FIELDS)} more</p>
+          )}
         </>
       )}
     </div>

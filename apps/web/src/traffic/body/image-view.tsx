@@ -4,7 +4,15 @@ import { EmptyState } from '@/ui/states';
 
 const CHEQUERS = 'repeating-conic-gradient(var(--hover) 0 25%, var(--surface) 0 50%) 0 0 / 16px 16px';
 
-export function ImageView({ label, type, base64 }: { label: string; type: string; base64: string }): ReactNode {
+export function ImageView({
+  label,
+  type,
+  base64,
+}: {
+  label: string;
+  type: string;
+  base64: string;
+}): ReactNode {
   const [size, setSize] = useState<string | false>();
   if (size === false) return <EmptyState icon={ImageOff} title="The browser cannot show this image" />;
   return (
@@ -15,7 +23,9 @@ export function ImageView({ label, type, base64 }: { label: string; type: string
         src={`data:${type};base64,${base64}`}
         className="max-w-full border"
         style={{ background: CHEQUERS }}
-        onLoad={({ currentTarget }) => setSize(`${currentTarget.naturalWidth} × ${currentTarget.naturalHeight}`)}
+        onLoad={({ currentTarget }) =>
+          setSize(`${currentTarget.naturalWidth} × ${currentTarget.naturalHeight}`)
+        }
         onError={() => setSize(false)}
       />
       <figcaption className="text-faint tabular-nums">{size}</figcaption>

@@ -48,19 +48,31 @@ function Node({ name, value, openLevels }: NodeProps): ReactNode {
   }
   return (
     <div>
-      <button type="button" aria-expanded={isOpen} className="flex w-full rounded-sm text-left -outline-offset-2 hover:bg-hover" onClick={() => setOpen(!isOpen)}>
+      <button
+        type="button"
+        aria-expanded={isOpen}
+        className="flex w-full rounded-sm text-left -outline-offset-2 hover:bg-hover"
+        onClick={() => setOpen(!isOpen)}
+      >
         <ChevronRight className={clsx('mx-0.5 mt-1 size-3 text-faint', isOpen && 'rotate-90')} />
         <span>
           {label}
           <span className="text-faint">
-            {Array.isArray(value) ? `[${plural(children.length, 'item')}]` : `{${plural(children.length, 'key')}}`}
+            {Array.isArray(value)
+              ? `[${plural(children.length, 'item')}]`
+              : `{${plural(children.length, 'key')}}`}
           </span>
         </span>
       </button>
       {isOpen && (
         <div className="ml-2 border-l pl-1.5">
           {children.slice(0, shown).map(([key, child], at) => (
-            <Node key={key} name={key} value={child} openLevels={openLevels === Infinity || at === 0 ? openLevels - 1 : 0} />
+            <Node
+              key={key}
+              name={key}
+              value={child}
+              openLevels={openLevels === Infinity || at === 0 ? openLevels - 1 : 0}
+            />
           ))}
           {children.length > shown && (
             <button type="button" className="link ml-4 font-sans" onClick={() => setShown(shown * 2)}>
@@ -76,11 +88,14 @@ function Node({ name, value, openLevels }: NodeProps): ReactNode {
 function Leaf({ value }: { value: JsonValue }): ReactNode {
   const [isWhole, setWhole] = useState(false);
   const text = stringifyJson(value);
-  const colour = typeof value === 'string' ? 'text-green' : /^[-\d]/.test(text) ? 'text-amber' : 'text-accent';
+  const colour =
+    typeof value === 'string' ? 'text-green' : /^[-\d]/.test(text) ? 'text-amber' : 'text-accent';
   const isCut = !isWhole && text.length > MAX_TEXT_LENGTH;
   return (
     <>
-      <span className={clsx('whitespace-pre-wrap', colour)}>{isCut ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text}</span>
+      <span className={clsx('whitespace-pre-wrap', colour)}>
+        {isCut ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text}
+      </span>
       {isCut && (
         <button type="button" className="link ml-2 font-sans" onClick={() => setWhole(true)}>
           Show all

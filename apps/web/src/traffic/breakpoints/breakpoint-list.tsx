@@ -15,7 +15,9 @@ import { useView } from '../view';
 export const PHASE_NAMES = { request: 'Request', response: 'Response', both: 'Both phases' };
 
 function detailOf({ name, match, conditions, conditionLogic }: Breakpoint): string {
-  const tests = conditions.map(({ field, headerName, operator, value }) => `${headerName ?? field} ${operator} ${value}`);
+  const tests = conditions.map(
+    ({ field, headerName, operator, value }) => `${headerName ?? field} ${operator} ${value}`,
+  );
   return [name && describeMatch(match), tests.join(` ${conditionLogic} `)].filter(Boolean).join(' if ');
 }
 
@@ -23,7 +25,10 @@ export function BreakpointList({ breakpoints }: { breakpoints: Breakpoint[] }): 
   const { at } = useCollection();
   const [, setView] = useView();
   const refreshes = [api.breakpoints.list];
-  const toggle = useChange(({ id, enabled }: Breakpoint) => api.breakpoints.update({ ...at, id, body: { enabled: !enabled } }), { refreshes });
+  const toggle = useChange(
+    ({ id, enabled }: Breakpoint) => api.breakpoints.update({ ...at, id, body: { enabled: !enabled } }),
+    { refreshes },
+  );
   const remove = useChange(({ id }: Breakpoint) => api.breakpoints.delete({ ...at, id }), {
     refreshes,
     onDone: (_, { id, createdAt, updatedAt, ...body }) =>
@@ -51,7 +56,11 @@ export function BreakpointList({ breakpoints }: { breakpoints: Breakpoint[] }): 
         const name = breakpoint.name || describeMatch(breakpoint.match);
         return (
           <li key={breakpoint.id} className="flex min-h-12 items-center gap-3 border-b py-1.5 pr-2 pl-4">
-            <Switch aria-label={`Pause at ${name}`} checked={breakpoint.enabled} onCheckedChange={() => toggle.run(breakpoint)} />
+            <Switch
+              aria-label={`Pause at ${name}`}
+              checked={breakpoint.enabled}
+              onCheckedChange={() => toggle.run(breakpoint)}
+            />
             <div className="min-w-0 flex-1 wrap-anywhere">
               <p className={breakpoint.name ? 'font-medium' : 'font-mono text-sm'}>{name}</p>
               <p className="font-mono text-xs text-faint">{detailOf(breakpoint)}</p>

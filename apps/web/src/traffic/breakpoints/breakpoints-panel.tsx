@@ -50,12 +50,17 @@ function PausedCalls({ hits }: { hits: Hit[] }): ReactNode {
   if (hits.length === 0) {
     return (
       <EmptyState icon={CirclePause} title="Nothing is paused">
-        A call that reaches a breakpoint waits here for {formatDuration(collection.settings.breakpointTimeout)}, and then
-        goes on unchanged.
+        A call that reaches a breakpoint waits here for{' '}
+        {formatDuration(collection.settings.breakpointTimeout)}, and then goes on unchanged.
       </EmptyState>
     );
   }
   return hits.map((hit) => (
-    <PausedCall key={hit.id} hit={hit} isOpen={hit.id === openId} onOpenChange={(open) => setChosenId(open ? hit.id : null)} />
+    <PausedCall
+      key={hit.id}
+      hit={hit}
+      isOpen={hit.id === openId}
+      onOpenChange={(open) => setChosenId(open ? hit.id : null)}
+    />
   ));
 }

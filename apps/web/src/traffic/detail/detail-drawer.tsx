@@ -64,7 +64,11 @@ export function DetailDrawer({ id, ruleNames, menuOf }: Props): ReactNode {
       actions={
         <>
           {entry && <MoreMenu label="Actions" items={menuOf(rowOf(entry))} />}
-          <IconButton icon={wide ? Minimize2 : Maximize2} label={wide ? 'Make narrower' : 'Make wider'} onClick={() => void setView({ wide: !wide })} />
+          <IconButton
+            icon={wide ? Minimize2 : Maximize2}
+            label={wide ? 'Make narrower' : 'Make wider'}
+            onClick={() => void setView({ wide: !wide })}
+          />
         </>
       }
     >
@@ -75,7 +79,12 @@ export function DetailDrawer({ id, ruleNames, menuOf }: Props): ReactNode {
       ) : (
         <Loaded query={query}>
           {(loaded) => (
-            <Tabs label="Parts of the exchange" tabs={tabs} value={value} onValueChange={(tab) => void setView({ tab })}>
+            <Tabs
+              label="Parts of the exchange"
+              tabs={tabs}
+              value={value}
+              onValueChange={(tab) => void setView({ tab })}
+            >
               <Content key={loaded.id} entry={loaded} ruleNames={ruleNames} />
             </Tabs>
           )}

@@ -40,7 +40,10 @@ const numberOf = ({ number }: Frame): number => number;
 
 export function FramesTab({ entry: { id } }: { entry: TrafficEntry }): ReactNode {
   const { at } = useCollection();
-  const load = useCallback((signal: AbortSignal) => allItems(api.frames.list, { ...at, id }, { signal }), [at, id]);
+  const load = useCallback(
+    (signal: AbortSignal) => allItems(api.frames.list, { ...at, id }, { signal }),
+    [at, id],
+  );
   const tail = useTail(load, numberOf, MAX_FRAMES);
   useLiveEvent('websocket:frame', (frame) => frame.trafficId === id && tail.add(frame));
   const connection = useApi(api.frames.list, { ...at, id, query: { limit: 1 } }).data?.connection;
@@ -53,18 +56,38 @@ export function FramesTab({ entry: { id } }: { entry: TrafficEntry }): ReactNode
       {(frames) => (
         <>
           <div className="flex h-10 shrink-0 items-center gap-2 border-b px-4 text-sm">
-            <Segmented size="sm" aria-label="Direction" options={DIRECTIONS} value={direction} onValueChange={setDirection} />
+            <Segmented
+              size="sm"
+              aria-label="Direction"
+              options={DIRECTIONS}
+              value={direction}
+              onValueChange={setDirection}
+            />
             {connection && <Standing {...connection} stored={frames.length} />}
           </div>
           {frames.length === 0 ? (
             <EmptyState icon={ArrowUpDown} title="No frames">
-              {connection === null ? 'The handshake has not made this a WebSocket.' : 'Each appears here as it passes.'}
+              {connection === null
+                ? 'The handshake has not made this a WebSocket.'
+                : 'Each appears here as it passes.'}
             </EmptyState>
           ) : (
-            <TailList key={direction} label="Frames" items={frames.filter((frame) => direction === 'both' || frame.direction === direction)} numberOf={numberOf} itemPx={28}>
+            <TailList
+              key={direction}
+              label="Frames"
+              items={frames.filter((frame) => direction === 'both' || frame.direction === direction)}
+              numberOf={numberOf}
+              itemPx={28}
+            >
               {(frame) => {
                 const isOpen = frame.id === opened?.id;
-                return <FrameRow frame={frame} isOpen={isOpen} onClick={() => setOpened(isOpen ? undefined : frame)} />;
+                return (
+                  <FrameRow
+                    frame={frame}
+                    isOpen={isOpen}
+                    onClick={() => setOpened(isOpen ? undefined : frame)}
+                  />
+                );
               }}
             </TailList>
           )}
@@ -85,15 +108,26 @@ export function FramesTab({ entry: { id } }: { entry: TrafficEntry }): ReactNode
   );
 }
 
-function Standing({ closedAt, code, reason, error, frameCount, stored }: NonNullable<Frames['connection']> & { stored: number }): ReactNode {
+function Standing({
+  closedAt,
+  code,
+  reason,
+  error,
+  frameCount,
+  stored,
+}: NonNullable<Frames['connection']> & { stored: number }): ReactNode {
   const ending = error ?? reason;
   return (
     <>
       <span className="min-w-0 flex-1 truncate text-right text-faint" title={ending}>
-        {frameCount > stored ? `The first ${formatCount(stored)} of ${formatCount(frameCount)}` : plural(stored, 'frame')}
+        {frameCount > stored
+          ? `The first ${formatCount(stored)} of ${formatCount(frameCount)}`
+          : plural(stored, 'frame')}
         {ending && ` · ${ending}`}
       </span>
-      <Badge tone={error ? 'red' : closedAt === null ? 'green' : 'neutral'}>{closedAt === null ? 'Open' : `Closed ${code ?? ''}`}</Badge>
+      <Badge tone={error ? 'red' : closedAt === null ? 'green' : 'neutral'}>
+        {closedAt === null ? 'Open' : `Closed ${code ?? ''}`}
+      </Badge>
     </>
   );
 }
@@ -101,14 +135,31 @@ function Standing({ closedAt, code, reason, error, frameCount, stored }: NonNull
 function previewOf({ data, opcode, isBinary }: Frame): string {
   const bytes = decodeBase64(data.slice(0, PREVIEW_LENGTH));
   const text = (from: number): string => new TextDecoder().decode(bytes.subarray(from));
-  if (opcode === CLOSE_OPCODE && bytes.length >= 2) return `${new DataView(bytes.buffer).getUint16(0)} ${text(2)}`;
+  if (opcode === CLOSE_OPCODE && bytes.length >= 2)
+    return `${new DataView(bytes.buffer).getUint16(0)} ${text(2)}`;
   return isBinary ? (hexLinesOf(bytes, 32)[0]?.[1] ?? '') : text(0);
 }
 
-function FrameRow({ frame, isOpen, onClick }: { frame: Frame; isOpen: boolean; onClick: () => void }): ReactNode {
+function FrameRow({
+  frame,
+  isOpen,
+  onClick,
+}: {
+  frame: Frame;
+  isOpen: boolean;
+  onClick: () => void;
+}): ReactNode {
   const kind = KINDS.get(frame.opcode);
   return (
-    <button type="button" aria-pressed={isOpen} onClick={onClick} className={clsx('flex h-7 w-full items-center gap-2 border-b px-4 text-left -outline-offset-2', isOpen ? 'bg-selected' : 'hover:bg-hover/60')}>
+    <button
+      type="button"
+      aria-pressed={isOpen}
+      onClick={onClick}
+      className={clsx(
+        'flex h-7 w-full items-center gap-2 border-b px-4 text-left -outline-offset-2',
+        isOpen ? 'bg-selected' : 'hover:bg-hover/60',
+      )}
+    >
       {frame.direction === 'client-to-server' ? (
         <ArrowUp role="img" aria-label="Sent" className="text-green" />
       ) : (

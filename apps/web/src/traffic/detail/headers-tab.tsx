@@ -29,13 +29,27 @@ export function HeadersTab({ entry, ruleNames }: { entry: TrafficEntry; ruleName
     [
       'Status',
       <span key="status" className="flex flex-wrap items-center gap-1">
-        {status === null ? (entry.isComplete ? 'No answer' : 'Pending') : <StatusChip status={status} text={entry.statusText} />}
+        {status === null ? (
+          entry.isComplete ? (
+            'No answer'
+          ) : (
+            'Pending'
+          )
+        ) : (
+          <StatusChip status={status} text={entry.statusText} />
+        )}
         <Marks of={entry} />
       </span>,
     ],
     ['Answered by', ruleId !== null && linkTo(ruleId, entry.ruleVersion, entry.action)],
-    ...entry.modifiers.map((each): Fact => ['Modified by', linkTo(each.ruleId, each.ruleVersion, each.action)]),
-    ['Came', `${entry.direction === 'in' ? 'IN, by the collection’s URL' : 'OUT, by the forward proxy'}, over HTTP/${entry.httpVersion}`],
+    ...entry.modifiers.map((each): Fact => [
+      'Modified by',
+      linkTo(each.ruleId, each.ruleVersion, each.action),
+    ]),
+    [
+      'Came',
+      `${entry.direction === 'in' ? 'IN, by the collection’s URL' : 'OUT, by the forward proxy'}, over HTTP/${entry.httpVersion}`,
+    ],
     ['Time', formatDateTime(entry.timestamp)],
     ['Session', entry.sessionName],
     [

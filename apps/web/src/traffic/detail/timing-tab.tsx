@@ -47,7 +47,8 @@ export function TimingTab({ entry: { timings, duration, timestamp } }: { entry: 
       </EmptyState>
     );
   }
-  const sumOf = (names: (keyof Timings)[]): number => names.reduce((sum, name) => sum + (timings[name] ?? 0), 0);
+  const sumOf = (names: (keyof Timings)[]): number =>
+    names.reduce((sum, name) => sum + (timings[name] ?? 0), 0);
   const addedMs = sumOf(['paused', 'injected']);
   const percent = (ms: number): string => `${(100 * ms) / (Math.max(duration, sumOf(NAMES)) || 1)}%`;
 

@@ -16,7 +16,9 @@ export function TlsTab({ entry: { tls, isMocked, timestamp } }: { entry: Traffic
       </EmptyState>
     );
   }
-  const trust = <Badge tone={tls.authorized ? 'green' : 'red'}>{tls.authorized ? 'Trusted' : 'Not trusted'}</Badge>;
+  const trust = (
+    <Badge tone={tls.authorized ? 'green' : 'red'}>{tls.authorized ? 'Trusted' : 'Not trusted'}</Badge>
+  );
   return (
     <>
       <Group title="Connection">
@@ -28,25 +30,37 @@ export function TlsTab({ entry: { tls, isMocked, timestamp } }: { entry: Traffic
           ]}
         />
       </Group>
-      {tls.chain.map(({ subject, issuer, altNames, validFrom, validTo, serialNumber, fingerprint256 }, at) => (
-        <Group key={at} title={at === 0 ? 'Server certificate' : subject === issuer ? 'Root authority' : 'Intermediate authority'}>
-          <Facts
-            facts={[
-              ['Subject', subject],
-              ['Issuer', issuer],
-              ['Names', altNames.length > 0 && altNames.join(', ')],
-              [
-                'Valid',
-                <>
-                  {formatDate(validFrom)} to {formatDate(validTo)} {validTo < timestamp && <Badge tone="red">Expired</Badge>}
-                </>,
-              ],
-              ['Serial number', <code key="serial">{serialNumber}</code>],
-              ['SHA-256', <code key="print">{fingerprint256}</code>],
-            ]}
-          />
-        </Group>
-      ))}
+      {tls.chain.map(
+        ({ subject, issuer, altNames, validFrom, validTo, serialNumber, fingerprint256 }, at) => (
+          <Group
+            key={at}
+            title={
+              at === 0
+                ? 'Server certificate'
+                : subject === issuer
+                  ? 'Root authority'
+                  : 'Intermediate authority'
+            }
+          >
+            <Facts
+              facts={[
+                ['Subject', subject],
+                ['Issuer', issuer],
+                ['Names', altNames.length > 0 && altNames.join(', ')],
+                [
+                  'Valid',
+                  <>
+                    {formatDate(validFrom)} to {formatDate(validTo)}{' '}
+                    {validTo < timestamp && <Badge tone="red">Expired</Badge>}
+                  </>,
+                ],
+                ['Serial number', <code key="serial">{serialNumber}</code>],
+                ['SHA-256', <code key="print">{fingerprint256}</code>],
+              ]}
+            />
+          </Group>
+        ),
+      )}
     </>
   );
 }

@@ -48,9 +48,26 @@ export function LogDrawer(): ReactNode {
       onClose={() => void setView({ logs: null })}
       actions={
         <>
-          <Segmented size="sm" aria-label="Level" className="mr-2" options={LEVELS} value={level} onValueChange={(level) => void setView({ level })} />
-          <IconButton icon={ChevronsUp} label="Make taller" disabled={step === HEIGHTS.length - 1} onClick={() => resize(1)} />
-          <IconButton icon={ChevronsDown} label="Make shorter" disabled={step === 0} onClick={() => resize(-1)} />
+          <Segmented
+            size="sm"
+            aria-label="Level"
+            className="mr-2"
+            options={LEVELS}
+            value={level}
+            onValueChange={(level) => void setView({ level })}
+          />
+          <IconButton
+            icon={ChevronsUp}
+            label="Make taller"
+            disabled={step === HEIGHTS.length - 1}
+            onClick={() => resize(1)}
+          />
+          <IconButton
+            icon={ChevronsDown}
+            label="Make shorter"
+            disabled={step === 0}
+            onClick={() => resize(-1)}
+          />
         </>
       }
     >
@@ -59,7 +76,13 @@ export function LogDrawer(): ReactNode {
   );
 }
 
-function Lines({ session, level }: { session: string | undefined; level: NonNullable<LogLine['level']> | undefined }): ReactNode {
+function Lines({
+  session,
+  level,
+}: {
+  session: string | undefined;
+  level: NonNullable<LogLine['level']> | undefined;
+}): ReactNode {
   const { at, collection } = useCollection();
   const sessionId = currentOf(useAll(api.sessions.list, at).data ?? [], session)?.id;
   // A session that comes to exist is loaded again, as its first lines were not known to be its own.
@@ -69,7 +92,10 @@ function Lines({ session, level }: { session: string | undefined; level: NonNull
       const lines: LogLine[] = [];
       let cursor: string | undefined;
       do {
-        const page = await api.logs.list({ ...at, query: { session: wanted, level, limit: PAGE_LINES, cursor } }, { signal });
+        const page = await api.logs.list(
+          { ...at, query: { session: wanted, level, limit: PAGE_LINES, cursor } },
+          { signal },
+        );
         lines.push(...page.items);
         cursor = page.nextCursor ?? undefined;
       } while (cursor && lines.length < MAX_LINES);
@@ -94,13 +120,24 @@ function Lines({ session, level }: { session: string | undefined; level: NonNull
           <div className="m-auto flex flex-col items-center gap-2.5 p-4">
             <p className="flex items-center gap-2 text-muted">
               <SquareTerminal />
-              {level ? `No line is marked ${level.toUpperCase()}.` : 'What a program prints appears here when it is run like this:'}
+              {level
+                ? `No line is marked ${level.toUpperCase()}.`
+                : 'What a program prints appears here when it is run like this:'}
             </p>
-            {!level && <Snippet label="the command" text={`understudy run --collection ${collection.subdomain} -- npm test`} />}
+            {!level && (
+              <Snippet
+                label="the command"
+                text={`understudy run --collection ${collection.subdomain} -- npm test`}
+              />
+            )}
           </div>
         ) : (
           <>
-            {lines.length === MAX_LINES && <p className="border-b px-4 py-1 text-sm text-faint">The latest {formatCount(MAX_LINES)} lines</p>}
+            {lines.length === MAX_LINES && (
+              <p className="border-b px-4 py-1 text-sm text-faint">
+                The latest {formatCount(MAX_LINES)} lines
+              </p>
+            )}
             <TailList label="Log lines" items={lines} numberOf={numberOf} itemPx={22}>
               {({ timestamp, level, text }) => (
                 <div className={clsx('flex gap-3 px-4 py-0.5 font-mono', level && LOOKS[level])}>

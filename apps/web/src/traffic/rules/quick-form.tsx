@@ -15,7 +15,10 @@ import { toast } from '@/ui/toast';
 import { describeMatch, hostnameOf } from './matches';
 import { priorityAbove, useRules } from './use-rules';
 
-const METHODS = ['', 'GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map((value) => ({ value, label: value || 'Any' }));
+const METHODS = ['', 'GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map((value) => ({
+  value,
+  label: value || 'Any',
+}));
 const DIRECTIONS = [
   { value: '', label: 'Either' },
   { value: 'in', label: 'IN', description: 'By the collection’s URL' },
@@ -80,12 +83,20 @@ export function QuickForm({ hostToModify }: { hostToModify?: string }): ReactNod
     }
     const config = {
       ...(side === 'response' && status !== undefined && { setStatus: status }),
-      ...(headers.length > 0 && { setHeaders: headerMapOf(headers.flatMap(({ name, value }) => [name, value])) }),
+      ...(headers.length > 0 && {
+        setHeaders: headerMapOf(headers.flatMap(({ name, value }) => [name, value])),
+      }),
       ...(body !== '' && { replaceBody: body }),
     };
-    if (kind === 'modify' && Object.keys(config).length === 0) throw new Error('Give a status, a header or a body to set.');
-    const name = `${kind === 'block' ? 'Block' : 'Modify'} ${describeMatch(match).replace(/^Every/, 'every')}`.slice(0, 200);
-    const action = kind === 'block' ? { action: kind, config: {} } : { action: `modify-${side}` as const, config };
+    if (kind === 'modify' && Object.keys(config).length === 0)
+      throw new Error('Give a status, a header or a body to set.');
+    const name =
+      `${kind === 'block' ? 'Block' : 'Modify'} ${describeMatch(match).replace(/^Every/, 'every')}`.slice(
+        0,
+        200,
+      );
+    const action =
+      kind === 'block' ? { action: kind, config: {} } : { action: `modify-${side}` as const, config };
     const { id } = await api.rules.create({ ...at, body: { name, match, priority, ...action } });
     return () => api.rules.delete({ ...at, id });
   };
@@ -102,23 +113,58 @@ export function QuickForm({ hostToModify }: { hostToModify?: string }): ReactNod
   return (
     <Form aria-label="Quick rule" onSubmit={add.run} className="grid grid-cols-2 gap-2.5 *:col-span-2">
       <Field label="Host" error={add.errorAt('match.host')}>
-        <Input mono size="sm" placeholder="Any" autoFocus={hostToModify !== undefined} value={draft.host} onValueChange={(host) => edit({ host })} />
+        <Input
+          mono
+          size="sm"
+          placeholder="Any"
+          autoFocus={hostToModify !== undefined}
+          value={draft.host}
+          onValueChange={(host) => edit({ host })}
+        />
       </Field>
       <Field label="Path prefix" error={add.errorAt('match.path')}>
-        <Input mono size="sm" placeholder="/" value={draft.prefix} onValueChange={(prefix) => edit({ prefix })} />
+        <Input
+          mono
+          size="sm"
+          placeholder="/"
+          value={draft.prefix}
+          onValueChange={(prefix) => edit({ prefix })}
+        />
       </Field>
       <Field label="Method" className="col-span-1!">
-        <Select size="sm" options={METHODS} value={draft.method} onValueChange={(method) => edit({ method })} />
+        <Select
+          size="sm"
+          options={METHODS}
+          value={draft.method}
+          onValueChange={(method) => edit({ method })}
+        />
       </Field>
       <Field label="Direction" className="col-span-1!">
-        <Select size="sm" options={DIRECTIONS} value={draft.direction} onValueChange={(direction) => edit({ direction })} />
+        <Select
+          size="sm"
+          options={DIRECTIONS}
+          value={draft.direction}
+          onValueChange={(direction) => edit({ direction })}
+        />
       </Field>
       <Field label="Action">
-        <Segmented size="sm" className="w-full" options={KINDS} value={kind} onValueChange={(kind) => edit({ kind })} />
+        <Segmented
+          size="sm"
+          className="w-full"
+          options={KINDS}
+          value={kind}
+          onValueChange={(kind) => edit({ kind })}
+        />
       </Field>
       {kind === 'breakpoint' && (
         <Field label="Phase">
-          <Segmented size="sm" className="w-full" options={PHASES} value={draft.phase} onValueChange={(phase) => edit({ phase })} />
+          <Segmented
+            size="sm"
+            className="w-full"
+            options={PHASES}
+            value={draft.phase}
+            onValueChange={(phase) => edit({ phase })}
+          />
         </Field>
       )}
       {kind === 'modify' && (
@@ -128,14 +174,25 @@ export function QuickForm({ hostToModify }: { hostToModify?: string }): ReactNod
           </Field>
           {side === 'response' && (
             <Field label="Set status" className="col-span-1!" error={add.errorAt('config.setStatus')}>
-              <NumberInput size="sm" placeholder="Unchanged" value={status} onValueChange={(status) => edit({ status })} />
+              <NumberInput
+                size="sm"
+                placeholder="Unchanged"
+                value={status}
+                onValueChange={(status) => edit({ status })}
+              />
             </Field>
           )}
           <Field label="Set headers" error={add.errorAt('config.setHeaders')}>
             <KeyValueEditor noun="header" pairs={headers} onChange={(headers) => edit({ headers })} />
           </Field>
           <Field label="Replace body" error={add.errorAt('config.replaceBody')}>
-            <Textarea mono rows={2} placeholder="Unchanged" value={body} onValueChange={(body) => edit({ body })} />
+            <Textarea
+              mono
+              rows={2}
+              placeholder="Unchanged"
+              value={body}
+              onValueChange={(body) => edit({ body })}
+            />
           </Field>
         </>
       )}

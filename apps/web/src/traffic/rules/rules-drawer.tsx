@@ -17,9 +17,20 @@ import { useRules } from './use-rules';
 
 const MAX_LISTED = 100;
 
-const TONES: Partial<Record<Rule['action'], Tone>> = { mock: 'accent', block: 'red', fault: 'red', proxy: 'neutral' };
+const TONES: Partial<Record<Rule['action'], Tone>> = {
+  mock: 'accent',
+  block: 'red',
+  fault: 'red',
+  proxy: 'neutral',
+};
 
-export function RulesDrawer({ hostToModify, onClose }: { hostToModify?: string; onClose: () => void }): ReactNode {
+export function RulesDrawer({
+  hostToModify,
+  onClose,
+}: {
+  hostToModify?: string;
+  onClose: () => void;
+}): ReactNode {
   const rules = useRules();
   return (
     <Drawer label="Rules" side="left" size="19rem" onClose={onClose}>
@@ -33,10 +44,12 @@ export function RulesDrawer({ hostToModify, onClose }: { hostToModify?: string; 
 
 function ActiveRules({ rules }: { rules: Rule[] }): ReactNode {
   const { at, href } = useCollection();
-  const setEnabled = (id: string, enabled: boolean): Promise<Rule> => api.rules.update({ ...at, id, body: { enabled } });
+  const setEnabled = (id: string, enabled: boolean): Promise<Rule> =>
+    api.rules.update({ ...at, id, body: { enabled } });
   const switchOff = useChange((id: string) => setEnabled(id, false), {
     refreshes: [api.rules.list],
-    onDone: ({ id, name }) => toast.undoable(`Switched off ${name || 'the rule'}`, () => setEnabled(id, true)),
+    onDone: ({ id, name }) =>
+      toast.undoable(`Switched off ${name || 'the rule'}`, () => setEnabled(id, true)),
   });
   return (
     <Group title="Active rules" count={rules.length}>
@@ -53,13 +66,19 @@ function ActiveRules({ rules }: { rules: Rule[] }): ReactNode {
               <p className="truncate font-mono text-xs text-faint">{describeMatch(match)}</p>
             </div>
             {!isDefault && (
-              <Switch checked aria-label={`${name || describeMatch(match)} is on`} onCheckedChange={() => switchOff.run(id)} />
+              <Switch
+                checked
+                aria-label={`${name || describeMatch(match)} is on`}
+                onCheckedChange={() => switchOff.run(id)}
+              />
             )}
           </li>
         ))}
       </ul>
       <Link href={href('rules')} className="link mt-3 inline-block">
-        {rules.length > MAX_LISTED ? `${formatCount(rules.length - MAX_LISTED)} more, with all rules` : 'All rules'}
+        {rules.length > MAX_LISTED
+          ? `${formatCount(rules.length - MAX_LISTED)} more, with all rules`
+          : 'All rules'}
       </Link>
     </Group>
   );

@@ -34,5 +34,8 @@ export function useRuleNames(): RuleNames {
 
 /** What is made from the inspector is meant to act on the very next call. */
 export function priorityAbove(rules: Rule[] = []): number {
-  return rules.reduce((highest, rule) => (rule.isDefault ? highest : Math.max(highest, rule.priority + 1)), 100);
+  return rules.reduce(
+    (highest, rule) => (rule.isDefault ? highest : Math.max(highest, rule.priority + 1)),
+    100,
+  );
 }

@@ -33,10 +33,22 @@ export function SessionControl({ onShowState, onMakeMocks }: Props): ReactNode {
     refreshes,
     onDone: ({ name }) => toast.done(`Calls that name no session now go to ${name}`),
   });
-  const remove = useChange((name: string) => api.sessions.delete({ ...at, name }), { refreshes, onDone: () => choose(null) });
+  const remove = useChange((name: string) => api.sessions.delete({ ...at, name }), {
+    refreshes,
+    onDone: () => choose(null),
+  });
   const askToRemove = async (name: string): Promise<void> => {
-    const description = 'Its traffic, its state and the rules that name it go with it. They cannot be brought back.';
-    if (await confirm({ title: `Delete the session ${name}?`, description, action: 'Delete session', danger: true })) remove.run(name);
+    const description =
+      'Its traffic, its state and the rules that name it go with it. They cannot be brought back.';
+    if (
+      await confirm({
+        title: `Delete the session ${name}?`,
+        description,
+        action: 'Delete session',
+        danger: true,
+      })
+    )
+      remove.run(name);
   };
   const dialogProps = { onChoose: choose, onClose: () => setDialog(undefined) };
 
@@ -48,7 +60,11 @@ export function SessionControl({ onShowState, onMakeMocks }: Props): ReactNode {
         onChange={choose}
         more={[
           'separator',
-          sessions.length > FEW && { label: 'Find a session…', icon: Search, onSelect: () => setDialog('find') },
+          sessions.length > FEW && {
+            label: 'Find a session…',
+            icon: Search,
+            onSelect: () => setDialog('find'),
+          },
           { label: 'New session…', icon: Plus, onSelect: () => setDialog('new') },
         ]}
       />
@@ -59,10 +75,19 @@ export function SessionControl({ onShowState, onMakeMocks }: Props): ReactNode {
             { heading: current.isActive ? `${current.name}, the active session` : current.name },
             { label: 'Show its state', icon: Workflow, onSelect: onShowState },
             { label: 'Make mocks of its traffic…', icon: Drama, onSelect: () => onMakeMocks(current.name) },
-            !current.isActive && { label: 'Make it active', icon: CircleDot, onSelect: () => activate.run(current.name) },
+            !current.isActive && {
+              label: 'Make it active',
+              icon: CircleDot,
+              onSelect: () => activate.run(current.name),
+            },
             'separator',
             { label: 'Reset…', icon: RotateCcw, onSelect: () => reset(current.name) },
-            current.name !== DEFAULT_SESSION && { label: 'Delete…', icon: Trash2, danger: true, onSelect: () => void askToRemove(current.name) },
+            current.name !== DEFAULT_SESSION && {
+              label: 'Delete…',
+              icon: Trash2,
+              danger: true,
+              onSelect: () => void askToRemove(current.name),
+            },
           ]}
         />
       )}

@@ -18,26 +18,45 @@ interface Props {
 }
 
 /** `7` here must be the seed that `{seed: 7}` is in a test. */
-const seedOf = (text: string): string | number => (String(Number(text)) === text && /\d/.test(text) ? Number(text) : text);
+const seedOf = (text: string): string | number =>
+  String(Number(text)) === text && /\d/.test(text) ? Number(text) : text;
 
 export function NewSessionDialog({ onChoose, onClose }: Props): ReactNode {
   const { at, collection } = useCollection();
   const [name, setName] = useState('');
   const [seed, setSeed] = useState('');
-  const create = useChange(() => api.sessions.create({ ...at, body: { name, seed: seed === '' ? null : seedOf(seed) } }), {
-    fields: ['name', 'seed'],
-    refreshes: [api.sessions.list],
-    onDone(session) {
-      onClose();
-      onChoose(session.name);
+  const create = useChange(
+    () => api.sessions.create({ ...at, body: { name, seed: seed === '' ? null : seedOf(seed) } }),
+    {
+      fields: ['name', 'seed'],
+      refreshes: [api.sessions.list],
+      onDone(session) {
+        onClose();
+        onChoose(session.name);
+      },
     },
-  });
+  );
   return (
-    <FormDialog title="New session" description="A run with its own traffic, logs and rule state." action="Create session" change={create} onClose={onClose}>
-      <Field label="Name" error={create.errorAt('name')} hint={`Calls name it as ${collection.subdomain}--${name || 'name'}, or with X-Understudy-Session.`}>
+    <FormDialog
+      title="New session"
+      description="A run with its own traffic, logs and rule state."
+      action="Create session"
+      change={create}
+      onClose={onClose}
+    >
+      <Field
+        label="Name"
+        error={create.errorAt('name')}
+        hint={`Calls name it as ${collection.subdomain}--${name || 'name'}, or with X-Understudy-Session.`}
+      >
         <Input mono value={name} onValueChange={setName} />
       </Field>
-      <Field label="Seed" optional error={create.errorAt('seed')} hint="With one, latencies, chances and generated values are the same in every run.">
+      <Field
+        label="Seed"
+        optional
+        error={create.errorAt('seed')}
+        hint="With one, latencies, chances and generated values are the same in every run."
+      >
         <Input mono value={seed} onValueChange={setSeed} />
       </Field>
     </FormDialog>
@@ -49,7 +68,11 @@ const COLUMNS: Column<Session>[] = [
   { header: 'Last used', width: '9rem', cell: ({ lastUsedAt }) => <TimeAgo at={lastUsedAt} /> },
 ];
 
-export function FindSessionDialog({ sessions, onChoose, onClose }: Props & { sessions: Session[] }): ReactNode {
+export function FindSessionDialog({
+  sessions,
+  onChoose,
+  onClose,
+}: Props & { sessions: Session[] }): ReactNode {
   const [text, setText] = useState('');
   const found = sessions.filter(({ name }) => name.includes(text.trim().toLowerCase())).slice(0, MAX_FOUND);
   const choose = (session: Session | undefined): void => {
@@ -61,7 +84,14 @@ export function FindSessionDialog({ sessions, onChoose, onClose }: Props & { ses
     <Dialog title="Find a session" onClose={onClose} onSubmit={() => choose(found[0])}>
       <SearchInput label="Part of its name" value={text} onValueChange={setText} />
       {found.length > 0 ? (
-        <DataTable dense label="Sessions" items={found} columns={COLUMNS} keyOf={({ id }) => id} onOpen={choose} />
+        <DataTable
+          dense
+          label="Sessions"
+          items={found}
+          columns={COLUMNS}
+          keyOf={({ id }) => id}
+          onOpen={choose}
+        />
       ) : (
         <p className="text-muted">No session has that in its name.</p>
       )}

@@ -25,11 +25,18 @@ export function SessionPicker({ sessions, value, onChange, more = [] }: Props): 
     'separator',
     ...listed.map((session) => ({
       label: session.name,
-      hint: [session.isActive && 'active', session.seed !== null && `seed ${String(session.seed).slice(0, 16)}`].filter(Boolean).join(' · '),
+      hint: [
+        session.isActive && 'active',
+        session.seed !== null && `seed ${String(session.seed).slice(0, 16)}`,
+      ]
+        .filter(Boolean)
+        .join(' · '),
       checked: session === chosen,
       onSelect: () => onChange(session.name),
     })),
-    sessions.length > listed.length && { heading: `And ${formatCount(sessions.length - listed.length)} older ones` },
+    sessions.length > listed.length && {
+      heading: `And ${formatCount(sessions.length - listed.length)} older ones`,
+    },
     ...more,
   ];
   const name = chosen?.name ?? value ?? 'All sessions';

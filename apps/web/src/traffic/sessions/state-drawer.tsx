@@ -37,7 +37,15 @@ export function StateDrawer({ onClose }: { onClose: () => void }): ReactNode {
       }
       onClose={onClose}
     >
-      <Loaded query={sessions}>{() => (session ? <State session={session} /> : <EmptyState icon={SearchX} title="There is no such session" />)}</Loaded>
+      <Loaded query={sessions}>
+        {() =>
+          session ? (
+            <State session={session} />
+          ) : (
+            <EmptyState icon={SearchX} title="There is no such session" />
+          )
+        }
+      </Loaded>
     </Drawer>
   );
 }
@@ -87,7 +95,9 @@ function RuleState({ scenarios, counts, rateLimits }: SessionState): ReactNode {
         <Group title="Counts" count={counts.length}>
           {counts.map(({ rule, count, times, responses }) => (
             <Meter key={rule.id} rule={rule} share={count / (times ?? responses ?? 1)} colour="accent">
-              {times === null ? `${formatCount(count)} sent, of a sequence of ${responses}` : `${formatCount(count)} of ${formatCount(times)} times`}
+              {times === null
+                ? `${formatCount(count)} sent, of a sequence of ${responses}`
+                : `${formatCount(count)} of ${formatCount(times)} times`}
             </Meter>
           ))}
         </Group>
@@ -97,7 +107,8 @@ function RuleState({ scenarios, counts, rateLimits }: SessionState): ReactNode {
           {rateLimits.map(({ rule, limit, passed, closesAt }) => (
             <Meter key={rule.id} rule={rule} share={passed / limit} colour={passed < limit ? 'green' : 'red'}>
               {formatCount(passed)} of {formatCount(limit)} passed
-              {closesAt !== null && `, anew in ${formatDuration(Math.max(1, Math.ceil((closesAt - now) / 1000)) * 1000)}`}
+              {closesAt !== null &&
+                `, anew in ${formatDuration(Math.max(1, Math.ceil((closesAt - now) / 1000)) * 1000)}`}
             </Meter>
           ))}
         </Group>

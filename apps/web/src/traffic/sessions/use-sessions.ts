@@ -16,7 +16,9 @@ export function useSessions(): Session[] {
 
 /** The one that is being looked at, or else the one that unnamed requests go to. */
 export function currentOf(sessions: Session[], chosen: string | undefined): Session | undefined {
-  return sessions.find(({ id, name, isActive }) => (chosen ? name === chosen.toLowerCase() || id === chosen : isActive));
+  return sessions.find(({ id, name, isActive }) =>
+    chosen ? name === chosen.toLowerCase() || id === chosen : isActive,
+  );
 }
 
 /** Asks first. */

@@ -37,7 +37,9 @@ const COLUMNS: Column[] = [
     header: 'Dir',
     px: 42,
     value: ({ direction }) => (
-      <span className={clsx('font-mono text-xs font-medium', direction === 'in' ? 'text-faint' : 'text-teal')}>
+      <span
+        className={clsx('font-mono text-xs font-medium', direction === 'in' ? 'text-faint' : 'text-teal')}
+      >
         {direction.toUpperCase()}
       </span>
     ),
@@ -120,7 +122,8 @@ const COLUMNS: Column[] = [
         {isSecure(row) && <Lock role="img" aria-label="TLS" className="size-3 text-green" />}
       </span>
     ),
-    title: ({ httpVersion, tlsVersion }) => [`HTTP/${httpVersion}`, tlsVersion].filter(Boolean).join(' over '),
+    title: ({ httpVersion, tlsVersion }) =>
+      [`HTTP/${httpVersion}`, tlsVersion].filter(Boolean).join(' over '),
   },
   {
     id: 'timestamp',

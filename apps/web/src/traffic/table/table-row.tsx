@@ -50,7 +50,12 @@ export const TableRow = memo(function TableRow(props: Props): ReactNode {
       onContextMenu={() => onGesture(row, 'menu')}
     >
       {props.columns.map((column) => (
-        <Cell key={column.id} role="gridcell" align={column.align} className={clsx('overflow-hidden', column.className)}>
+        <Cell
+          key={column.id}
+          role="gridcell"
+          align={column.align}
+          className={clsx('overflow-hidden', column.className)}
+        >
           {column.lead?.(row)}
           {column.id === 'seq' ? <Pick {...props} /> : <Value {...props} column={column} />}
         </Cell>

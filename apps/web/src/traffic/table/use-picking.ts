@@ -80,4 +80,5 @@ export function usePicking(props: PickingProps, reveal: (index: number) => void)
   return { active, onGesture, onKeyDown };
 }
 
-const idsOf = (rows: readonly TrafficRow[]): Set<string> => new Set(rows.slice(0, MAX_PICKED).map(({ id }) => id));
+const idsOf = (rows: readonly TrafficRow[]): Set<string> =>
+  new Set(rows.slice(0, MAX_PICKED).map(({ id }) => id));

@@ -23,7 +23,10 @@ export function useSteadyScroll(
     const element = scroller.current;
     shown.current = { rows, listKey };
     if (!element || before.rows === rows) return;
-    if (before.listKey !== listKey) return element.scrollTo({ top: 0 });
+    if (before.listKey !== listKey) {
+      element.scrollTo({ top: 0 });
+      return;
+    }
     if (element.scrollTop === 0 && !holds) return;
 
     const topIndex = Math.floor(element.scrollTop / ROW_PX);
