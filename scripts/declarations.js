@@ -1,10 +1,10 @@
 // Writes the types of `import … from 'understudy'`. It takes a while, so it is done only for packing.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import ts from 'typescript';
 import { root } from './processes.js';
 
-const outDir = resolve(root, process.argv[2] ?? '.', 'dist/types');
+const outDir = join(root, 'dist/types');
 const rootDir = join(root, 'packages');
 
 const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);

@@ -64,7 +64,7 @@ export const ruleTools = [
   tool('create_rule', {
     title: 'Create a rule',
     description:
-      'Adds a rule. Of the answers that match a request, the one with the highest `priority` wins; on a tie, the more specific path, then the older rule. For example: {"match": {"method": "POST", "path": "/v1/charges/:id"}, "action": "mock", "config": {"status": 201, "body": {"paid": true}}}. To fail once and then work: "config": {"responses": [{"status": 503}, {"status": 200}]}.',
+      'Adds a rule. Of the answers that match a request, the one with the highest `priority` wins; on a tie, the more specific path, then the older rule. For example: {"match": {"method": "POST", "path": "/v1/charges/:id/capture"}, "action": "mock", "config": {"status": 201, "body": {"paid": true}}}. To fail once and then work: "config": {"responses": [{"status": 503}, {"status": 200}]}.',
     effect: 'adds',
     input: ruleOutlineSchema.extend({ collection: collectionField, config: configField }),
     async run({ collection, config, ...outline }) {
