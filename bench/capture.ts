@@ -6,12 +6,15 @@ import { BODY as body, PATH, chargeMock } from './harness/charge';
 import { peakMemoryMb } from './harness/cores';
 import type { Finding } from './harness/findings';
 import { race, ratio } from './harness/race';
-import { processesOf, startPeer, startUnderstudy } from './harness/servers';
+import { capturing, startPeer, startUnderstudy } from './harness/servers';
 
 const GIB = 1024 ** 3;
 
 export async function capture(): Promise<Finding[]> {
-  const [stack, upstream] = [await startUnderstudy(), await startPeer('upstream', body, 'load')];
+  const [stack, upstream] = [
+    await startUnderstudy({ env: { UNDERSTUDY_MAX_TRAFFIC_ENTRIES: '100000000' } }),
+    await startPeer('upstream', body, 'load'),
+  ];
   const owner = await signUp(stack);
   const [mocked, proxied] = [
     await owner.createCollection(),
@@ -20,29 +23,23 @@ export async function capture(): Promise<Finding[]> {
   await mocked.addRule(chargeMock(PATH));
   const [bare, plain] = [await startPeer('bare', body), await startPeer('http-proxy', upstream.url)];
 
-  let sent = 0;
-  const captured = ({ url, path }) => ({
-    url: url + PATH,
-    body,
-    pids: processesOf(stack),
-    // The clock runs until the last entry can be read.
-    async settle(answered: number) {
-      sent += answered;
-      succeeded(await owner.get(`${path}/traffic?limit=1`));
-    },
-  });
+  const [mock, proxy] = [capturing(stack, owner, mocked), capturing(stack, owner, proxied)];
   const outcomes = await race({
     'bare node:http': { ...bare, url: bare.url + PATH, body },
-    'mock, captured': captured(mocked),
+    'mock, captured': mock,
     'plain http-proxy': { ...plain, url: plain.url + PATH, body },
-    'proxy, captured': captured(proxied),
+    'proxy, captured': proxy,
   });
   const [{ stored }] = await query(stack.databaseUrl, 'SELECT count(*)::int AS stored FROM traffic');
   const [bareRates, mockRates, plainRates, proxyRates] = Object.values(outcomes);
   return [
     { name: 'Static mock, captured ÷ bare node:http', value: ratio(mockRates, bareRates), atLeast: 0.3 },
     { name: 'Proxy, captured ÷ plain http-proxy', value: ratio(proxyRates, plainRates), atLeast: 0.5 },
-    { name: 'Requests answered and not stored', value: Math.abs(sent - stored), atMost: 0 },
+    {
+      name: 'Requests answered and not stored',
+      value: Math.abs(mock.answered + proxy.answered - stored),
+      atMost: 0,
+    },
   ];
 }
 

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { signUp, succeeded } from '../test/support/api';
+import { signUp } from '../test/support/api';
 import { selfSigned } from '../test/support/certificates';
 import { freePort, isFree } from '../test/support/ports';
 import { eventually } from '../test/support/wait';
@@ -10,7 +10,7 @@ import { BODY as body, PATH } from './harness/charge';
 import { onServerCore } from './harness/cores';
 import type { Finding } from './harness/findings';
 import { race, ratio } from './harness/race';
-import { processesOf, startPeer, startUnderstudy, stopLater } from './harness/servers';
+import { capturing, startPeer, startUnderstudy, stopLater } from './harness/servers';
 
 /** Quiet, verifying the upstream and writing each exchange to a file, as the gateway does to its database. */
 async function startMitmdump(upstreamCa: string) {
@@ -43,13 +43,12 @@ export async function interception(): Promise<Finding[]> {
   const { key, cert } = await selfSigned([{ type: 'ip', value: '127.0.0.1' }]);
   const [stack, upstream] = [await startUnderstudy(), await startPeer('upstream', [body, key, cert], 'load')];
   const owner = await signUp(stack);
-  const { proxyUrl, path } = await owner.createCollection({ settings: { upstreamCa: cert } });
+  const collection = await owner.createCollection({ settings: { upstreamCa: cert } });
 
   const url = upstream.url.replace('http', 'https') + PATH;
-  const settle = async () => void succeeded(await owner.get(`${path}/traffic?limit=1`));
   const { mitmdump, gateway } = await race({
     mitmdump: { ...(await startMitmdump(cert)), url, body },
-    gateway: { proxyUrl, url, body, pids: processesOf(stack), settle },
+    gateway: { ...capturing(stack, owner, collection), proxyUrl: collection.proxyUrl, url },
   });
   return [{ name: 'Intercepted HTTPS, captured ÷ mitmdump', value: ratio(gateway, mitmdump), atLeast: 3 }];
 }

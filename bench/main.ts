@@ -5,8 +5,12 @@ import { takeCores } from './harness/cores';
 import { type Finding, describeFinding, isMet } from './harness/findings';
 import { stopServers } from './harness/servers';
 import { interception } from './interception';
+import { imports } from './imports';
 import { mocks } from './mocks';
+import { peers } from './peers';
 import { proxy } from './proxy';
+import { held, listing, saving } from './scale';
+import { soak } from './soak';
 import { webhooks } from './webhooks';
 
 const BENCHMARKS: Record<string, () => Promise<Finding[]>> = {
@@ -16,6 +20,12 @@ const BENCHMARKS: Record<string, () => Promise<Finding[]>> = {
   download,
   interception,
   webhooks,
+  imports,
+  held,
+  saving,
+  listing,
+  peers,
+  soak,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

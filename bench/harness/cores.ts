@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 
 function allowedCores(): number[] {
   const list = /^Cpus_allowed_list:\s*(.+)$/m.exec(readFileSync('/proc/self/status', 'utf8'))![1];
@@ -26,12 +26,20 @@ export function onServerCore(command: string[]): string[] {
 /** The processor time that these processes have used, in seconds. */
 export function cpuSeconds(pids: number[]): number {
   const ticks = pids.map((pid) => {
+    // Postgres's processes come and go.
+    if (!existsSync(`/proc/${pid}`)) return 0;
     const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
     return Number(fields[11]) + Number(fields[12]);
   });
   return ticks.reduce((a, b) => a + b, 0) / 100;
 }
 
-export function peakMemoryMb(pid: number): number {
-  return (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) * 1024) / 1e6;
+function memoryOf(pid: number, field: string): number {
+  return (
+    (Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) * 1024) /
+    1e6
+  );
 }
+
+export const memoryMb = (pid: number) => memoryOf(pid, 'VmRSS');
+export const peakMemoryMb = (pid: number) => memoryOf(pid, 'VmHWM');

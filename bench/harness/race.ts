@@ -3,11 +3,12 @@ import { type Work, load } from './load';
 
 const WARM_UP_MS = 3000;
 const ROUND_MS = 2000;
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 export interface Contestant extends Work {
   /** The processes whose time is counted. */
   pids: number[];
+  warmUpMs?: number;
   /** Work that the requests left behind, which is timed with them. */
   settle?: (answered: number) => Promise<void>;
 }
@@ -35,7 +36,7 @@ async function round(contestant: Contestant, durationMs: number) {
 export async function race<Name extends string>(contestants: Record<Name, Contestant>) {
   const entries = Object.entries<Contestant>(contestants);
   const rounds = entries.map(() => [] as { rate: number; busy: number }[]);
-  for (const [, contestant] of entries) await round(contestant, WARM_UP_MS);
+  for (const [, contestant] of entries) await round(contestant, contestant.warmUpMs ?? WARM_UP_MS);
   for (let done = 0; done < ROUNDS; done++) {
     for (const [at, [, contestant]] of entries.entries()) rounds[at].push(await round(contestant, ROUND_MS));
   }

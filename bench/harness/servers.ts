@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { type Account, type Collection } from '../../test/support/api';
 import { BUILT_CLI } from '../../test/support/command';
 import { descendantsOf } from '../../test/support/processes';
-import { type StackOptions, startStack } from '../../test/support/stack';
+import { type Stack, type StackOptions, startStack } from '../../test/support/stack';
+import { BODY, PATH } from './charge';
 import { onServerCore } from './cores';
 
 const running: (() => unknown)[] = [];
@@ -23,8 +25,19 @@ export async function startUnderstudy(options: StackOptions = {}) {
   return stack;
 }
 
-export function processesOf({ supervisor }: Awaited<ReturnType<typeof startUnderstudy>>): number[] {
-  return descendantsOf(supervisor.pid).map(({ pid }) => pid);
+/** A collection as a contestant. Every process of the stack counts, and the clock runs until its last entry is stored. */
+export function capturing({ supervisor }: Stack, owner: Account, { url, path }: Collection) {
+  const contestant = {
+    url: url + PATH,
+    body: BODY,
+    answered: 0,
+    pids: descendantsOf(supervisor.pid).map(({ pid }) => pid),
+    async settle(answered: number) {
+      contestant.answered += answered;
+      while ((await owner.get(`${path}/traffic?limit=1`)).headers.has('x-understudy-propagation'));
+    },
+  };
+  return contestant;
 }
 
 /** One of bench/peers, which prints its port. `beside: 'load'` keeps it off the core that is measured. */
