@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { StartupError } from '@understudy/platform/config';
 import { Command } from 'commander';
+import { backupCommands } from './backup/commands';
 import { importCommands } from './import/commands';
 import { version } from './installation';
 import { loginCommands } from './login/commands';
@@ -29,7 +30,7 @@ for (const command of [
 ]) {
   program.addCommand(command.exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : FAILED)));
 }
-program.addCommand(resetPasswordCommand);
+for (const command of [...backupCommands, resetPasswordCommand]) program.addCommand(command);
 
 try {
   await program.parseAsync();

@@ -23,6 +23,10 @@ const SETTINGS = {
 
 /** The data folder's Postgres, made if need be, as a part to supervise. It keeps its port over restarts. */
 export async function embeddedPostgres(folder: DataFolder, port: number): Promise<Part & { url: string }> {
+  // These describe the user's own database, and `pg` would apply them to ours, here and in every role.
+  for (const name of Object.keys(process.env)) {
+    if (/^PG[A-Z]/.test(name)) Reflect.deleteProperty(process.env, name);
+  }
   const password = hasCluster(folder) ? folder.read(PASSWORD_FILE) : folder.generate(PASSWORD_FILE);
   if (password === undefined) {
     throw new StartupError(`${folder.pathOf(PASSWORD_FILE)} is missing. Restore it from a backup.`);

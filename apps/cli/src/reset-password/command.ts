@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { StartupError, loadConfig } from '@understudy/platform/config';
 import { hashPassword } from '@understudy/platform/passwords';
 import { Command } from 'commander';
-import { connectToInstance } from './instance-database';
+import { connectToInstance } from '../postgres/instance-database';
 
 export const resetPasswordCommand = new Command('reset-password')
   .description('give an account a new password, print it, and end its logins; run it where Understudy runs')

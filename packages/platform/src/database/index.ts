@@ -1,2 +1,3 @@
+export { migrate } from './migrate';
 export { type Pool, createPool } from './pool';
 export { prepareDatabase } from './prepare';

@@ -25,9 +25,13 @@ const CREATE_HISTORY = `
     applied_steps_count INTEGER NOT NULL DEFAULT 0
   )`;
 
-/** Applies the migrations in `folder` that the database lacks, and gives their names. */
-export async function migrate(client: pg.ClientBase, folder: string): Promise<string[]> {
-  const migrations = await readMigrations(folder);
+/** Applies the migrations in `folder` that the database lacks, up to `through` if given, and gives their names. */
+export async function migrate(
+  client: pg.ClientBase,
+  folder: string,
+  { through }: { through?: string } = {},
+): Promise<string[]> {
+  const migrations = (await readMigrations(folder)).filter(({ name }) => name <= (through ?? name));
   await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
   try {
     await client.query(CREATE_HISTORY);

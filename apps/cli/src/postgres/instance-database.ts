@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Config, StartupError, messageOf } from '@understudy/platform/config';
 import pg from 'pg';
-import { CLUSTER, USER } from '../postgres/cluster';
-import { HOME } from '../postgres/home';
+import { CLUSTER, USER } from './cluster';
+import { HOME } from './home';
 
 const PORT_LINE = 3;
 
