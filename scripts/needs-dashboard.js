@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { root } from './processes.js';
 
-/** How a test asks for the dashboard: of its stack, or by way of a browser. */
-const ASKS = /dashboard: true|support\/browser'/;
+/** How a test asks for the dashboard: of its stack, by way of a browser, or as the Compose file does. */
+const ASKS = /dashboard: true|support\/browser'|infra\/compose/;
 
 /** Whether Jest, given these arguments, would run a test that starts the dashboard. */
 export function testsNeedDashboard(args) {

@@ -17,7 +17,9 @@ const tasks = {
 
   /** npm runs this to pack, and to install from a git URL. pnpm runs it within our own install. */
   async prepare() {
-    if (!basename(process.env.npm_execpath ?? '').startsWith('pnpm')) await tasks.build([]);
+    if (basename(process.env.npm_execpath ?? '').startsWith('pnpm')) return;
+    await tasks.build([]);
+    await node(['scripts/declarations.js']);
   },
 
   /** Becomes the command, so that there is no process in between to lose a signal. */
