@@ -37,9 +37,14 @@ export async function dump(stack: Stack): Promise<string> {
     `SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> 'gateway'`,
   );
   const selects = tables.map(
-    ({ tablename }) => `SELECT (to_jsonb(t) - 'lastUsedAt')::text AS line FROM "${tablename}" t`,
+    ({ tablename }) => `SELECT to_jsonb(t) - 'lastUsedAt' AS row FROM "${tablename}" t`,
   );
-  const rows = await sql(stack, `${selects.join(' UNION ALL ')} ORDER BY line`);
+  // Retention may at any moment remove the traffic of a collection that is gone.
+  const rows = await sql(
+    stack,
+    `SELECT row::text AS line FROM (${selects.join(' UNION ALL ')}) AS everything
+     WHERE coalesce(row ->> 'collectionId' IN (SELECT id FROM collection), true) OR row ? 'actor' ORDER BY line`,
+  );
   return rows.map(({ line }) => line).join('\n');
 }
 

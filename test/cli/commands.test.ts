@@ -153,11 +153,8 @@ describe('run', () => {
 
   test('a flood of output passes whole', async () => {
     const { output } = await finish([...(await mocking()).run, 'seq', '1', '20000']);
-    expect(output.split('\n').slice(19_999, 20_002)).toEqual([
-      '20000',
-      '',
-      expect.stringContaining('saw 0 calls'),
-    ]);
+    expect(output.split('\n', 20_000).every((line, at) => line === String(at + 1))).toBe(true);
+    expect(output).toContain('\n20000\n');
   });
 });
 

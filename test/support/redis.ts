@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Redis } from 'ioredis';
 import { type Command, runCommand } from './command';
 import { freePort } from './ports';
 
@@ -35,6 +36,11 @@ export class RedisServer {
     ));
     await server.until(() => server.output().includes('Ready to accept connections'));
     return this;
+  }
+
+  async command(name: string, ...args: string[]) {
+    const client = new Redis(this.url);
+    return client.call(name, ...args).finally(() => client.disconnect());
   }
 
   /** SIGKILL. */

@@ -4,7 +4,7 @@ import { listenError } from '@understudy/platform/config';
 import { createPool } from '@understudy/platform/database';
 import { ChangeAnnouncer } from '@understudy/platform/propagation';
 import { openQueues } from '@understudy/platform/queue';
-import { runRole } from '@understudy/platform/role';
+import { missingServices, runRole } from '@understudy/platform/role';
 import { ApiModule } from './api.module';
 import { createServer } from './http/server';
 import { Runtime } from './runtime';
@@ -26,6 +26,7 @@ await runRole('api', async (context) => {
   });
 
   return {
+    missing: () => missingServices(config, signalPool, queues),
     async stop() {
       await server.close();
       await Promise.all([bus.close(), queues.close()]);

@@ -5,6 +5,7 @@ import type { SessionLimit } from './capture/session-limit';
 import type { TraceBuffer } from './capture/trace-buffer';
 import type { CollectionCache } from './collections/collection-cache';
 import type { Quota } from './exchange/quota';
+import type { RequestRate } from './exchange/request-rate';
 import type { Upstreams } from './forwarding/upstreams';
 import type { Leaves } from './interception/leaves';
 import type { Connections } from './server';
@@ -28,6 +29,7 @@ export interface Gateway {
   frames: FrameRecorder;
   sessionLimit: SessionLimit;
   hits: Hits;
+  requestRate: RequestRate;
   held: Quota;
   paused: Quota;
   forwarded: Quota;

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { openBus } from '@understudy/platform/bus';
 import { createPool } from '@understudy/platform/database';
 import { EgressGuard } from '@understudy/platform/egress';
+import { gauge } from '@understudy/platform/metrics';
 import { answerTrafficCalls, followChanges } from '@understudy/platform/propagation';
 import { openQueues } from '@understudy/platform/queue';
 import { runRole } from '@understudy/platform/role';
@@ -15,6 +16,7 @@ import { TraceBuffer } from './capture/trace-buffer';
 import { CollectionCache } from './collections/collection-cache';
 import { CollectionStore } from './collections/collection-store';
 import { Quota } from './exchange/quota';
+import { RequestRate } from './exchange/request-rate';
 import { Upstreams } from './forwarding/upstreams';
 import type { Gateway } from './gateway';
 import { Leaves } from './interception/leaves';
@@ -51,10 +53,21 @@ await runRole('gateway', async ({ config, log, secrets }) => {
     frames: new FrameRecorder({ pool, bus, log }, () => recorder.flush()),
     sessionLimit,
     hits: new Hits(pool, bus, log),
+    requestRate: new RequestRate(limits.requestsPerSecond),
     held: new Quota(limits.heldRequests, 'held by delays (UNDERSTUDY_MAX_HELD_REQUESTS)'),
     forwarded: new Quota(limits.heldRequests, 'waiting on the upstream (UNDERSTUDY_MAX_HELD_REQUESTS)'),
     paused: new Quota(limits.pausedRequests, 'paused at breakpoints (UNDERSTUDY_MAX_PAUSED_REQUESTS)'),
   };
+  gauge(
+    'gateway_waiting_requests',
+    'on',
+    'Requests that wait on a delay, an upstream or a breakpoint',
+    () => ({
+      delay: gateway.held.taken,
+      upstream: gateway.forwarded.taken,
+      breakpoint: gateway.paused.taken,
+    }),
+  );
 
   // A gateway started again in the same place takes over its own entry, so writes do not wait for a ghost.
   const gatewayId = `${hostname()} ${config.host} ${config.gatewayPort}`;

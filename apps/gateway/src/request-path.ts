@@ -6,6 +6,7 @@ import { type Arrival, Exchange } from './exchange/exchange';
 import { refuse } from './exchange/refusals';
 import type { Gateway } from './gateway';
 import { openTunnel } from './interception/tunnel';
+import { countAnswer } from './metrics';
 import { carryOut } from './plans/carry-out';
 import { choosePlan } from './plans/choose';
 
@@ -15,12 +16,13 @@ export async function serve(gateway: Gateway, arrival: Arrival): Promise<void> {
   let exchange: Exchange | undefined;
   try {
     const address = readAddress(arrival.request, gateway.config.gatewayDomain);
-    const { collections, traces, sessionLimit } = gateway;
+    const { collections, traces, requestRate, sessionLimit } = gateway;
     const collection = collections.cached(address.subdomain) ?? (await fetchCollection(gateway, address));
     exchange = new Exchange(gateway, arrival, arrivedAt, address, collection);
 
     const preflight = isPreflight(exchange);
     if (!preflight || address.proxied) requireKey(exchange);
+    requestRate.admit(exchange);
     sessionLimit.admit(exchange);
     if (address.proxied && exchange.call.method === 'CONNECT') {
       await openTunnel(exchange, address.proxied);
@@ -36,6 +38,7 @@ export async function serve(gateway: Gateway, arrival: Arrival): Promise<void> {
     const choosing = choosePlan(exchange);
     const plan = choosing instanceof Promise ? await choosing : choosing;
     exchange.trace?.follow(plan);
+    countAnswer(plan.answer?.action.kind ?? 'none');
 
     const mayPause = collection.steering.breakpoints.length > 0;
     let draft = mayPause ? await pauseRequest(exchange) : undefined;

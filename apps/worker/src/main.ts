@@ -1,7 +1,7 @@
 import { openBus } from '@understudy/platform/bus';
 import { createPool } from '@understudy/platform/database';
 import { openQueues } from '@understudy/platform/queue';
-import { runRole } from '@understudy/platform/role';
+import { missingServices, runRole } from '@understudy/platform/role';
 import type { Feature } from './feature';
 import { sendMail } from './mail/send-mail';
 import { keepTrafficBounded } from './retention/keep-traffic-bounded';
@@ -19,6 +19,7 @@ await runRole('worker', async ({ config, log, secrets }) => {
   const running = await Promise.all(FEATURES.map(async (start) => start(context)));
 
   return {
+    missing: () => missingServices(config, pool, queues),
     async stop() {
       await queues.close();
       await Promise.all(running.map(async (feature) => feature?.stop()));

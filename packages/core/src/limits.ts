@@ -5,9 +5,14 @@ export interface Limits {
   /** A body that must be held whole, after decompression. */
   bodyBytes: number;
   mockBodyBytes: number;
+  importBytes: number;
   jsonDepth: number;
   /** In one collection, besides its default rule. */
   rules: number;
+  /** After one response of a mock. */
+  webhooks: number;
+  /** To one collection on one gateway. */
+  requestsPerSecond: number;
   /** Held open by delays, in one collection on one gateway. */
   heldRequests: number;
   /** Paused at breakpoints, in one collection on one gateway. */
@@ -23,8 +28,11 @@ export interface Limits {
 export const DEFAULT_LIMITS: Limits = {
   bodyBytes: 10 * MIB,
   mockBodyBytes: 10 * MIB,
+  importBytes: 50 * MIB,
   jsonDepth: 200,
   rules: 20_000,
+  webhooks: 20,
+  requestsPerSecond: Infinity,
   heldRequests: 20_000,
   pausedRequests: 100,
   sessions: 5000,

@@ -14,9 +14,11 @@ export class HealthService {
   ) {}
 
   async check(): Promise<Health> {
-    const missing = new Set(this.runtime.waitingFor());
-    if (!(await this.database.answers())) missing.add('database');
-    if (this.runtime.config.redisUrl && !(await this.queues.reachable())) missing.add('redis');
+    const { runtime, database, queues } = this;
+    const missing = new Set([
+      ...runtime.waitingFor(),
+      ...(await database.missingServices(runtime.config, queues)),
+    ]);
     if (missing.size > 0) {
       throw new Refusal('UNAVAILABLE', `Waiting for: ${[...missing].join(', ')}.`, { retryAfterSeconds: 1 });
     }

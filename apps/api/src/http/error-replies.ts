@@ -58,8 +58,8 @@ export class ErrorReplies implements ExceptionFilter {
 }
 
 function tooLarge({ routeOptions: { bodyLimit, config } }: FastifyRequest): Refusal {
-  const isFile = config.route?.rawBody && !config.route.largeBody;
-  const setting = isFile ? ' (UNDERSTUDY_MAX_MOCK_BODY_BYTES)' : '';
+  const { rawBody, largeBody } = config.route ?? {};
+  const setting = rawBody ? ` (UNDERSTUDY_MAX_${largeBody ? 'IMPORT' : 'MOCK_BODY'}_BYTES)` : '';
   return new Refusal(
     'BODY_TOO_LARGE',
     `The body is over this route's limit of ${bodyLimit} bytes${setting}.`,

@@ -21,9 +21,9 @@ export function useJsonBodies(fastify: FastifyInstance, limits: Limits): void {
   fastify.setReplySerializer((body) => stringifyJson(body));
 }
 
-function maxBodyBytes(route: Route | undefined, { mockBodyBytes }: Limits): number {
+function maxBodyBytes(route: Route | undefined, { mockBodyBytes, importBytes }: Limits): number {
   if (!route || route.access.scope === 'public') return 16 * KIB;
-  if (route.rawBody && !route.largeBody) return mockBodyBytes;
+  if (route.rawBody) return route.largeBody ? importBytes : mockBodyBytes;
   // A mock's body grows when it is escaped or put in base64.
   return route.largeBody ? Math.max(64 * MIB, 3 * mockBodyBytes) : MIB;
 }

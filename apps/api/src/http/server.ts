@@ -3,6 +3,7 @@ import type { Socket } from 'node:net';
 import type { DynamicModule, NestApplicationOptions } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import { counter } from '@understudy/platform/metrics';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { AccessControl } from '../access/access-control';
 import { enforceAccess } from '../access/enforce-access';
@@ -17,6 +18,8 @@ import { WebSocketOnlyRequest } from './upgrades';
 /** Bodies are read and failures logged here, and not by Nest. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest types its options as a class.
 const NEST_OPTIONS: NestApplicationOptions = { bodyParser: false, logger: false, abortOnError: false };
+
+const countRequest = counter('api_requests_total', 'status', 'Requests to the API and the dashboard');
 
 export async function createServer(
   module: DynamicModule,
@@ -36,12 +39,28 @@ export async function createServer(
 
   const fastify = adapter.getInstance();
   fastify.addHook('onRequest', (request, reply, next) => {
-    reply.headers({ 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
+    reply.headers({
+      'cache-control': 'no-store',
+      'x-content-type-options': 'nosniff',
+      'x-request-id': request.id,
+    });
     // What is not JSON may be a tenant's content, which must run nothing even if a browser is made to show it.
     if (request.routeOptions.config.route?.produces)
       reply.header('content-security-policy', "sandbox; default-src 'none'");
     next();
   });
+  fastify.addHook(
+    'onResponse',
+    ({ id: requestId, method, routeOptions }, { statusCode: status, elapsedTime }, next) => {
+      countRequest(`${Math.floor(status / 100)}xx`);
+      // The route and not the URL, which may hold an invitation's token.
+      log.debug(
+        { requestId, method, route: routeOptions.url, status, durationMs: Math.round(elapsedTime) },
+        'request',
+      );
+      next();
+    },
+  );
   enforceAccess(fastify, server.get(AccessControl), log);
   useJsonBodies(fastify, config.limits);
   useRawBodies(fastify);

@@ -52,20 +52,15 @@ export class LogsService {
     const collection = await readCollection(db, scope);
     await db.session.createMany({ data: untouchedDefault(collection), skipDuplicates: true });
     const { id: sessionId } = await requireSession(db, collection, name ?? collection.activeSession);
-    const stored = await db.logLine.createManyAndReturn({
-      data: lines.map(({ text: written, stream, timestamp = Date.now() }) => {
-        const text = stripVTControlCharacters(written);
-        return {
-          ...within(scope),
-          sessionId,
-          stream,
-          text,
-          level: levelOf(text),
-          timestamp: new Date(timestamp),
-        };
-      }),
-      select: { id: true },
-    });
+    const texts = lines.map(({ text }) => stripVTControlCharacters(text));
+    const stored = await db.$queryRaw<{ id: bigint }[]>`
+      INSERT INTO log_line ("collectionId", "sessionId", timestamp, stream, level, text)
+      SELECT ${scope.collectionId}, ${sessionId}, to_timestamp(ms / 1000), stream, level, text FROM unnest(
+        ${lines.map(({ timestamp = Date.now() }) => timestamp)}::float8[],
+        ${lines.map(({ stream }) => stream)}::text[],
+        ${texts.map(levelOf)}::text[],
+        ${texts}::text[]) AS given (ms, stream, level, text)
+      RETURNING id`;
     await db.session.updateMany({ where: { id: sessionId }, data: { lastUsedAt: new Date() } });
     if (stored.some((line) => line.id % TRIM_EVERY === 0n)) await trim(db, sessionId);
     const id = [sessionId, stored[0]?.id, stored.at(-1)?.id].join(' ');

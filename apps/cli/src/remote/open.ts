@@ -1,5 +1,4 @@
-import { ApiError, type Client, createClient } from '@understudy/client';
-import type { Collection } from '@understudy/core/api';
+import { type Client, type FoundCollection, createClient, findCollection } from '@understudy/client';
 import { type Connection, findConnection } from '@understudy/platform/connection';
 import { Option } from 'commander';
 import { CommandError } from './failure';
@@ -9,11 +8,7 @@ export interface Remote {
   api: Client;
 }
 
-export interface RemoteCollection extends Remote {
-  collection: Collection;
-  /** Spread it into a call: `api.rules.list({ ...at })`. */
-  at: { org: string; collection: string };
-}
+export type RemoteCollection = Remote & FoundCollection;
 
 export function collectionOption(): Option {
   return new Option(
@@ -31,7 +26,6 @@ export async function openRemote(): Promise<Remote> {
   return { connection, api: createClient(connection) };
 }
 
-/** Subdomains are unique in an instance, so the organization need not be named. */
 export async function openCollection(name: string | undefined, given?: Remote): Promise<RemoteCollection> {
   const remote = given ?? (await openRemote());
   const { api, connection } = remote;
@@ -40,13 +34,7 @@ export async function openCollection(name: string | undefined, given?: Remote): 
   if (wanted === undefined)
     throw new CommandError('Name a collection with --collection, or in UNDERSTUDY_COLLECTION.');
 
-  for (const { id: org } of orgs) {
-    try {
-      const collection = await api.collections.get({ org, collection: wanted });
-      return { ...remote, collection, at: { org, collection: collection.id } };
-    } catch (error) {
-      if (!(error instanceof ApiError) || error.status !== 404) throw error;
-    }
-  }
+  const found = await findCollection(api, orgs, wanted);
+  if (found) return { ...remote, ...found };
   throw new CommandError(`You have no collection with the subdomain or id "${wanted}" at ${connection.url}.`);
 }

@@ -63,17 +63,20 @@ async function bringUp(
 
 async function roleParts(config: Config, database: DatabaseAccess, { dashboard }: Options): Promise<Part[]> {
   const shared = { UNDERSTUDY_DATABASE_URL: database.databaseUrl, UNDERSTUDY_SECRET: database.secret };
-  if (!dashboard) return ROLES.map(({ name }) => rolePart(name, shared));
+  const { opsPort } = config;
+  const part = (name: string, at: number, variables: Record<string, string>): Part =>
+    rolePart(name, { ...variables, UNDERSTUDY_OPS_PORT: opsPort === undefined ? '' : String(opsPort + at) });
+  if (!dashboard) return ROLES.map(({ name }, at) => part(name, at, shared));
 
   const webPort = await freePort([config.port, config.gatewayPort]);
-  const web = rolePart(WEB_ROLE, {
+  const web = part(WEB_ROLE, ROLES.length, {
     UNDERSTUDY_SECRET: database.secret,
     UNDERSTUDY_HOST: '127.0.0.1',
     UNDERSTUDY_WEB_PORT: String(webPort),
     UNDERSTUDY_API_URL: localUrl(config.host, config.port),
   });
   const variables = { ...shared, UNDERSTUDY_WEB_URL: localUrl('127.0.0.1', webPort) };
-  return [...ROLES.map(({ name }) => rolePart(name, variables)), web];
+  return [...ROLES.map(({ name }, at) => part(name, at, variables)), web];
 }
 
 async function startEmbeddedDatabase(
@@ -82,10 +85,6 @@ async function startEmbeddedDatabase(
   folder: DataFolder,
   options: Options,
 ): Promise<DatabaseAccess> {
-  // These describe the user's own database, and `pg` would apply them to ours, here and in every role.
-  for (const name of Object.keys(process.env)) {
-    if (/^PG[A-Z]/.test(name)) Reflect.deleteProperty(process.env, name);
-  }
   const secret = config.secret ?? secretIn(folder);
   if (!hasCluster(folder)) planDemo(folder, options.demo);
   const postgres = await embeddedPostgres(folder, await freePort([config.port, config.gatewayPort]));

@@ -6,16 +6,12 @@ import type { Answerer } from './registry';
 /** An answer and not an error, so that modifiers above it, such as one for CORS, still apply. */
 export const rateLimit: Answerer<Answers['rate-limit']> = async (exchange, { limit, windowMs }, { turn }) => {
   exchange.request.resume();
-  const refusal = new Refusal('RATE_LIMITED', `A rule allows ${limit} of these requests in ${windowMs} ms.`);
-  const { head, body } = errorReply(refusal, exchange.id);
   const waitMs = turn.retryAfterMs ?? windowMs;
+  const refusal = new Refusal('RATE_LIMITED', `A rule allows ${limit} of these requests in ${windowMs} ms.`, {
+    retryAfterSeconds: Math.ceil(waitMs / 1000),
+  });
+  const { head, body } = errorReply(refusal, exchange.id);
   // The SDKs of several AI providers prefer the finer of the two.
-  const headers = [
-    ...head.headers,
-    'Retry-After',
-    String(Math.ceil(waitMs / 1000)),
-    'Retry-After-Ms',
-    String(waitMs),
-  ];
+  const headers = [...head.headers, 'Retry-After-Ms', String(waitMs)];
   return (await WholeReply.of({ ...head, headers, body })).draftFor(exchange);
 };

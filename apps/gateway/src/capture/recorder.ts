@@ -6,6 +6,7 @@ import type { Pool } from '@understudy/platform/database';
 import { tellListeners } from '@understudy/platform/live';
 import type { Logger } from '@understudy/platform/logging';
 import pg from 'pg';
+import { countEntries } from '../metrics';
 import { type Row, rowOf } from './row';
 import type { SessionLimit } from './session-limit';
 import { type Batch, type Tally, storeBatch } from './store-batch';
@@ -110,6 +111,8 @@ export class Recorder {
         for (const { collectionId, id } of sessions?.created ?? []) {
           tellListeners(bus, { collectionId, type: 'session:created', id });
         }
+        countEntries('stored', batch.rows.filter(({ replaces }) => !replaces).length);
+        for (const { dropped } of batch.tallies) countEntries('dropped', dropped);
         if (attempt > 1) log.info('traffic is being stored again');
         return;
       } catch (error) {

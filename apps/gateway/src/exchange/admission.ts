@@ -1,5 +1,5 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
 import { Refusal } from '@understudy/core';
+import { sameSecret } from '@understudy/platform/secrets';
 import type { ServedCollection } from '../collections/served-collection';
 import { cameBack } from '../forwarding/loops';
 import type { Gateway } from '../gateway';
@@ -39,9 +39,4 @@ export function admit(exchange: Exchange): void {
   }
   if (exchange.collection.settings.paused)
     throw new Refusal('COLLECTION_PAUSED', 'This collection is paused.');
-}
-
-function sameSecret(given: string, expected: string): boolean {
-  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-  return timingSafeEqual(digest(given), digest(expected));
 }

@@ -11,6 +11,11 @@ export class Quota {
     private readonly state: string,
   ) {}
 
+  /** In all collections. */
+  get taken(): number {
+    return [...this.holders.values()].reduce((sum, { size }) => sum + size, 0);
+  }
+
   /** Takes a place until the exchange is over, unless it has one. */
   take(exchange: Exchange): void {
     const { id } = exchange.collection;

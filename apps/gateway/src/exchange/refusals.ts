@@ -2,6 +2,7 @@ import { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { type ReplyHead, Refusal } from '@understudy/core';
 import type { Logger } from '@understudy/platform/logging';
+import { countRefusal } from '../metrics';
 import { type Arrival, CallerLeft, Exchange } from './exchange';
 import { MAX_HEADER_BYTES, serializeHead, writeHead } from './heads';
 import { newRequestId } from './request-id';
@@ -11,6 +12,7 @@ export function refuse(to: Arrival, error: unknown, log: Logger): void {
   if (error instanceof CallerLeft) return;
   const refusal =
     error instanceof Refusal ? error : new Refusal('INTERNAL_ERROR', 'Understudy failed.', { cause: error });
+  countRefusal(refusal.code);
   const exchange = to instanceof Exchange ? to : undefined;
   const requestId = exchange?.id ?? newRequestId();
   const cause = refusal.cause === undefined || refusal !== error ? undefined : describe(refusal.cause);
@@ -63,7 +65,7 @@ export function refuseUnreadable(error: NodeJS.ErrnoException, socket: Duplex): 
 }
 
 export function errorReply(
-  { status, code, message }: Refusal,
+  { status, code, message, retryAfterSeconds }: Refusal,
   requestId: string,
 ): { head: ReplyHead; body: Buffer } {
   const body = Buffer.from(JSON.stringify({ error: { code, message, requestId } }));
@@ -72,6 +74,7 @@ export function errorReply(
     ...['Content-Length', String(body.length)],
     ...['Cache-Control', 'no-store'],
     ...['X-Understudy-Error', code],
+    ...(retryAfterSeconds === undefined ? [] : ['Retry-After', String(retryAfterSeconds)]),
     ...(code === 'PROXY_AUTH_REQUIRED' ? ['Proxy-Authenticate', 'Basic realm="Understudy"'] : []),
   ];
   return { head: { status, statusText: undefined, headers }, body };

@@ -25,7 +25,11 @@ export function compileWebhooks(
   { webhooks = [], template = true }: { webhooks?: Webhook[] | undefined; template?: boolean | undefined },
   { site, path }: CompileContext,
 ): CompiledWebhook[] | undefined {
-  if (webhooks.length === 0) return undefined;
+  const limit = site.checks?.limits.webhooks ?? Infinity;
+  if (webhooks.length > limit) {
+    site.at('webhooks').refuse(`A response has at most ${limit} webhooks (UNDERSTUDY_MAX_WEBHOOKS)`);
+  }
+  if (webhooks.length === 0 || webhooks.length > limit) return undefined;
   return webhooks.map((webhook, at) =>
     compile(webhook, template, { site: site.at('webhooks').at(at), path }),
   );

@@ -3,7 +3,6 @@ import { variableNameSchema } from '../collections/names';
 import { headersSchema, methodSchema } from '../http/schemas';
 import { jsonValueSchema } from '../json/value';
 
-const MAX_WEBHOOKS = 20;
 const MAX_RETRIES = 20;
 const DAY_MS = 86_400_000;
 
@@ -39,5 +38,4 @@ export type SignatureScheme = NonNullable<Webhook['signature']>['scheme'];
 
 export const webhooksSchema = z
   .array(webhookSchema)
-  .max(MAX_WEBHOOKS, `A rule sends at most ${MAX_WEBHOOKS} webhooks`)
   .describe('Callbacks that follow the response, in this order');

@@ -1,10 +1,11 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { DEFAULT_LIMITS, type Limits } from '@understudy/core';
+import type { Limits } from '@understudy/core';
 import envPaths from 'env-paths';
 import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
 import { type IdentityProviders, identityProvidersIn } from './identity-providers';
+import { limitVariables, limitsIn, wholeNumber } from './limits';
 import { StartupError } from './startup-error';
 
 export interface Config {
@@ -34,12 +35,10 @@ export interface Config {
   signup: 'open' | 'invite';
   identityProviders: IdentityProviders;
   logLevel: 'debug' | 'info' | 'warn' | 'error' | 'silent';
+  /** Where this process answers /live, /ready and /metrics. */
+  opsPort: number | undefined;
+  metricsToken: string | undefined;
   limits: Limits;
-}
-
-function wholeNumber(min: number, max: number): z.ZodType<number, string> {
-  const error = `a whole number from ${min} to ${max}`;
-  return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(min, error).max(max, error));
 }
 
 function url(protocol: RegExp, example: string): z.ZodURL {
@@ -70,7 +69,6 @@ function isFolder(path: string): boolean {
 
 const SENDER = /^([^\s<>@]+@[^\s<>@]+|[^\p{Cc}<>]*<[^\s<>@]+@[^\s<>@]+>)$/u;
 const HOST_NAME = /^[a-z0-9]([a-z0-9.-]{0,251}[a-z0-9])?$/i;
-const MIB = 1024 * 1024;
 const port = wholeNumber(1, 65_535);
 
 const variables = z.object({
@@ -111,31 +109,26 @@ const variables = z.object({
   UNDERSTUDY_LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'debug, info, warn, error or silent')
     .default('info'),
-  UNDERSTUDY_MAX_BODY_BYTES: wholeNumber(1, 256 * MIB).default(DEFAULT_LIMITS.bodyBytes),
-  UNDERSTUDY_MAX_MOCK_BODY_BYTES: wholeNumber(1, 64 * MIB).default(DEFAULT_LIMITS.mockBodyBytes),
-  UNDERSTUDY_MAX_JSON_DEPTH: wholeNumber(10, 1000).default(DEFAULT_LIMITS.jsonDepth),
-  UNDERSTUDY_MAX_RULES: wholeNumber(1, 1_000_000).default(DEFAULT_LIMITS.rules),
-  UNDERSTUDY_MAX_HELD_REQUESTS: wholeNumber(1, 1_000_000).default(DEFAULT_LIMITS.heldRequests),
-  UNDERSTUDY_MAX_PAUSED_REQUESTS: wholeNumber(1, 10_000).default(DEFAULT_LIMITS.pausedRequests),
-  UNDERSTUDY_MAX_SESSIONS: wholeNumber(1, 100_000).default(DEFAULT_LIMITS.sessions),
-  UNDERSTUDY_MAX_CAPTURE_BUFFER_BYTES: wholeNumber(65_536, 16_384 * MIB).default(
-    DEFAULT_LIMITS.captureBufferBytes,
-  ),
-  UNDERSTUDY_MAX_TRAFFIC_ENTRIES: wholeNumber(1, 1_000_000_000).default(DEFAULT_LIMITS.trafficEntries),
+  // Room is left for the four ports of a full start.
+  UNDERSTUDY_OPS_PORT: wholeNumber(1, 65_532).optional(),
+  UNDERSTUDY_METRICS_TOKEN: z.string().min(16, 'at least 16 characters').optional(),
 });
 
 /** Their values hold credentials, so a complaint does not repeat them. */
-const CONFIDENTIAL = /_(SECRET|(DATABASE|REDIS|SMTP)_URL)$/;
+const CONFIDENTIAL = /_(SECRET|TOKEN|(DATABASE|REDIS|SMTP)_URL)$/;
 
 export function loadConfig(environment: NodeJS.ProcessEnv = process.env): Config {
   // Compose files and CI systems write an unset variable as an empty one.
   const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== ''));
   const { data: env, error } = variables.safeParse(given);
-  if (error) {
-    const complaints = error.issues.map(({ path, message }) => {
-      const name = String(path[0]);
-      return `${name} must be ${message}${CONFIDENTIAL.test(name) ? '' : `, not "${given[name] ?? ''}"`}.`;
-    });
+  const limits = limitVariables.safeParse(given);
+  if (error || limits.error) {
+    const complaints = [...(error?.issues ?? []), ...(limits.error?.issues ?? [])].map(
+      ({ path, message }) => {
+        const name = String(path[0]);
+        return `${name} must be ${message}${CONFIDENTIAL.test(name) ? '' : `, not "${given[name] ?? ''}"`}.`;
+      },
+    );
     throw new StartupError(complaints.join('\n'));
   }
   if (env.UNDERSTUDY_DATABASE_URL !== undefined && env.UNDERSTUDY_SECRET === undefined) {
@@ -170,17 +163,9 @@ export function loadConfig(environment: NodeJS.ProcessEnv = process.env): Config
     signup: env.UNDERSTUDY_SIGNUP,
     identityProviders: identityProvidersIn(given),
     logLevel: env.UNDERSTUDY_LOG_LEVEL,
-    limits: {
-      bodyBytes: env.UNDERSTUDY_MAX_BODY_BYTES,
-      mockBodyBytes: env.UNDERSTUDY_MAX_MOCK_BODY_BYTES,
-      jsonDepth: env.UNDERSTUDY_MAX_JSON_DEPTH,
-      rules: env.UNDERSTUDY_MAX_RULES,
-      heldRequests: env.UNDERSTUDY_MAX_HELD_REQUESTS,
-      pausedRequests: env.UNDERSTUDY_MAX_PAUSED_REQUESTS,
-      sessions: env.UNDERSTUDY_MAX_SESSIONS,
-      captureBufferBytes: env.UNDERSTUDY_MAX_CAPTURE_BUFFER_BYTES,
-      trafficEntries: env.UNDERSTUDY_MAX_TRAFFIC_ENTRIES,
-    },
+    opsPort: env.UNDERSTUDY_OPS_PORT,
+    metricsToken: env.UNDERSTUDY_METRICS_TOKEN,
+    limits: limitsIn(limits.data),
   };
 }
 

@@ -3,6 +3,7 @@ import { type DashboardKeys, dashboardKeys } from '../dashboard/keys';
 import { type Logger, createLogger } from '../logging';
 import { SecretBox } from '../secrets';
 import { databaseFor } from './database-access';
+import { serveOps } from './ops-server';
 import { type FromRole, STOP_SIGNALS, SUPERVISED, toRole } from './supervision';
 
 export interface RoleContext {
@@ -15,6 +16,8 @@ export interface RoleContext {
 }
 
 export interface RunningRole {
+  /** What it cannot work without, and cannot reach just now. */
+  missing?(): Promise<string[]>;
   /** Finishes the work in hand, and lets go of everything. */
   stop(): Promise<void>;
 }
@@ -42,8 +45,12 @@ export async function runProcess(
   if (supervised && !process.connected) process.exit(1);
 
   let running: RunningRole;
+  let missing = (): Promise<string[]> => Promise.resolve(['start-up']);
   try {
-    running = await start(loadConfig());
+    const config = loadConfig();
+    await serveOps(role, config, () => missing());
+    running = await start(config);
+    missing = async () => (await running.missing?.()) ?? [];
   } catch (error) {
     if (!(error instanceof StartupError)) throw error;
     if (supervised) await tell({ type: 'cannot-start', message: error.message });
@@ -54,6 +61,7 @@ export async function runProcess(
   else console.error(`The ${role} is ready.`);
 
   await stopRequested;
+  missing = () => Promise.resolve(['shut-down']);
   setTimeout(() => process.exit(1), STOP_DEADLINE_MS);
   await running.stop();
   process.exit(0);

@@ -1,1 +1,2 @@
 export { SecretBox } from './secret-box';
+export { sameSecret } from './same-secret';

@@ -15,7 +15,10 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
   };
   return (
     <main className="flex min-h-dvh flex-col items-center bg-canvas px-4 pt-[10dvh] pb-10">
-      <p className="mb-7 flex items-center gap-2.5 text-xl font-semibold"><Logo className="size-7" />Understudy</p>
+      <p className="mb-7 flex items-center gap-2.5 text-xl font-semibold">
+        <Logo className="size-7" />
+        Understudy
+      </p>
       <div className="w-full max-w-sm">
         <EntranceProvider value={entrance}>{children}</EntranceProvider>
       </div>
