@@ -5,7 +5,6 @@ import { takeCores } from './harness/cores';
 import { type Finding, describeFinding, isMet } from './harness/findings';
 import { stopServers } from './harness/servers';
 import { interception } from './interception';
-import { imports } from './imports';
 import { mocks } from './mocks';
 import { peers } from './peers';
 import { proxy } from './proxy';
@@ -20,7 +19,6 @@ const BENCHMARKS: Record<string, () => Promise<Finding[]>> = {
   download,
   interception,
   webhooks,
-  imports,
   held,
   saving,
   listing,

@@ -102,7 +102,8 @@ test.each([
   [{}, "[{{$reqBody['a']}}, {{$reqBody['none']}}]", '["<&\\"", null]'],
   [{ 'content-type': 'application/x-www-form-urlencoded' }, "a={{$reqBody['a']}}", 'a=%3C%26%22'],
 ])('a letter keeps only what it uses, and values stay data: %j %s', (headers, body, rendered) => {
-  const [webhook] = compiled({ config: { webhooks: [{ url, headers, body }] } }).action.webhooks;
+  const [webhook] = compiled({ config: { webhooks: [{ url, headers, body }] } }).action.sequence.steps[0]
+    .webhooks;
   const call = callOf({ body: JSON.stringify({ a: '<&"', card: '4242' }), headers: { cookie: '4242' } });
   const variables = new Map();
   const letter = webhook.write({ call, variables, nowMs: 1000, random: () => 0, maxLength: 100 }, []);
