@@ -1,0 +1,3 @@
+export { PromoteScreen as default } from '@/promote/promote-screen';
+
+export const metadata = { title: 'Promote' };

@@ -1,0 +1,3 @@
+export { WebhooksScreen as default } from '@/webhooks/webhooks-screen';
+
+export const metadata = { title: 'Webhooks' };

@@ -1,0 +1,136 @@
+import { type ActionConfigs, stringifyJson } from '@understudy/core';
+import { type ReactNode, useState } from 'react';
+import { formatDuration } from '@/ui/format';
+import { Segmented } from '@/ui/segmented';
+import { BodyField, SourceField } from '../fields/body';
+import { Cards } from '../fields/cards';
+import { FileField } from '../fields/file';
+import { Group } from '../fields/group';
+import { FieldRow, NumberField } from '../fields/plain';
+import { type Part, assign, partOf } from '../part';
+
+export type Response = NonNullable<ActionConfigs['mock']['responses']>[number];
+type Chunk = NonNullable<Response['chunks']>[number];
+
+const SOURCES = [
+  { value: 'body', label: 'Text' },
+  { value: 'bodyFile', label: 'File' },
+  { value: 'bodyBase64', label: 'Base64' },
+  { value: 'chunks', label: 'Stream' },
+] as const;
+type Source = (typeof SOURCES)[number]['value'];
+
+const NONE = { body: undefined, bodyFile: undefined, bodyBase64: undefined, chunks: undefined };
+const PREVIEW_LENGTH = 200;
+
+interface Props {
+  response: Part<Response>;
+  isTemplate: boolean;
+  /** Beside the choice of source. */
+  children: ReactNode;
+}
+
+export function MockBody({ response, isTemplate, children }: Props): ReactNode {
+  const held = SOURCES.find(({ value }) => response.value?.[value] !== undefined)?.value;
+  const [chosen, setChosen] = useState<Source>(held ?? 'body');
+  // A look at another source loses nothing.
+  const [putAside, setPutAside] = useState<Response>({});
+  const source = held ?? chosen;
+  const reader = isTemplate ? 'caller' : undefined;
+  const choose = (next: Source): void => {
+    setChosen(next);
+    setPutAside({ ...putAside, [source]: response.value?.[source] });
+    assign(response, { ...NONE, [next]: putAside[next] });
+  };
+  return (
+    <Group label="Body">
+      <div className="flex items-center justify-between text-sm">
+        <Segmented
+          size="sm"
+          aria-label="Source of the body"
+          options={SOURCES}
+          value={source}
+          onValueChange={choose}
+        />
+        {children}
+      </div>
+      {source === 'body' && (
+        <BodyField
+          label="Response body"
+          hideLabel
+          reader={reader}
+          placeholder={isTemplate ? 'Empty. Type {{ for placeholders.' : 'Empty'}
+          part={partOf(response, 'body')}
+        />
+      )}
+      {source === 'bodyFile' && (
+        <FileField
+          label="File"
+          hint="Sent as it is, with the type of its extension."
+          part={partOf(response, 'bodyFile')}
+        />
+      )}
+      {source === 'bodyBase64' && (
+        <SourceField label="Bytes, in base64" part={partOf(response, 'bodyBase64')} />
+      )}
+      {source === 'chunks' && (
+        <Cards<Chunk>
+          list={partOf(response, 'chunks')}
+          noun="Chunk"
+          fresh={{ data: 'data: {}\n\n', delayMs: 100 }}
+          summary={chunkSummary}
+        >
+          {(chunk) => <ChunkFields chunk={chunk} isTemplate={isTemplate} />}
+        </Cards>
+      )}
+    </Group>
+  );
+}
+
+function chunkSummary({ data = '', dataBase64, delayMs = 0 }: Chunk): ReactNode {
+  const text = dataBase64 ?? (typeof data === 'string' ? data : stringifyJson(data));
+  return (
+    <>
+      <span className="w-16 shrink-0 text-left text-faint tabular-nums">+{formatDuration(delayMs)}</span>
+      <span className="truncate font-mono">{text.slice(0, PREVIEW_LENGTH)}</span>
+    </>
+  );
+}
+
+const ENCODINGS = [
+  { value: 'data', label: 'Text' },
+  { value: 'dataBase64', label: 'Base64' },
+] as const;
+
+function ChunkFields({ chunk, isTemplate }: { chunk: Part<Chunk>; isTemplate: boolean }): ReactNode {
+  const { data = '', dataBase64 } = chunk.value ?? {};
+  const bytes = partOf(chunk, 'dataBase64');
+  const text = dataBase64 ?? (typeof data === 'string' ? data : stringifyJson(data));
+  return (
+    <>
+      <FieldRow>
+        <NumberField label="After" unit="ms" placeholder="0" part={partOf(chunk, 'delayMs')} />
+        <Group label="Read as">
+          <Segmented
+            aria-label="Read as"
+            options={ENCODINGS}
+            value={dataBase64 === undefined ? 'data' : 'dataBase64'}
+            onValueChange={(field) =>
+              assign(chunk, { data: undefined, dataBase64: undefined, [field]: text })
+            }
+          />
+        </Group>
+      </FieldRow>
+      {dataBase64 === undefined ? (
+        <BodyField
+          label="Data"
+          keepsEmpty
+          reader={isTemplate ? 'caller' : undefined}
+          part={partOf(chunk, 'data')}
+        />
+      ) : (
+        <SourceField label="Bytes, in base64" part={{ ...bytes, set: (typed = '') => bytes.set(typed) }} />
+      )}
+    </>
+  );
+}

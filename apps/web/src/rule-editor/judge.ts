@@ -1,0 +1,59 @@
+import {
+  DEFAULT_LIMITS,
+  type Problem,
+  type RuleDefinition,
+  checkRule,
+  problemsOf,
+  ruleDefinitionSchema,
+} from '@understudy/core';
+import type { Variable } from '@understudy/core/api';
+import { createContext, use } from 'react';
+import type { z } from 'zod';
+import { formatCount } from '@/ui/format';
+import { type Draft, candidateOf } from './draft';
+import type { Part } from './part';
+
+export interface Verdict {
+  /** Set if the draft has the form of a rule, even one with problems. */
+  definition: RuleDefinition | undefined;
+  problems: Problem[];
+}
+
+// The operator sets this limit, so only the API can hold a body to it.
+const limits = { ...DEFAULT_LIMITS, mockBodyBytes: Infinity };
+
+const inPlainWords: z.core.$ZodErrorMap = (issue) => {
+  if (issue.input === undefined) return 'Fill this in';
+  if (issue.code === 'invalid_type' && issue.expected === 'int') return 'Expected a whole number';
+  const unit = issue.origin === 'string' ? ' characters' : '';
+  if (issue.code === 'too_big') return `At most ${formatCount(Number(issue.maximum))}${unit}`;
+  if (issue.code === 'too_small') return `At least ${formatCount(Number(issue.minimum))}${unit}`;
+  return undefined;
+};
+
+/** The checks of a save, by the code that the API runs. */
+export function judge(draft: Draft, variables: Variable[]): Verdict {
+  const { data: definition, error } = ruleDefinitionSchema.safeParse(candidateOf(draft), {
+    error: inPlainWords,
+  });
+  if (!definition) return { definition, problems: problemsOf(error) };
+  const secretVariables = new Set(variables.filter(({ secret }) => secret).map(({ name }) => name));
+  return { definition, problems: checkRule(definition, { limits, secretVariables }) };
+}
+
+export const ProblemsContext = createContext<{ problems: Problem[]; triedToSave: boolean }>({
+  problems: [],
+  triedToSave: false,
+});
+
+export const isWithin = ({ path }: Problem, field: string): boolean =>
+  path === field || path.startsWith(`${field}.`);
+
+/** What is wrong at a field or within it. A field that is still empty is let be until a save is tried. */
+export function useProblemAt(): (part: Pick<Part<unknown>, 'path' | 'value'>) => string | undefined {
+  const { problems, triedToSave } = use(ProblemsContext);
+  return ({ path, value }) =>
+    value === undefined && !triedToSave
+      ? undefined
+      : problems.find((problem) => isWithin(problem, path))?.message;
+}

@@ -1,0 +1,92 @@
+import { CloudOff, Dices, Hourglass, type LucideIcon, Scissors, TrafficCone } from 'lucide-react';
+import type { MenuEntry } from '@/ui/menu';
+import type { Draft } from './draft';
+
+export interface Preset {
+  id: string;
+  label: string;
+  hint: string;
+  icon: LucideIcon;
+  fields: Pick<Draft, 'action' | 'configs' | 'probability'>;
+}
+
+const failing = (
+  status: number,
+  type: string,
+  message: string,
+): { status: number; body: { error: Record<string, string> } } => ({
+  status,
+  body: { error: { type, message } },
+});
+
+const EVENTS = ['one', 'two', 'three', 'four'].map((word) => `data: {"text": "${word}"}\n\n`).join('');
+
+export const PRESETS: Preset[] = [
+  {
+    id: 'rate-limited',
+    label: 'Rate-limited',
+    hint: '429 after 5 calls in 10 s',
+    icon: TrafficCone,
+    fields: { action: 'rate-limit', configs: { 'rate-limit': { limit: 5, windowMs: 10_000 } } },
+  },
+  {
+    id: 'flaky',
+    label: 'Flaky',
+    hint: '500 for 3 calls in 10',
+    icon: Dices,
+    fields: {
+      action: 'mock',
+      probability: 0.3,
+      configs: { mock: failing(500, 'server_error', 'Something went wrong.') },
+    },
+  },
+  {
+    id: 'timeout',
+    label: 'Timeout',
+    hint: 'Never answers',
+    icon: Hourglass,
+    fields: { action: 'fault', configs: { fault: { kind: 'hang' } } },
+  },
+  {
+    id: 'outage',
+    label: 'Outage',
+    hint: '503 for every call',
+    icon: CloudOff,
+    fields: {
+      action: 'mock',
+      configs: {
+        mock: { ...failing(503, 'unavailable', 'The service is down.'), headers: { 'retry-after': '30' } },
+      },
+    },
+  },
+  {
+    id: 'cut-stream',
+    label: 'Cut stream',
+    hint: 'Closes halfway through',
+    icon: Scissors,
+    fields: {
+      action: 'fault',
+      configs: {
+        fault: { kind: 'truncate', headers: { 'content-type': 'text/event-stream' }, body: EVENTS },
+      },
+    },
+  },
+];
+
+/** Above the usual 100, so that a new failure comes before the rules that it disturbs. */
+const FAILURE_PRIORITY = 200;
+
+/** What a rule matches is kept. */
+export function withPreset(draft: Draft, { label, fields }: Preset): Draft {
+  return {
+    name: label,
+    priority: FAILURE_PRIORITY,
+    ...draft,
+    probability: undefined,
+    ...fields,
+    configs: { ...draft.configs, ...fields.configs },
+  };
+}
+
+export const presetMenu = (choose: (preset: Preset) => void): MenuEntry[] =>
+  PRESETS.map((preset) => ({ ...preset, onSelect: () => choose(preset) }));

@@ -1,0 +1,92 @@
+import {
+  Body,
+  Call,
+  type CompiledRule,
+  DEFAULT_LIMITS,
+  type HeaderList,
+  MASK,
+  type Reply,
+  type RuleDefinition,
+  type StreamedReply,
+  type TemplateScope,
+  compileRule,
+  headerValue,
+  parseTarget,
+  renderLetter,
+  seededRandom,
+} from '@understudy/core';
+import type { Variable } from '@understudy/core/api';
+import { formatSize } from '@/ui/format';
+import type { Trial } from './sample';
+
+const { jsonDepth, bodyBytes } = DEFAULT_LIMITS;
+
+export interface Message {
+  headers: HeaderList;
+  body: string;
+  /** In place of a body that is not text. */
+  note?: string | undefined;
+}
+
+export interface Rendering extends Message {
+  status: number;
+  webhooks: (Message & { method: string; url: string })[];
+}
+
+/** A draft, run in the browser by the code that the gateway runs. */
+export class Rehearsal {
+  private readonly rule: CompiledRule;
+  private readonly call: Call;
+
+  constructor(
+    definition: RuleDefinition,
+    { method, path, headers, body, session }: Trial,
+    targetUrl: string | null,
+  ) {
+    this.rule = compileRule(definition, { id: '', key: '', version: 1, isDefault: false, position: 0 });
+    const list = headers.flatMap(({ name, value }) => [name, value]);
+    const target = targetUrl === null ? undefined : parseTarget(targetUrl);
+    this.call = new Call({ method, pathAndQuery: path, headers: list, direction: 'in', target, session });
+    this.call.body = new Body(body, headerValue(list, 'content-type') ?? '', jsonDepth);
+  }
+
+  /** The first field of the match that the request fails. */
+  get missedField(): string | undefined {
+    const { onHead, onBody } = this.rule.match;
+    return [...onHead, ...onBody].find((condition) => !condition.holds(this.call))?.field;
+  }
+
+  /** What the call after `count` earlier ones gets. Undefined for an action that writes no answer of its own. */
+  render(count: number, variables: Variable[], nowMs: number): Rendering | undefined {
+    const { action } = this.rule;
+    if (action.kind !== 'mock' && action.kind !== 'llm') return undefined;
+    const scope: TemplateScope = {
+      call: this.call,
+      variables: new Map(variables.map(({ name, value = MASK }) => [name, value])),
+      nowMs,
+      // So that the values hold still while one types.
+      random: seededRandom(`${nowMs} ${count}`),
+      maxLength: bodyBytes,
+    };
+    if (action.kind === 'llm') return { ...shown(action.sequence.after(count)(scope).reply), webhooks: [] };
+
+    const response = action.sequence.after(count);
+    const reply = shown(response.render(scope));
+    const responseBody = new Body(reply.body, headerValue(reply.headers, 'content-type') ?? '', jsonDepth);
+    const webhooks = (response.webhooks ?? []).map((webhook) => {
+      const letter = { ...webhook.write({ ...scope, responseBody }, []), hops: 0 };
+      const message = renderLetter(letter, { ...scope, atMs: nowMs });
+      return { ...message, method: letter.method, url: webhook.url.show(scope.variables) };
+    });
+    const note = response.file && `The file ${response.file.name}`;
+    return { ...reply, note, webhooks };
+  }
+}
+
+function shown(reply: Reply | StreamedReply): Omit<Rendering, 'webhooks'> {
+  const pieces = 'pieces' in reply ? reply.pieces.map(({ data }) => data) : [reply.body];
+  const texts = pieces.map((data) =>
+    typeof data === 'string' ? data : `‹${formatSize(data.length)} of bytes›`,
+  );
+  return { status: reply.status, headers: reply.headers, body: texts.join('') };
+}
