@@ -1,12 +1,13 @@
 import { execSync } from 'node:child_process';
 import { signUp, succeeded } from '../support/api';
 import { expectAccessible, screenOf, screenshot, useDashboard } from '../support/browser';
-import { startUpstream } from '../support/upstream';
+import { closeUpstreams, startUpstream } from '../support/upstream';
 import { eventually } from '../support/wait';
 import { SCRIPT, box, button, moveUp, pick, press } from './rule-controls';
 import { seedPayments, seedTraffic } from './seed';
 
 const { stack, open } = useDashboard();
+afterEach(closeUpstreams);
 
 const rowOf = (page, text: string) => page.getByRole('row').filter({ hasText: text });
 const listed = (page) => page.locator('[data-rule]').allTextContents();
