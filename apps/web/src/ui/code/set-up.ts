@@ -72,6 +72,8 @@ const theme = EditorView.theme({
     color: 'var(--faint)',
     fontFamily: 'var(--font-sans)',
   },
+  // Our fonts have no glyph for the mark that the library puts on either side.
+  '.cm-collapsedLines:before, .cm-collapsedLines:after': { display: 'none' },
 });
 
 /** What the editor and the difference view share. */
