@@ -1,31 +1,24 @@
 import { readOutline, storeRule } from '@understudy/core';
 import type { PromotionPlan } from '@understudy/core/api';
 import { newId } from '../../database/ids';
-import { type Placement, pruneRules, reserveRows, shiftRules } from '../../rules/carry-rules';
-import { type RuleWrite, appendVersions } from '../../rules/write-rules';
+import { type Placement, pruneRules, shiftRules } from '../../rules/carry-rules';
+import { upsertRules } from '../../rules/upsert-rules';
+import type { RuleWrite } from '../../rules/write-rules';
 
-/** Carries out a plan whose rules come from outside the database, in a few statements however many there are. */
+/** Carries out a plan whose rules come from outside the database. */
 export async function writePlan(write: RuleWrite, plan: PromotionPlan): Promise<void> {
   const placements = await place(write, plan);
-  const stored = placements.map(({ source }) => storeRule(source.definition));
-  await reserveRows(write, placements);
-  await write.tx.$executeRaw`
-    UPDATE rule
-    SET outline = given.outline, config = given.config, position = given.position, "deletedAt" = NULL,
-      "parkedConfigs" = CASE WHEN given.was <> given.action
-        THEN ((rule."parkedConfigs"::jsonb || jsonb_build_object(given.was, rule.config)) - given.action)::text
-        ELSE rule."parkedConfigs" END,
-      version = rule.version + 1, revision = ${write.revision}, "updatedAt" = ${new Date()}
-    FROM unnest(
-      ${placements.map(({ id }) => id)}::text[],
-      ${stored.map(({ outline }) => outline)}::text[],
-      ${stored.map(({ config }) => config)}::text[],
-      ${placements.map(({ position }) => position)}::int[],
-      ${placements.map(({ source, action }) => action ?? source.definition.action)}::text[],
-      ${placements.map(({ source }) => source.definition.action)}::text[]
-    ) AS given (id, outline, config, position, was, action)
-    WHERE rule.id = given.id`;
-  await appendVersions(write, placements);
+  await upsertRules(
+    write,
+    placements.map(({ id, position, source: { key, definition }, action = definition.action }) => ({
+      ...storeRule(definition),
+      id,
+      key,
+      position,
+      action: definition.action,
+      previousAction: action,
+    })),
+  );
   await pruneRules(write, plan.removed);
   await shiftRules(write, plan.shifted);
 }

@@ -3,6 +3,7 @@ import { type Problem, Refusal, settingsSchema } from '@understudy/core';
 import { type DriftReport, type DriftRequest, labelOf } from '@understudy/core/api';
 import { EgressGuard, createGuardedAgents } from '@understudy/platform/egress';
 import { type CollectionScope, within } from '../../access/scopes';
+import { Changes } from '../../changes/changes';
 import { Propagation } from '../../changes/propagation';
 import { Database } from '../../database/database';
 import { invalid } from '../../http/refusals';
@@ -22,6 +23,7 @@ export class DriftService {
 
   constructor(
     private readonly db: Database,
+    private readonly changes: Changes,
     private readonly propagation: Propagation,
     private readonly runtime: Runtime,
   ) {}
@@ -50,6 +52,10 @@ export class DriftService {
     const collection = await readCollection(db, scope);
     const { verifyUpstreamTls, upstreamCa } = settingsSchema.parse(JSON.parse(collection.settings));
     const subjects = await this.subjectsOf(scope, request);
+    const details = { methods: ['GET', ...request.methods], hosts: request.hosts };
+    await this.changes.toOrg(scope, ({ record }) =>
+      record({ action: 'drift.checked', targetId: collection.id, details, collection }),
+    );
     const shown = await db.variable.findMany({ where: { ...within(scope), secret: false } });
     const variables = new Map(shown.map(({ name, value }) => [name, value]));
 
