@@ -1,2 +1,3 @@
+export { tieOf } from '../promotions/ties';
 export * from './document';
 export * from './plan-push';
