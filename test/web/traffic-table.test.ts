@@ -4,7 +4,7 @@ import { expectAccessible, screenOf, screenshot, useDashboard } from '../support
 import { query } from '../support/database';
 import { closeUpstreams, streamingUpstream } from '../support/upstream';
 import { eventually } from '../support/wait';
-import { choose, column, rowOf, rows, seedHistory } from './inspector';
+import { choose, column, fromRowMenu, rowOf, rows, seedHistory } from './inspector';
 import { seedPayments, seedTraffic } from './seed';
 
 const { stack, open, tolerate } = useDashboard();
@@ -160,6 +160,15 @@ test('the view pauses and clears, and says why requests are missing', async () =
   expect(succeeded(await owner.get(payments.path)).settings).toMatchObject({ capture: true, paused: false });
 });
 
+test('in a collection with no target, blocking the host blocks the calls to its URL', async () => {
+  const { owner, payments } = await seedPayments(stack);
+  await payments.call('GET', '/v1/customers');
+  const page = await open(screenOf(owner, payments, 'traffic'), owner);
+  await fromRowMenu(page, '/v1/customers', 'Block this host');
+  await page.getByText('are blocked').waitFor();
+  expect((await payments.call('GET', '/v1/customers')).status).toBe(403);
+});
+
 test('the keyboard opens rows, and selects several to make mocks of', async () => {
   const { owner, payments } = await seedPayments(stack);
   for (const name of ['a', 'b', 'c']) await payments.call('GET', `/v1/charges/${name}`);
@@ -206,10 +215,10 @@ test('the overview adds up statuses, latency and answers, and leads to the traff
   expect(await legend('Latency')).toContain(`p50 ${median} ms`);
   expect(await legend('Answered by')).toContain(`Mocked ${Number(mocked).toLocaleString('en')}`);
 
+  await screenshot(page, 'overview');
   await page.getByRole('group', { name: /^Requests by status/ }).press('ArrowLeft');
   await page.getByText(/^\d\d:\d\d to \d\d:\d\d$/).waitFor();
   await expectAccessible(page);
-  await screenshot(page, 'overview');
-  await page.getByRole('link', { name: `${failed} 5xx` }).click();
+  await page.getByRole('link', { name: `${failed} in 5xx` }).click();
   await page.getByText(`${failed} requests`).waitFor();
 });

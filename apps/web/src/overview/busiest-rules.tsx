@@ -24,7 +24,7 @@ export function BusiestRules({ rules, trafficHref }: Props): ReactNode {
       hideHeader: true,
       cell: ({ hits }) => (
         <span
-          className="h-1.5 min-w-1.5 rounded-full bg-accent"
+          className="h-1.5 min-w-1.5 rounded-full bg-accent/60"
           style={{ width: `${(100 * hits) / most}%` }}
         />
       ),

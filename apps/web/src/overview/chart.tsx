@@ -1,17 +1,20 @@
 import type { TrafficStats } from '@understudy/core/api';
 import { clsx } from 'clsx';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useState } from 'react';
+import { graphColour } from '@/ui/graph-colour';
 import { Bars, Lines, type Series, type Totals } from './plot';
 
 const DAY_MS = 86_400_000;
 const TIME_LABELS = 6;
+/** With seconds or a weekday, they are longer. */
+const FEW_TIME_LABELS = 5;
 const GRID = [1, 0.5, 0];
 
 /** The next round number whose half is whole too. */
 function topAbove(value: number): number {
   const magnitude = 10 ** Math.floor(Math.log10(Math.max(1, value)));
   return (
-    [2, 3, 4, 6, 8, 10].map((step) => step * magnitude).find((top) => top >= value && top % 2 === 0) ?? value
+    [12, 16, 20, 30, 40, 60, 80, 100].map((step) => (step * magnitude) / 10).find((top) => top >= value && top % 2 === 0) ?? value
   );
 }
 
@@ -47,7 +50,7 @@ export function Chart({ title, kind, stats, series, format, className }: Props):
   const Plot = kind === 'bars' ? Bars : Lines;
   const time = timeFormatOf(stats);
   const across = (at: number): string => `${(100 * (at + 0.5)) / buckets.length}%`;
-  const labelEvery = Math.ceil(buckets.length / TIME_LABELS);
+  const labelEvery = Math.ceil(buckets.length / (stats.bucketMs < 60_000 || stats.until - stats.since > DAY_MS ? FEW_TIME_LABELS : TIME_LABELS));
 
   const pick = (at: number): void => setPicked(Math.max(0, Math.min(buckets.length - 1, at)));
   const onPointerMove = ({ clientX, currentTarget }: PointerEvent): void => {
@@ -69,7 +72,7 @@ export function Chart({ title, kind, stats, series, format, className }: Props):
         role="group"
         aria-label={`${title}. The arrow keys go through time.`}
         tabIndex={0}
-        className="relative mt-6 mb-5 ml-12 h-36 text-xs text-faint tabular-nums outline-offset-4"
+        className="relative mt-6 mb-5 ml-12 h-36 text-xs text-faint rounded-xs tabular-nums outline-offset-2"
         onPointerMove={onPointerMove}
         onPointerLeave={() => setPicked(undefined)}
         onBlur={() => setPicked(undefined)}
@@ -89,7 +92,7 @@ export function Chart({ title, kind, stats, series, format, className }: Props):
         ))}
         {buckets.map(
           ({ at }, index) =>
-            index % labelEvery === Math.floor(labelEvery / 2) && (
+            Math.round(at / stats.bucketMs) % labelEvery === 0 && index < buckets.length - 2 && (
               <span
                 key={at}
                 aria-hidden
@@ -142,7 +145,7 @@ function Values({
         const value = of(totals);
         return (
           <li key={name} className="flex items-center gap-1.5 text-muted">
-            <span className="size-2 rounded-xs" style={{ background: `var(--${colour})` }} />
+            <span className="size-2 rounded-xs" style={{ background: graphColour(colour) }} />
             {name}{' '}
             <span className="ml-auto font-medium text-ink tabular-nums">
               {value === null ? '–' : format(value)}

@@ -18,7 +18,7 @@ export function Headlines({
   const { total, statuses, mocked, proxied, latency, since, until } = stats;
   const linkTo = (status: '4xx' | '5xx'): ReactNode => (
     <Link href={trafficHref({ status })} className="link">
-      {formatCount(statuses[status])} {status}
+      {formatCount(statuses[status])} in {status}
     </Link>
   );
   const figures = [
@@ -32,7 +32,7 @@ export function Headlines({
       value: percent.format((statuses['4xx'] + statuses['5xx']) / total),
       note: (
         <>
-          {linkTo('4xx')} and {linkTo('5xx')}
+          {linkTo('4xx')}, {linkTo('5xx')}
         </>
       ),
     },

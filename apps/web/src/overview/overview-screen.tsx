@@ -27,7 +27,7 @@ const STATUSES: Series[] = [
   { name: '3xx', colour: 'blue', of: ({ statuses }) => statuses['3xx'] },
   { name: '4xx', colour: 'amber', of: ({ statuses }) => statuses['4xx'] },
   { name: '5xx', colour: 'red', of: ({ statuses }) => statuses['5xx'] },
-  { name: 'No answer', colour: 'control', of: ({ statuses }) => statuses.unanswered },
+  { name: 'No answer', colour: 'neutral', of: ({ statuses }) => statuses.unanswered },
 ];
 const LATENCIES: Series[] = [
   { name: 'p50', colour: 'teal', of: ({ latency }) => latency.p50 },
@@ -37,7 +37,7 @@ const LATENCIES: Series[] = [
 const ANSWERS: Series[] = [
   { name: 'Mocked', colour: 'accent', of: ({ mocked }) => mocked },
   { name: 'Proxied', colour: 'teal', of: ({ proxied }) => proxied },
-  { name: 'Other', colour: 'control', of: ({ total, mocked, proxied }) => total - mocked - proxied },
+  { name: 'Other', colour: 'neutral', of: ({ total, mocked, proxied }) => total - mocked - proxied },
 ];
 
 export function OverviewScreen(): ReactNode {

@@ -1,12 +1,12 @@
 import type { TrafficStats } from '@understudy/core/api';
 import type { ReactNode } from 'react';
+import { type GraphTone, graphColour } from '@/ui/graph-colour';
 
 export type Totals = Omit<TrafficStats['buckets'][number], 'at'>;
 
 export interface Series {
   name: string;
-  /** A colour of the theme. */
-  colour: string;
+  colour: GraphTone;
   of: (totals: Totals) => number | null;
 }
 
@@ -32,7 +32,7 @@ export function Bars({ buckets, series, top }: PlotProps): ReactNode {
             y={y}
             width={BAR_WIDTH}
             height={heights[layer]}
-            fill={`var(--${colour})`}
+            fill={graphColour(colour)}
           />
         )
       );
@@ -51,7 +51,7 @@ export function Lines({ buckets, series, top }: PlotProps): ReactNode {
       has(at) && !has(at - 1) && !has(at + 1) ? `M${point(at)}h0.001` : '',
     );
     return (
-      <g key={name} fill="none" stroke={`var(--${colour})`} strokeLinecap="round" strokeLinejoin="round">
+      <g key={name} fill="none" stroke={graphColour(colour)} strokeLinecap="round" strokeLinejoin="round">
         <path d={line.join('')} strokeWidth={1.5} vectorEffect="non-scaling-stroke" />
         <path d={dots.join('')} strokeWidth={5} vectorEffect="non-scaling-stroke" />
       </g>

@@ -119,7 +119,7 @@ function Liveness({ isPaused, missed }: FeedState): ReactNode {
   return (
     <span className="flex items-center gap-1.5 font-medium text-ink">
       <span
-        className={clsx('size-1.5 rounded-full', status === 'live' && !isPaused ? 'bg-green' : 'bg-amber')}
+        className={clsx('size-1.5 rounded-full', status === 'live' && !isPaused ? 'bg-green-solid' : 'bg-amber-solid')}
       />
       {isPaused ? `View paused${missed > 0 ? `, ${formatCount(missed)} new` : ''}` : words}
     </span>

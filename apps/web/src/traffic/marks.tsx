@@ -16,7 +16,7 @@ const MARKS = [
 /** What Understudy did to an exchange. */
 export function Marks({ of }: { of: Applied }): ReactNode {
   return MARKS.filter(({ isOn }) => isOn(of)).map(({ text, tone, title }) => (
-    <Badge key={text} tone={tone} title={title} className="px-1! font-semibold">
+    <Badge key={text} tone={tone} title={title} className="px-1! font-semibold ring-current/25 ring-inset group-aria-selected/row:ring-1">
       {text}
     </Badge>
   ));

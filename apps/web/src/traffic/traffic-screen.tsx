@@ -17,6 +17,7 @@ import { FilterBar } from './filter-bar';
 import { ListPane } from './list-pane';
 import { LogDrawer } from './logs/log-drawer';
 import { RecordNotices } from './notices';
+import type { HostMatch } from './rules/matches';
 import { RulesDrawer } from './rules/rules-drawer';
 import { useRuleNames } from './rules/use-rules';
 import { SessionControl } from './sessions/session-control';
@@ -44,7 +45,7 @@ export function TrafficScreen(): ReactNode {
     if (isFree && !hits.data?.length) void setView({ panel: 'paused' });
   });
 
-  const [hostToModify, setHostToModify] = useState<string>();
+  const [hostToModify, setHostToModify] = useState<HostMatch>();
   const [replayedId, setReplayedId] = useState<string>();
   const [mocked, setMocked] = useState<{ ids: string[] } | { session: string }>();
 
@@ -78,7 +79,7 @@ export function TrafficScreen(): ReactNode {
       <div className="flex min-h-0 flex-1">
         {view.rules && (
           <RulesDrawer
-            key={hostToModify}
+            key={JSON.stringify(hostToModify)}
             hostToModify={hostToModify}
             onClose={() => {
               setHostToModify(undefined);

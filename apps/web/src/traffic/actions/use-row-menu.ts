@@ -9,13 +9,13 @@ import { plural } from '@/ui/format';
 import type { MenuEntry } from '@/ui/menu';
 import { toast } from '@/ui/toast';
 import { type TrafficRow, isWebSocket } from '../feed/row';
-import { hostnameOf, literalPath } from '../rules/matches';
+import { type HostMatch, hostMatchOf, hostnameOf, literalPath } from '../rules/matches';
 import { priorityAbove, useRules } from '../rules/use-rules';
 import { useFilters } from '../view';
 import { curlOf } from './curl';
 
 interface Handlers {
-  onModifyHost: (host: string) => void;
+  onModifyHost: (host: HostMatch) => void;
   onEditReplay: (id: string) => void;
 }
 
@@ -43,15 +43,12 @@ export function useRowMenu({ onModifyHost, onEditReplay }: Handlers): (row: Traf
     },
   });
   const block = useChange(
-    (host: string) => {
-      const name = `Block ${host}`.slice(0, 200);
-      return api.rules.create({
-        ...at,
-        body: { name, match: { host }, action: 'block', config: {}, priority: priorityAbove(rules) },
-      });
+    (match: HostMatch) => {
+      const name = `Block ${match.host ?? 'every inbound request'}`.slice(0, 200);
+      return api.rules.create({ ...at, body: { name, match, action: 'block', config: {}, priority: priorityAbove(rules) } });
     },
     {
-      onDone: ({ id }, host) =>
+      onDone: ({ id }, { host = 'the collection’s URL' }) =>
         toast.undoable(`Calls to ${host} are blocked`, () => api.rules.delete({ ...at, id })),
     },
   );
@@ -83,9 +80,8 @@ export function useRowMenu({ onModifyHost, onEditReplay }: Handlers): (row: Traf
 
   return (row) => {
     const { id, method, status, ruleId, sessionName: session } = row;
-    const host = hostnameOf(row.host);
+    const host = hostMatchOf(row);
     const isTunnel = isWebSocket(row) || method === 'CONNECT';
-    const ofHost = host === '' ? { disabled: true, hint: 'No target' } : {};
     const only = (label: string, filter: Parameters<typeof setFilters>[0]): MenuEntry => ({
       label,
       icon: ListFilter,
@@ -98,8 +94,8 @@ export function useRowMenu({ onModifyHost, onEditReplay }: Handlers): (row: Traf
         disabled: isTunnel || status === null,
         onSelect: () => mock.run(row),
       },
-      { label: 'Block this host', icon: Ban, ...ofHost, onSelect: () => block.run(host) },
-      { label: 'Modify this host…', icon: Pencil, ...ofHost, onSelect: () => onModifyHost(host) },
+      { label: 'Block this host', icon: Ban, onSelect: () => block.run(host) },
+      { label: 'Modify this host…', icon: Pencil, onSelect: () => onModifyHost(host) },
       {
         label: 'Break here',
         icon: CirclePause,

@@ -3,12 +3,12 @@ import type { TrafficEntry } from '@understudy/core/api';
 import { Hourglass } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatClock, formatDuration } from '@/ui/format';
+import { type GraphTone, graphColour } from '@/ui/graph-colour';
 import { EmptyState } from '@/ui/states';
 import { Group } from './group';
 
-const solid = (colour: string): string => `var(--${colour})`;
-const hatched = (colour: string): string =>
-  `repeating-linear-gradient(135deg, var(--${colour}) 0 3px, var(--${colour}-soft) 3px 5px)`;
+const hatched = (tone: GraphTone): string =>
+  `repeating-linear-gradient(135deg, ${graphColour(tone)} 0 3px, transparent 3px 5px)`;
 
 const GROUPS: { title: string; phases: [name: keyof Timings, label: string, fill: string][] }[] = [
   {
@@ -21,17 +21,17 @@ const GROUPS: { title: string; phases: [name: keyof Timings, label: string, fill
   {
     title: 'Connection',
     phases: [
-      ['dns', 'DNS lookup', solid('teal')],
-      ['connect', 'Connecting', solid('amber')],
-      ['tls', 'TLS handshake', solid('red')],
+      ['dns', 'DNS lookup', graphColour('teal')],
+      ['connect', 'Connecting', graphColour('amber')],
+      ['tls', 'TLS handshake', graphColour('red')],
     ],
   },
   {
     title: 'Exchange',
     phases: [
-      ['send', 'Sending', solid('control')],
-      ['wait', 'Waiting', solid('green')],
-      ['receive', 'Receiving', solid('blue')],
+      ['send', 'Sending', graphColour('neutral')],
+      ['wait', 'Waiting', graphColour('green')],
+      ['receive', 'Receiving', graphColour('blue')],
     ],
   },
 ];

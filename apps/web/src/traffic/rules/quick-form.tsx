@@ -12,7 +12,7 @@ import { Segmented } from '@/ui/segmented';
 import { Select } from '@/ui/select';
 import { Notice } from '@/ui/states';
 import { toast } from '@/ui/toast';
-import { describeMatch, hostnameOf } from './matches';
+import { type HostMatch, describeMatch, hostnameOf } from './matches';
 import { priorityAbove, useRules } from './use-rules';
 
 const METHODS = ['', 'GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map((value) => ({
@@ -59,14 +59,14 @@ function matchOf({ host, method, prefix, direction }: Draft): Match {
   };
 }
 
-export function QuickForm({ hostToModify }: { hostToModify?: string }): ReactNode {
+export function QuickForm({ hostToModify }: { hostToModify?: HostMatch }): ReactNode {
   const { at } = useCollection();
   const priority = priorityAbove(useRules().data);
   const [draft, setDraft] = useState<Draft>({
-    host: hostToModify ?? '',
+    host: hostToModify?.host ?? '',
     method: '',
     prefix: '',
-    direction: '',
+    direction: hostToModify?.direction ?? '',
     kind: hostToModify === undefined ? 'block' : 'modify',
     phase: 'request',
     side: 'response',

@@ -11,7 +11,7 @@ import { Loaded } from '@/ui/states';
 import { Switch } from '@/ui/switch';
 import { toast } from '@/ui/toast';
 import { Group } from '../detail/group';
-import { describeMatch } from './matches';
+import { type HostMatch, describeMatch } from './matches';
 import { QuickForm } from './quick-form';
 import { useRules } from './use-rules';
 
@@ -28,7 +28,7 @@ export function RulesDrawer({
   hostToModify,
   onClose,
 }: {
-  hostToModify?: string;
+  hostToModify?: HostMatch;
   onClose: () => void;
 }): ReactNode {
   const rules = useRules();

@@ -8,6 +8,7 @@ import { Badge } from '@/ui/badge';
 import { Button } from '@/ui/button';
 import { Drawer } from '@/ui/drawer';
 import { formatCount, formatDuration } from '@/ui/format';
+import { type GraphTone, graphColour } from '@/ui/graph-colour';
 import { Link } from '@/ui/link';
 import { EmptyState, Loaded } from '@/ui/states';
 import { TimeAgo, useNow } from '@/ui/time';
@@ -120,7 +121,7 @@ function RuleState({ scenarios, counts, rateLimits }: SessionState): ReactNode {
 interface MeterProps {
   rule: { id: string; name: string };
   share: number;
-  colour: string;
+  colour: GraphTone;
   children: ReactNode;
 }
 
@@ -135,7 +136,7 @@ function Meter({ rule, share, colour, children }: MeterProps): ReactNode {
         <span className="shrink-0 text-muted tabular-nums">{children}</span>
       </div>
       <div className="mt-1.5 h-1 overflow-hidden rounded-full bg-hover">
-        <div className="h-full" style={{ width: `${100 * share}%`, background: `var(--${colour})` }} />
+        <div className="h-full" style={{ width: `${100 * share}%`, background: graphColour(colour) }} />
       </div>
     </div>
   );

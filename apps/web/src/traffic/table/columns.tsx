@@ -16,6 +16,8 @@ export interface Column {
   px: number;
   share?: number;
   align?: 'end';
+  /** Keeps it clear of the figures in the column before. */
+  inset?: boolean;
   /** Before the value. */
   lead?: (row: TrafficRow) => ReactNode;
   value: (row: TrafficRow, ruleNames: RuleNames) => ReactNode;
@@ -114,7 +116,8 @@ const COLUMNS: Column[] = [
   {
     id: 'protocol',
     header: 'Protocol',
-    px: 74,
+    px: 80,
+    inset: true,
     className: 'text-muted',
     value: (row) => (
       <span className="flex items-center gap-1">
@@ -128,7 +131,7 @@ const COLUMNS: Column[] = [
   {
     id: 'timestamp',
     header: 'Time',
-    px: 92,
+    px: 94,
     className: 'text-faint tabular-nums',
     value: ({ timestamp }) => formatClock(timestamp),
     title: ({ timestamp, sessionName }) => `${formatDateTime(timestamp)}, in the session ${sessionName}`,

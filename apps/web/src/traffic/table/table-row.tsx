@@ -54,7 +54,7 @@ export const TableRow = memo(function TableRow(props: Props): ReactNode {
           key={column.id}
           role="gridcell"
           align={column.align}
-          className={clsx('overflow-hidden', column.className)}
+          className={clsx('overflow-hidden', column.inset && 'pl-3.5!', column.className)}
         >
           {column.lead?.(row)}
           {column.id === 'seq' ? <Pick {...props} /> : <Value {...props} column={column} />}

@@ -1,5 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import type { TrafficColumn, TrafficSort } from '@understudy/core/api';
+import { clsx } from 'clsx';
 import { ArrowUp } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { Button } from '@/ui/button';
@@ -93,11 +94,11 @@ export function TrafficTable(props: Props): ReactNode {
           }}
         >
           <HeaderRow aria-rowindex={1} className="*:px-1.5">
-            {columns.map(({ id, header, align }) => (
+            {columns.map(({ id, header, align, inset }) => (
               <HeaderCell
                 key={id}
                 align={align}
-                className="*:shrink-0 *:gap-0.5"
+                className={clsx('*:shrink-0 *:gap-0.5', inset && 'pl-3.5!')}
                 sorted={id === sortedBy ? (sort === id ? 'ascending' : 'descending') : undefined}
                 onSort={() => sortBy(id)}
               >
