@@ -151,6 +151,33 @@ test('a script in a path, a header or a body is shown as text', async () => {
   expect(await page.evaluate('window.ran')).toBeUndefined();
 });
 
+test('a call through the forward proxy is marked OUT, and can be told from the others', async () => {
+  const { owner, payments, upstream, page } = await inspect();
+  const { proxyUrl } = succeeded(await owner.get(payments.path));
+  const plain = await startUpstream();
+  await promisify(execFile)('curl', ['-s', '--noproxy', '', '-x', proxyUrl, `${plain.url}/v1/rates`]);
+  await rowOf(page, '/v1/rates').getByRole('button', { name: 'OUT' }).click();
+  await eventually(async () => expect(await column(page, 'Path')).toEqual(['/v1/rates']));
+  await page.getByRole('button', { name: 'Clear filters' }).click();
+  await choose(page, 'Host', `127.0.0.1:${upstream.port}`);
+  await page.getByText('14 requests').waitFor();
+
+  await page.getByRole('button', { name: 'Rules' }).click();
+  const rules = drawer(page, 'Rules');
+  await rules.getByRole('button', { name: 'Add rule' }).click();
+  await rules.getByText('Say what to block').waitFor();
+  await rules.getByRole('radio', { name: 'Breakpoint' }).click();
+  await rules.getByRole('radio', { name: 'Both' }).click();
+  await rules.getByLabel('Direction').click();
+  await page.getByRole('option', { name: 'OUT' }).click();
+  await rules.getByRole('button', { name: 'Add breakpoint' }).click();
+  await page.getByText('The breakpoint is live').waitFor();
+  await screenshot(page, 'quick-breakpoint');
+  expect(succeeded(await owner.get(`${payments.path}/breakpoints`)).items).toMatchObject([
+    { type: 'both', match: { direction: 'out' } },
+  ]);
+});
+
 test('a right click mocks a response, modifies its host and blocks it', async () => {
   const { payments, upstream, page } = await inspect();
   await payments.call('GET', '/v1/invoices');

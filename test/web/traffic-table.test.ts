@@ -55,10 +55,13 @@ test('of 50,000 entries few are in the page, and filters and sorts cover them al
   await page.getByText('50,000 requests').waitFor();
   expect((await numbers())[0]).toBe(50_000);
 
-  await eventually(async () => {
-    await grid.evaluate((element) => element.scrollTo(0, element.scrollHeight));
-    return (await numbers())[0] < 47_000;
-  });
+  await eventually(
+    async () => {
+      await grid.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+      return (await numbers()).at(-1) === 1;
+    },
+    { timeoutMs: 120_000, intervalMs: 100 },
+  );
   const inSight = await numbers();
   expect(inSight.length).toBeLessThan(80);
   expect(inSight).toEqual(inSight.map((_, at) => inSight[0] - at));
@@ -78,7 +81,7 @@ test('of 50,000 entries few are in the page, and filters and sorts cover them al
   await expectPaths(page, ['/v1/needle']);
   await choose(page, 'Status', '5xx');
   await page.getByText('No request passes these filters').waitFor();
-}, 120_000);
+}, 240_000);
 
 test('new rows do not move what is being read', async () => {
   const { owner, payments } = await seedPayments(stack);

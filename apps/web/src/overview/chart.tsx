@@ -14,7 +14,9 @@ const GRID = [1, 0.5, 0];
 function topAbove(value: number): number {
   const magnitude = 10 ** Math.floor(Math.log10(Math.max(1, value)));
   return (
-    [12, 16, 20, 30, 40, 60, 80, 100].map((step) => (step * magnitude) / 10).find((top) => top >= value && top % 2 === 0) ?? value
+    [12, 16, 20, 30, 40, 60, 80, 100]
+      .map((step) => (step * magnitude) / 10)
+      .find((top) => top >= value && top % 2 === 0) ?? value
   );
 }
 
@@ -50,7 +52,10 @@ export function Chart({ title, kind, stats, series, format, className }: Props):
   const Plot = kind === 'bars' ? Bars : Lines;
   const time = timeFormatOf(stats);
   const across = (at: number): string => `${(100 * (at + 0.5)) / buckets.length}%`;
-  const labelEvery = Math.ceil(buckets.length / (stats.bucketMs < 60_000 || stats.until - stats.since > DAY_MS ? FEW_TIME_LABELS : TIME_LABELS));
+  const labelEvery = Math.ceil(
+    buckets.length /
+      (stats.bucketMs < 60_000 || stats.until - stats.since > DAY_MS ? FEW_TIME_LABELS : TIME_LABELS),
+  );
 
   const pick = (at: number): void => setPicked(Math.max(0, Math.min(buckets.length - 1, at)));
   const onPointerMove = ({ clientX, currentTarget }: PointerEvent): void => {
@@ -92,7 +97,8 @@ export function Chart({ title, kind, stats, series, format, className }: Props):
         ))}
         {buckets.map(
           ({ at }, index) =>
-            Math.round(at / stats.bucketMs) % labelEvery === 0 && index < buckets.length - 2 && (
+            Math.round(at / stats.bucketMs) % labelEvery === 0 &&
+            index < buckets.length - 2 && (
               <span
                 key={at}
                 aria-hidden

@@ -101,6 +101,9 @@ export function ListPane({ feed, facets, menuOf, onMakeMocks, ...props }: Props)
           <>
             <Liveness {...state} />
             {rows && <span className="tabular-nums">{plural(total, 'request')}</span>}
+            {rows && state.hasMore && (
+              <span className="truncate text-faint">{formatCount(rows.length)} loaded; scroll for more</span>
+            )}
             {state.isFull && (
               <span className="truncate">
                 The first {formatCount(MAX_ROWS)} are listed. Filter or sort to see others.
@@ -119,7 +122,10 @@ function Liveness({ isPaused, missed }: FeedState): ReactNode {
   return (
     <span className="flex items-center gap-1.5 font-medium text-ink">
       <span
-        className={clsx('size-1.5 rounded-full', status === 'live' && !isPaused ? 'bg-green-solid' : 'bg-amber-solid')}
+        className={clsx(
+          'size-1.5 rounded-full',
+          status === 'live' && !isPaused ? 'bg-green-solid' : 'bg-amber-solid',
+        )}
       />
       {isPaused ? `View paused${missed > 0 ? `, ${formatCount(missed)} new` : ''}` : words}
     </span>

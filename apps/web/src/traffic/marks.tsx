@@ -9,14 +9,24 @@ const MARKS = [
   { text: 'MOCK', tone: 'accent', title: 'Answered by a mock', isOn: (row: Applied) => row.isMocked },
   { text: 'BLK', tone: 'red', title: 'Blocked', isOn: (row: Applied) => row.action === 'block' },
   { text: 'FAULT', tone: 'red', title: 'Broken on purpose', isOn: (row: Applied) => row.action === 'fault' },
-  { text: 'MOD', tone: 'blue', title: 'Modified', isOn: (row: Applied) => row.modifiers.length > 0 },
+  {
+    text: 'MOD',
+    tone: 'blue',
+    title: 'Modified',
+    isOn: (row: Applied) => row.modifiers.length > 0 || row.action === 'map-remote',
+  },
   { text: 'BP', tone: 'amber', title: 'Paused at a breakpoint', isOn: (row: Applied) => row.isBreakpointed },
 ] as const;
 
 /** What Understudy did to an exchange. */
 export function Marks({ of }: { of: Applied }): ReactNode {
   return MARKS.filter(({ isOn }) => isOn(of)).map(({ text, tone, title }) => (
-    <Badge key={text} tone={tone} title={title} className="px-1! font-semibold ring-current/25 ring-inset group-aria-selected/row:ring-1">
+    <Badge
+      key={text}
+      tone={tone}
+      title={title}
+      className="px-1! font-semibold ring-current/25 ring-inset group-aria-selected/row:ring-1"
+    >
       {text}
     </Badge>
   ));

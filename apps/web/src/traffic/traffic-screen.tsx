@@ -40,9 +40,12 @@ export function TrafficScreen(): ReactNode {
   const hits = useAll(api.breakpoints.hits, at);
   useRefreshOn(TRAFFIC_EVENTS, api.traffic.facets, RECOUNT_EVERY_MS);
   useRefreshOn(HIT_EVENTS, api.breakpoints.hits);
+  // A teammate's breakpoint does not cover what is being read.
+  const [expectsHit, setExpectsHit] = useState(false);
   useLiveEvent('breakpoint:hit', () => {
     const isFree = view.panel === 'breakpoints' || (view.panel === null && view.entry === null);
-    if (isFree && !hits.data?.length) void setView({ panel: 'paused' });
+    if (expectsHit || (isFree && !hits.data?.length)) void setView({ panel: 'paused' });
+    setExpectsHit(false);
   });
 
   const [hostToModify, setHostToModify] = useState<HostMatch>();
@@ -51,10 +54,14 @@ export function TrafficScreen(): ReactNode {
 
   // These may close the breakpoints panel, with edits in it.
   const go = (next: Partial<View>): void => void mayDiscardEdits().then((may) => may && void setView(next));
-  const onOpen = (entry: string | null): void => go({ entry, panel: null });
+  const onOpen = (entry: string | null): void => {
+    if (hits.data?.some(({ trafficId }) => trafficId === entry)) void setView({ entry, panel: 'paused' });
+    else go({ entry, panel: null });
+  };
   const onPanel = (panel: View['panel']): void => go({ panel });
   const menuOf = useRowMenu({
     onEditReplay: setReplayedId,
+    onBreakpointSet: () => setExpectsHit(true),
     onModifyHost(host) {
       setHostToModify(host);
       void setView({ rules: true });

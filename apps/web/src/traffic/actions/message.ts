@@ -9,6 +9,8 @@ import type { Pair } from '@/ui/key-value-editor';
 import { plainTextOf } from '../body/content';
 
 const MAX_EDITED_BYTES = 1024 * 1024;
+/** The gateway sets these to suit what it sends. */
+const FRAMING = ['connection', 'keep-alive', 'content-length', 'transfer-encoding'];
 
 /** A request or a response, as it is edited. */
 export interface Message {
@@ -23,9 +25,9 @@ export interface Message {
 export function contentOf(headers: HeaderMap, base64: string | null): Pick<Message, 'headers' | 'body'> {
   const bytes = decodeBase64(base64 ?? '');
   return {
-    headers: Object.entries(headers).flatMap(([name, values]) =>
-      [values].flat().map((value) => ({ name, value })),
-    ),
+    headers: Object.entries(headers)
+      .filter(([name]) => !FRAMING.includes(name))
+      .flatMap(([name, values]) => [values].flat().map((value) => ({ name, value }))),
     body: bytes.length <= MAX_EDITED_BYTES ? plainTextOf(bytes) : undefined,
   };
 }

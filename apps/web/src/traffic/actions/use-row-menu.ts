@@ -16,6 +16,7 @@ import { curlOf } from './curl';
 
 interface Handlers {
   onModifyHost: (host: HostMatch) => void;
+  onBreakpointSet: () => void;
   onEditReplay: (id: string) => void;
 }
 
@@ -27,7 +28,11 @@ function summaryOf({ status, isComplete, differences, omittedHeaders }: Replay):
 }
 
 /** What can be done with an entry, from its row or from its drawer. */
-export function useRowMenu({ onModifyHost, onEditReplay }: Handlers): (row: TrafficRow) => MenuEntry[] {
+export function useRowMenu({
+  onModifyHost,
+  onBreakpointSet,
+  onEditReplay,
+}: Handlers): (row: TrafficRow) => MenuEntry[] {
   const { at, collection } = useCollection();
   const [, setFilters] = useFilters();
   const rules = useRules().data;
@@ -45,7 +50,10 @@ export function useRowMenu({ onModifyHost, onEditReplay }: Handlers): (row: Traf
   const block = useChange(
     (match: HostMatch) => {
       const name = `Block ${match.host ?? 'every inbound request'}`.slice(0, 200);
-      return api.rules.create({ ...at, body: { name, match, action: 'block', config: {}, priority: priorityAbove(rules) } });
+      return api.rules.create({
+        ...at,
+        body: { name, match, action: 'block', config: {}, priority: priorityAbove(rules) },
+      });
     },
     {
       onDone: ({ id }, { host = 'the collection’s URL' }) =>
@@ -62,8 +70,10 @@ export function useRowMenu({ onModifyHost, onEditReplay }: Handlers): (row: Traf
       return api.breakpoints.create({ ...at, body: { type: 'request', match } });
     },
     {
-      onDone: ({ id }, { method, path }) =>
-        toast.undoable(`Calls to ${method} ${path} will pause`, () => api.breakpoints.delete({ ...at, id })),
+      onDone({ id }, { method, path }) {
+        onBreakpointSet();
+        toast.undoable(`Calls to ${method} ${path} will pause`, () => api.breakpoints.delete({ ...at, id }));
+      },
     },
   );
   const replay = useChange((id: string) => api.traffic.replay({ ...at, id }), {

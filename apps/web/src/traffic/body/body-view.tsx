@@ -84,13 +84,17 @@ export function BodyView({ label, base64, contentType, sentBytes, downloadUrl }:
   return (
     <section aria-label={label} className="flex min-h-48 flex-1 flex-col">
       <div className="flex h-10 shrink-0 items-center gap-1 border-b pr-2 pl-4">
-        <Segmented
-          size="sm"
-          aria-label="Show as"
-          options={ways.map((way) => ({ value: way.value, label: way.value }))}
-          value={value}
-          onValueChange={setChosen}
-        />
+        {ways.length > 1 ? (
+          <Segmented
+            size="sm"
+            aria-label="Show as"
+            options={ways.map((way) => ({ value: way.value, label: way.value }))}
+            value={value}
+            onValueChange={setChosen}
+          />
+        ) : (
+          <span className="text-sm font-semibold">Binary</span>
+        )}
         <span className="min-w-0 flex-1 truncate px-1 text-right text-sm text-faint" title={contentType}>
           {[formatSize(sentBytes ?? bytes.length), type].filter(Boolean).join(' · ')}
         </span>

@@ -5,6 +5,7 @@ import { type ReactNode, useState } from 'react';
 import { formatCount, plural } from '@/ui/format';
 
 const CHILDREN_AT_ONCE = 100;
+const PREVIEWED_CHILDREN = 8;
 const MAX_TEXT_LENGTH = 1000;
 
 interface NodeProps {
@@ -26,6 +27,20 @@ export function JsonTree({ value, isSmall }: { value: JsonValue; isSmall: boolea
 function childrenOf(value: JsonValue): [string, JsonValue][] {
   if (Array.isArray(value)) return value.map((element, at) => [String(at), element]);
   return isJsonObject(value) ? membersOf(value) : [];
+}
+
+/** The start of what is folded away, to tell one from the next. */
+function previewOf(children: [string, JsonValue][], withNames: boolean): string {
+  const short = (child: JsonValue): string => {
+    if (Array.isArray(child)) return '[…]';
+    return isJsonObject(child)
+      ? '{…}'
+      : stringifyJson(typeof child === 'string' ? child.slice(0, 40) : child);
+  };
+  return children
+    .slice(0, PREVIEWED_CHILDREN)
+    .map(([key, child]) => (withNames ? `${key}: ${short(child)}` : short(child)))
+    .join(', ');
 }
 
 function Node({ name, value, openLevels }: NodeProps): ReactNode {
@@ -55,13 +70,14 @@ function Node({ name, value, openLevels }: NodeProps): ReactNode {
         onClick={() => setOpen(!isOpen)}
       >
         <ChevronRight className={clsx('mx-0.5 mt-1 size-3 text-faint', isOpen && 'rotate-90')} />
-        <span>
+        <span className="truncate">
           {label}
           <span className="text-faint">
             {Array.isArray(value)
               ? `[${plural(children.length, 'item')}]`
               : `{${plural(children.length, 'key')}}`}
           </span>
+          {!isOpen && <span className="text-muted"> {previewOf(children, !Array.isArray(value))}</span>}
         </span>
       </button>
       {isOpen && (

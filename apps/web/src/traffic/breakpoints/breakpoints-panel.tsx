@@ -10,6 +10,7 @@ import { formatDuration } from '@/ui/format';
 import { EmptyState, Loaded } from '@/ui/states';
 import { Tabs } from '@/ui/tabs';
 import { useRefreshOn } from '../use-refresh-on';
+import { useView } from '../view';
 import { BreakpointList } from './breakpoint-list';
 import { PausedCall } from './paused-call';
 
@@ -45,8 +46,18 @@ export function BreakpointsPanel({ hits, tab, onPanel }: Props): ReactNode {
 
 function PausedCalls({ hits }: { hits: Hit[] }): ReactNode {
   const { collection } = useCollection();
-  const [chosenId, setChosenId] = useState<string | null>();
-  const openId = chosenId === null ? null : (hits.find(({ id }) => id === chosenId) ?? hits[0])?.id;
+  const [{ entry }] = useView();
+  // A choice here lasts until a row of the table is opened.
+  const [choice, setChoice] = useState<{ id: string | null; entry: string | null }>();
+  const chosenId = choice?.entry === entry ? choice.id : undefined;
+  const openId =
+    chosenId === null
+      ? null
+      : (
+          hits.find(({ id }) => id === chosenId) ??
+          hits.find(({ trafficId }) => trafficId === entry) ??
+          hits[0]
+        )?.id;
   if (hits.length === 0) {
     return (
       <EmptyState icon={CirclePause} title="Nothing is paused">
@@ -60,7 +71,7 @@ function PausedCalls({ hits }: { hits: Hit[] }): ReactNode {
       key={hit.id}
       hit={hit}
       isOpen={hit.id === openId}
-      onOpenChange={(open) => setChosenId(open ? hit.id : null)}
+      onOpenChange={(open) => setChoice({ id: open ? hit.id : null, entry })}
     />
   ));
 }

@@ -10,6 +10,7 @@ import { useChange } from '@/data/use-change';
 import { Badge, MethodChip } from '@/ui/badge';
 import { Button } from '@/ui/button';
 import { formatDuration } from '@/ui/format';
+import { graphColour } from '@/ui/graph-colour';
 import { Notice } from '@/ui/states';
 import { useNow } from '@/ui/time';
 import { toast } from '@/ui/toast';
@@ -139,18 +140,20 @@ const SOON_MS = 5000;
 function Countdown({ timestamp, expiresAt }: Hit): ReactNode {
   const wholeMs = expiresAt - timestamp;
   const leftMs = Math.max(0, Math.min(wholeMs, expiresAt - useNow(250)));
-  const colour = leftMs < SOON_MS ? 'var(--red)' : 'var(--amber)';
+  const colour = leftMs < SOON_MS ? 'red' : 'amber';
   return (
     <span
       role="timer"
       title="Then it goes on unchanged"
       className="flex shrink-0 items-center gap-1.5 text-sm tabular-nums"
-      style={{ color: colour }}
+      style={{ color: `var(--${colour})` }}
     >
       {formatDuration(Math.max(1, Math.ceil(leftMs / 1000)) * 1000)}
       <span
         className="size-3.5 rounded-full"
-        style={{ background: `conic-gradient(${colour} ${leftMs / wholeMs}turn, var(--line) 0)` }}
+        style={{
+          background: `conic-gradient(${graphColour(colour)} ${leftMs / wholeMs}turn, var(--line) 0)`,
+        }}
       />
     </span>
   );

@@ -20,7 +20,7 @@ export function HeadersTab({ entry, ruleNames }: { entry: TrafficEntry; ruleName
         {ruleNames(id) || id}
       </Link>{' '}
       <span className="text-faint">
-        {action}, version {version}
+        · {action}, version {version}
       </span>
     </>
   );
@@ -47,7 +47,7 @@ export function HeadersTab({ entry, ruleNames }: { entry: TrafficEntry; ruleName
       linkTo(each.ruleId, each.ruleVersion, each.action),
     ]),
     [
-      'Came',
+      'Direction',
       `${entry.direction === 'in' ? 'IN, by the collection’s URL' : 'OUT, by the forward proxy'}, over HTTP/${entry.httpVersion}`,
     ],
     ['Time', formatDateTime(entry.timestamp)],

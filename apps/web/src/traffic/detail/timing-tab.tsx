@@ -50,6 +50,7 @@ export function TimingTab({ entry: { timings, duration, timestamp } }: { entry: 
   const sumOf = (names: (keyof Timings)[]): number =>
     names.reduce((sum, name) => sum + (timings[name] ?? 0), 0);
   const addedMs = sumOf(['paused', 'injected']);
+  const otherMs = duration - sumOf(NAMES);
   const percent = (ms: number): string => `${(100 * ms) / (Math.max(duration, sumOf(NAMES)) || 1)}%`;
 
   return (
@@ -83,9 +84,14 @@ export function TimingTab({ entry: { timings, duration, timestamp } }: { entry: 
         <p className="font-semibold">
           Total <span className="tabular-nums">{formatDuration(duration)}</span>
         </p>
+        {otherMs >= 1 && (
+          <p className="text-muted">
+            Between these phases <span className="tabular-nums">{formatDuration(otherMs)}</span>
+          </p>
+        )}
         {addedMs > 0 && (
           <p className="text-muted">
-            Without what Understudy added
+            Without the added time
             <span className="tabular-nums">{formatDuration(Math.max(0, duration - addedMs))}</span>
           </p>
         )}

@@ -29,7 +29,9 @@ function startApi(stored, pageSize = 5) {
     const rest = listed(query).filter(({ key }) => cursor === undefined || key > Number(cursor));
     const page = rest.slice(0, pageSize);
     const nextCursor = rest.length > pageSize ? String(page.at(-1).key) : null;
-    return new Promise((resolve) => replies.push(() => resolve({ items: page.map(({ entry }) => entry), nextCursor })));
+    return new Promise((resolve) =>
+      replies.push(() => resolve({ items: page.map(({ entry }) => entry), nextCursor })),
+    );
   });
   const deliver = async () => {
     replies.shift()?.();
@@ -44,7 +46,19 @@ function startApi(stored, pageSize = 5) {
 
 test('however pages, live entries, pauses and gaps interleave, the rows end as the API would list them', async () => {
   const step = fc.tuple(
-    fc.constantFrom('arrive', 'arrive', 'end', 'end', 'deliver', 'deliver', 'more', 'pause', 'resume', 'gap', 'clear'),
+    fc.constantFrom(
+      'arrive',
+      'arrive',
+      'end',
+      'end',
+      'deliver',
+      'deliver',
+      'more',
+      'pause',
+      'resume',
+      'gap',
+      'clear',
+    ),
     fc.constantFrom(200, 404, 500),
   );
   const property = fc.asyncProperty(
@@ -59,7 +73,8 @@ test('however pages, live entries, pauses and gaps interleave, the rows end as t
       for (const [action, answer] of steps) {
         const open = stored.findIndex(({ isComplete }) => !isComplete);
         if (action === 'arrive') feed.hear([(stored[stored.length] = entryOf(++lastSeq, null))], 'new');
-        if (action === 'end' && open >= 0) feed.hear([(stored[open] = entryOf(stored[open].seq, answer))], 'changed');
+        if (action === 'end' && open >= 0)
+          feed.hear([(stored[open] = entryOf(stored[open].seq, answer))], 'changed');
         if (action === 'deliver') await deliver();
         if (action === 'more') feed.loadMore();
         if (action === 'pause' || action === 'resume') feed.setPaused(action === 'pause');

@@ -5,11 +5,20 @@ import type { Filters } from '../view';
 type Unused = 'url' | 'requestHeaders' | 'responseHeaders' | 'timings' | 'tls';
 
 /** An entry without its bulky parts, as the table holds tens of thousands. */
-export type TrafficRow = Omit<TrafficSummary, Unused> & { search: string; hasTarget: boolean; tlsVersion: string | null };
+export type TrafficRow = Omit<TrafficSummary, Unused> & {
+  search: string;
+  hasTarget: boolean;
+  tlsVersion: string | null;
+};
 
 export function rowOf(entry: TrafficSummary): TrafficRow {
   const { url, requestHeaders, responseHeaders, timings, tls, ...rest } = entry;
-  return { ...rest, search: splitQuery(url)[1], hasTarget: !url.startsWith('/'), tlsVersion: tls?.version ?? null };
+  return {
+    ...rest,
+    search: splitQuery(url)[1],
+    hasTarget: !url.startsWith('/'),
+    tlsVersion: tls?.version ?? null,
+  };
 }
 
 export const isWebSocket = ({ protocol }: Pick<TrafficRow, 'protocol'>): boolean => protocol.startsWith('ws');

@@ -11,5 +11,9 @@ export function useTrafficStream(onOpen?: () => void): void {
       onOpen?.();
     });
   });
-  useEffect(() => () => void (socket.connected && socket.emit('traffic:unsubscribe')), [socket]);
+  useEffect(() => {
+    return () => {
+      if (socket.connected) socket.emit('traffic:unsubscribe');
+    };
+  }, [socket]);
 }

@@ -9,9 +9,16 @@ export function describeMatch({ method, host, path, url, direction, ...others }:
   const methods = [method ?? []].flat().filter((each) => each !== '*');
   const place = [textOf(host) + textOf(path), textOf(url)];
   const rest = Object.keys(others);
-  const words = [direction?.toUpperCase(), methods.join(', ').toUpperCase(), ...place, rest.length > 0 && `by ${rest.join(', ')}`];
+  const words = [
+    direction?.toUpperCase(),
+    methods.join(', ').toUpperCase(),
+    ...place,
+    rest.length > 0 && `by ${rest.join(', ')}`,
+  ];
   const text = words.filter(Boolean).join(' ');
-  return text === (direction?.toUpperCase() ?? '') ? ['Every', direction && `${direction}bound`, 'request'].filter(Boolean).join(' ') : text;
+  return text === (direction?.toUpperCase() ?? '')
+    ? ['Every', direction && `${direction}bound`, 'request'].filter(Boolean).join(' ')
+    : text;
 }
 
 /** A pattern that matches this path alone: what a pattern would read as a wildcard or a parameter is encoded. */

@@ -2,7 +2,7 @@ import { type Match, headerMapOf } from '@understudy/core';
 import { type ReactNode, useState } from 'react';
 import { api } from '@/data/api';
 import { useCollection } from '@/data/scope';
-import { useChange } from '@/data/use-change';
+import { invalidAt, useChange } from '@/data/use-change';
 import { Button } from '@/ui/button';
 import { Field } from '@/ui/field';
 import { Form } from '@/ui/form';
@@ -12,6 +12,7 @@ import { Segmented } from '@/ui/segmented';
 import { Select } from '@/ui/select';
 import { Notice } from '@/ui/states';
 import { toast } from '@/ui/toast';
+import { useView } from '../view';
 import { type HostMatch, describeMatch, hostnameOf } from './matches';
 import { priorityAbove, useRules } from './use-rules';
 
@@ -61,13 +62,14 @@ function matchOf({ host, method, prefix, direction }: Draft): Match {
 
 export function QuickForm({ hostToModify }: { hostToModify?: HostMatch }): ReactNode {
   const { at } = useCollection();
+  const [{ panel }] = useView();
   const priority = priorityAbove(useRules().data);
   const [draft, setDraft] = useState<Draft>({
     host: hostToModify?.host ?? '',
     method: '',
     prefix: '',
     direction: hostToModify?.direction ?? '',
-    kind: hostToModify === undefined ? 'block' : 'modify',
+    kind: hostToModify ? 'modify' : panel === 'breakpoints' ? 'breakpoint' : 'block',
     phase: 'request',
     side: 'response',
     ...NO_EDITS,
@@ -81,6 +83,8 @@ export function QuickForm({ hostToModify }: { hostToModify?: HostMatch }): React
       const { id } = await api.breakpoints.create({ ...at, body: { type: draft.phase, match } });
       return () => api.breakpoints.delete({ ...at, id });
     }
+    if (kind === 'block' && Object.keys(match).length === 0)
+      throw invalidAt('match.path', 'Say what to block. For every request, write / here.');
     const config = {
       ...(side === 'response' && status !== undefined && { setStatus: status }),
       ...(headers.length > 0 && {
@@ -126,7 +130,7 @@ export function QuickForm({ hostToModify }: { hostToModify?: HostMatch }): React
         <Input
           mono
           size="sm"
-          placeholder="/"
+          placeholder="Any"
           value={draft.prefix}
           onValueChange={(prefix) => edit({ prefix })}
         />

@@ -57,13 +57,13 @@ function ActiveRules({ rules }: { rules: Rule[] }): ReactNode {
         {rules.slice(0, MAX_LISTED).map(({ id, name, match, action, isDefault }) => (
           <li key={id} className="flex items-center gap-2">
             <div className="min-w-0 flex-1">
-              <div className="flex items-center gap-1.5">
-                <Link href={href(`rules?rule=${id}`)} className="truncate font-medium hover:underline">
-                  {name || describeMatch(match)}
-                </Link>
+              <Link href={href(`rules?rule=${id}`)} className="block truncate font-medium hover:underline">
+                {name || describeMatch(match)}
+              </Link>
+              <div className="mt-0.5 flex items-center gap-1.5">
                 <Badge tone={TONES[action] ?? 'blue'}>{action}</Badge>
+                <span className="truncate font-mono text-xs text-faint">{describeMatch(match)}</span>
               </div>
-              <p className="truncate font-mono text-xs text-faint">{describeMatch(match)}</p>
             </div>
             {!isDefault && (
               <Switch

@@ -11,7 +11,7 @@ import { formatCount, formatDuration } from '@/ui/format';
 import { type GraphTone, graphColour } from '@/ui/graph-colour';
 import { Link } from '@/ui/link';
 import { EmptyState, Loaded } from '@/ui/states';
-import { TimeAgo, useNow } from '@/ui/time';
+import { useNow } from '@/ui/time';
 import { Facts, Group } from '../detail/group';
 import { useFilters } from '../view';
 import { currentOf, useResetSession } from './use-sessions';
@@ -51,7 +51,7 @@ export function StateDrawer({ onClose }: { onClose: () => void }): ReactNode {
   );
 }
 
-function State({ session: { name, seed, isActive, lastUsedAt } }: { session: Session }): ReactNode {
+function State({ session: { name, seed, isActive } }: { session: Session }): ReactNode {
   const state = useApi(api.state.get, { ...useCollection().at, name }, { refetchInterval: REFRESH_MS });
   return (
     <>
@@ -59,8 +59,7 @@ function State({ session: { name, seed, isActive, lastUsedAt } }: { session: Ses
         <Facts
           facts={[
             ['Seed', seed === null ? 'None, so each run draws afresh' : <code key="seed">{seed}</code>],
-            ['Gets', isActive ? 'Calls that name it, or no session' : 'Calls that name it'],
-            ['Last used', <TimeAgo key="used" at={lastUsedAt} />],
+            ['Receives', isActive ? 'Calls that name it, or no session' : 'Calls that name it'],
           ]}
         />
       </Group>
@@ -109,7 +108,7 @@ function RuleState({ scenarios, counts, rateLimits }: SessionState): ReactNode {
             <Meter key={rule.id} rule={rule} share={passed / limit} colour={passed < limit ? 'green' : 'red'}>
               {formatCount(passed)} of {formatCount(limit)} passed
               {closesAt !== null &&
-                `, anew in ${formatDuration(Math.max(1, Math.ceil((closesAt - now) / 1000)) * 1000)}`}
+                `, resets in ${formatDuration(Math.max(1, Math.ceil((closesAt - now) / 1000)) * 1000)}`}
             </Meter>
           ))}
         </Group>

@@ -16,7 +16,7 @@ export interface Column {
   px: number;
   share?: number;
   align?: 'end';
-  /** Keeps it clear of the figures in the column before. */
+  /** Keeps its figures clear of the text in the next column. */
   inset?: boolean;
   /** Before the value. */
   lead?: (row: TrafficRow) => ReactNode;
@@ -37,7 +37,7 @@ const COLUMNS: Column[] = [
   {
     id: 'direction',
     header: 'Dir',
-    px: 42,
+    px: 38,
     value: ({ direction }) => (
       <span
         className={clsx('font-mono text-xs font-medium', direction === 'in' ? 'text-faint' : 'text-teal')}
@@ -73,8 +73,8 @@ const COLUMNS: Column[] = [
   {
     id: 'path',
     header: 'Path',
-    px: 130,
-    share: 2.2,
+    px: 150,
+    share: 2.4,
     className: 'font-mono',
     value: ({ path, search, error, errorCode }) => (
       <span className={clsx(error !== null && errorCode !== 'BLOCKED' && 'text-red')}>
@@ -87,8 +87,8 @@ const COLUMNS: Column[] = [
   {
     id: 'contentType',
     header: 'Type',
-    px: 56,
-    share: 0.5,
+    px: 48,
+    share: 0.45,
     className: 'text-muted',
     value: ({ contentType }) => contentType && shortType(contentType),
     filter: ({ contentType }) => contentType !== null && { contentType },
@@ -104,7 +104,8 @@ const COLUMNS: Column[] = [
   {
     id: 'duration',
     header: 'Duration',
-    px: 76,
+    px: 82,
+    inset: true,
     align: 'end',
     value: ({ duration }) =>
       duration === null ? (
@@ -116,8 +117,7 @@ const COLUMNS: Column[] = [
   {
     id: 'protocol',
     header: 'Protocol',
-    px: 80,
-    inset: true,
+    px: 72,
     className: 'text-muted',
     value: (row) => (
       <span className="flex items-center gap-1">
@@ -139,7 +139,7 @@ const COLUMNS: Column[] = [
   {
     id: 'ruleId',
     header: 'Rule',
-    px: 130,
+    px: 122,
     share: 1.7,
     className: 'text-muted',
     lead: (row) => <Marks of={row} />,
@@ -162,7 +162,7 @@ const EXPENDABLE: TrafficColumn[] = [
 ];
 const ROW_PADDING_PX = 16;
 /** Once columns have to go, enough of them go for a path to be read. */
-const ROOM_FOR_PATH_PX = 70;
+const ROOM_FOR_PATH_PX = 50;
 
 /** Those that fit. The one that is sorted by always stays. */
 export function columnsWithin(widthPx: number, sortedBy: TrafficColumn): Column[] {

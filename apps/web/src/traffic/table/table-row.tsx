@@ -44,7 +44,8 @@ export const TableRow = memo(function TableRow(props: Props): ReactNode {
       className={clsx(
         'absolute inset-x-0 cursor-default select-none *:gap-1 *:px-1.5',
         isOpen && 'shadow-[inset_2px_0_var(--accent)]',
-        isActive && 'outline-accent group-focus-visible/table:outline-2',
+        isActive &&
+          'outline-accent group-focus-visible/table:outline-2 group-data-[state=open]/table:bg-selected',
       )}
       onClick={(event) => onGesture(row, gestureOf(event))}
       onContextMenu={() => onGesture(row, 'menu')}
@@ -54,7 +55,7 @@ export const TableRow = memo(function TableRow(props: Props): ReactNode {
           key={column.id}
           role="gridcell"
           align={column.align}
-          className={clsx('overflow-hidden', column.inset && 'pl-3.5!', column.className)}
+          className={clsx('overflow-hidden', column.inset && 'pr-3.5!', column.className)}
         >
           {column.lead?.(row)}
           {column.id === 'seq' ? <Pick {...props} /> : <Value {...props} column={column} />}

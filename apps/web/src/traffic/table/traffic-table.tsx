@@ -82,12 +82,8 @@ export function TrafficTable(props: Props): ReactNode {
           className="group/table min-h-0 flex-1 overflow-auto -outline-offset-2 [overflow-anchor:none] aria-[activedescendant]:outline-none"
           onScroll={onScroll}
           onKeyDown={onKeyDown}
-          onMouseDown={(event) => {
-            if (!isInBody(event.target)) return;
-            // The keys must go on working after a click on a row's button.
-            event.preventDefault();
-            event.currentTarget.focus({ focusVisible: false });
-          }}
+          // The keys must go on working after a click on a row's button, which may soon be scrolled out of the page.
+          onClickCapture={({ target, currentTarget }) => isInBody(target) && currentTarget.focus()}
           onContextMenu={(event) => {
             const isByKey = event.button !== 2 && event.target === event.currentTarget && menuRow;
             if (!isByKey && !isInBody(event.target)) event.preventDefault();
@@ -98,7 +94,7 @@ export function TrafficTable(props: Props): ReactNode {
               <HeaderCell
                 key={id}
                 align={align}
-                className={clsx('*:shrink-0 *:gap-0.5', inset && 'pl-3.5!')}
+                className={clsx('*:shrink-0 *:gap-0.5', inset && 'pr-3.5!')}
                 sorted={id === sortedBy ? (sort === id ? 'ascending' : 'descending') : undefined}
                 onSort={() => sortBy(id)}
               >

@@ -35,7 +35,9 @@ export function usePicking(props: PickingProps, reveal: (index: number) => void)
   const rangeStart = useRef(openId);
   // Rows are memoized, so the handler that they get must not change with each new row.
   const latest = useRef(props);
-  useLayoutEffect(() => void (latest.current = props));
+  useLayoutEffect(() => {
+    latest.current = props;
+  });
 
   const onGesture = useCallback((row: TrafficRow, gesture: Gesture): void => {
     const { rows, picked, onOpen, onPick } = latest.current;
@@ -45,10 +47,14 @@ export function usePicking(props: PickingProps, reveal: (index: number) => void)
       const to = rows.findIndex(({ id }) => id === row.id);
       const start = rows.findIndex(({ id }) => id === rangeStart.current);
       const from = start < 0 ? to : start;
-      return onPick(idsOf(rows.slice(Math.min(from, to), Math.max(from, to) + 1)));
+      onPick(idsOf(rows.slice(Math.min(from, to), Math.max(from, to) + 1)));
+      return;
     }
     rangeStart.current = row.id;
-    if (gesture === 'open') return onOpen(row.id);
+    if (gesture === 'open') {
+      onOpen(row.id);
+      return;
+    }
     const toggled = new Set(picked);
     if (!toggled.delete(row.id) && toggled.size < MAX_PICKED) toggled.add(row.id);
     onPick(toggled);
