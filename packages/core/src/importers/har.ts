@@ -2,7 +2,9 @@ import type { Skipped } from '../api/imports';
 import { decodeBase64 } from '../http/base64';
 import { type HeaderList, headerValue } from '../http/headers';
 import { isTextual } from '../http/media-type';
+import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
+import type { Match } from '../match/schema';
 import { type Field, fieldAt, listAt, numberAt, textAt } from './document/fields';
 import { type Exchange, mocksFromExchanges } from './exchanges';
 import { type Importer, commonest, keyOf } from './importer';
@@ -28,19 +30,43 @@ export const har: Importer = {
       }
     }
 
+    // Mocks of the main host name none, so that they answer whatever the collection's target is.
+    const targetUrl = commonest(origins);
+    for (const [at, { request }] of exchanges.entries())
+      if (origins[at] === targetUrl) request.host = undefined;
+
     const { mocks, notes } = mocksFromExchanges(exchanges);
+    const widest = new Map(mocks.map(({ definition }) => [headOf(definition.match), definition]));
     const rules = mocks.map(({ definition, exchanges: [first] }) => ({
       item: first?.item ?? definition.name,
-      key: keyOf('har', definition.match),
+      key: keyFor(definition.match, widest.get(headOf(definition.match)) === definition),
       definition,
     }));
     const sequences = rules.flatMap(({ item, definition: { config } }): Skipped[] => {
       const reason = `The same request got different answers, so its mock gives ${config.responses?.length ?? 0} in turn, then repeats the last.`;
       return config.responses ? [{ item, reason }] : [];
     });
-    return { rules, skipped: [...skipped, ...notes, ...sequences], targetUrl: commonest(origins) };
+    return { rules, skipped: [...skipped, ...notes, ...sequences], targetUrl };
   },
 };
+
+/**
+ * A later recording can add requests to a URL, and its mocks must then ask for more. The last of them keeps the key
+ * that it had alone, or the earlier rule would stay and take the calls of all.
+ */
+function keyFor(match: Match, isWidest: boolean): string {
+  return keyOf('har', [headOf(match), ...(isWidest ? [] : [match.json, match.bodyContains])]);
+}
+
+function headOf({ method, path, host, url, query = {} }: Match): string {
+  return stringifyJson([
+    method,
+    path,
+    host,
+    url,
+    Object.entries(query).filter(([, pattern]) => pattern !== null),
+  ]);
+}
 
 /** The format leaves sorting to the reader. */
 function inOrderOfTime(entries: JsonValue[]): { entry: JsonValue; number: number }[] {

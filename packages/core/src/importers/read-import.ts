@@ -18,6 +18,9 @@ import { wiremock } from './wiremock/wiremock';
 
 const IMPORTERS: Record<ImportFormat, Importer> = { understudy, openapi, har, postman, wiremock };
 
+/** A variable that has no value leaves its braces. */
+const wholeUrlSchema = targetUrlSchema.refine((url) => !url.includes('{'));
+
 const MAX_SKIPPED = 10_000;
 const MAX_ITEM_LENGTH = 300;
 const MAX_REASON_LENGTH = 1000;
@@ -50,7 +53,7 @@ export function readImport(bytes: Uint8Array, context: ImportContext): ReadImpor
     }
   }
 
-  const target = targetUrlSchema.optional().safeParse(targetUrl);
+  const target = wholeUrlSchema.optional().safeParse(targetUrl);
   if (!target.success) {
     const reason = "It cannot be a target, so set the collection's own. Rules' paths are relative to it.";
     skipped.push({ item: `The base URL ${targetUrl?.replace(/\/\/[^/]*@/, '//') ?? ''}`, reason });

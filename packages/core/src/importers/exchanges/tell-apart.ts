@@ -86,18 +86,23 @@ function excerptOf(
   alike: RequestTraits[],
   rivals: RequestTraits[],
 ): string | undefined {
-  const candidates = texts.flatMap((text, at) => {
-    const others = alike.map((other) => other.texts[at] ?? '');
-    if (others.every((other) => other === text)) return [];
-    const partings = others.map((other) => sharedStart(text, other));
-    const from = (start: number): string =>
-      text.slice(Math.max(0, start - CONTEXT_LENGTH), start + MAX_EXCERPT_LENGTH - CONTEXT_LENGTH);
-    return [from(partings.reduce((a, b) => Math.min(a, b))), from(partings.reduce((a, b) => Math.max(a, b)))];
-  });
-  return candidates.find(
-    (excerpt) =>
-      excerpt !== '' && !rivals.some((rival) => rival.texts.some((text) => text.includes(excerpt))),
-  );
+  for (const [at, text] of texts.entries()) {
+    // A window at the first difference mostly does. If not, the one at the last is tried.
+    for (const [others, pick] of [
+      [alike.slice(0, 20), Math.min],
+      [alike, Math.max],
+    ] as const) {
+      const differing = others.map((other) => other.texts[at] ?? '').filter((other) => other !== text);
+      if (differing.length === 0) continue;
+      const parting = differing.map((other) => sharedStart(text, other)).reduce((a, b) => pick(a, b));
+      const start = Math.max(0, parting - CONTEXT_LENGTH);
+      const excerpt = text.slice(start, start + MAX_EXCERPT_LENGTH);
+      const isTaken = ({ texts: theirs }: RequestTraits): boolean =>
+        theirs.some((other) => other.includes(excerpt));
+      if (excerpt !== '' && !rivals.some(isTaken)) return excerpt;
+    }
+  }
+  return undefined;
 }
 
 function sharedStart(a: string, b: string): number {

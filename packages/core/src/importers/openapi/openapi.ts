@@ -13,9 +13,6 @@ import { Samples } from './samples';
 
 const METHOD = /^(get|put|post|delete|options|head|patch|trace|query)$/i;
 
-/** What samples may cost: all together, and each at the least and at the most. A step is about one value. */
-const STEPS = { total: 4_000_000, least: 400, most: 4000 };
-
 interface Operation {
   method: string;
   path: string;
@@ -39,8 +36,7 @@ export const openapi: Importer = {
 
     const operations = operationsOf(document, noteOn);
     const targetUrl = serverOf(document) ?? swaggerServerOf(document) ?? operations[0]?.server;
-    const steps = Math.max(STEPS.least, Math.min(STEPS.most, STEPS.total / operations.length));
-    const samples = new Samples(document, steps);
+    const samples = new Samples(document, operations.length);
 
     const rules = operations.map(({ method, path, operation, server }) => {
       const item = `${method} ${path}`;

@@ -8,15 +8,21 @@ import { TooLarge, type Unfolding, unfold } from './unfold';
 
 const FULL_DEPTH = 10;
 
+/** A step is about one value. A sample's first level may take the most, and deeper ones its share of the total. */
+const STEPS = { total: 500_000, least: 150, most: 2000 };
+
 /** Values that fit the schemas of one document. Operations share schemas, so each is sampled once. */
 export class Samples {
   private readonly made = new Map<string, { value: Field; notes: Set<string> }>();
+  private readonly shareOfSteps: number;
   private readonly targets = new Map<string, JsonValue>();
 
   constructor(
     private readonly document: JsonValue,
-    private readonly maxSteps: number,
-  ) {}
+    operationCount: number,
+  ) {
+    this.shareOfSteps = Math.max(STEPS.least, Math.min(STEPS.most, STEPS.total / operationCount));
+  }
 
   /** For `xml`, the value is text. */
   of(schema: JsonValue, format: 'json' | 'xml', note: Note): Field {
@@ -37,7 +43,7 @@ export class Samples {
       if (target !== undefined) this.targets.set(reference, target);
       return target;
     };
-    const unfolding = { follow, maxSteps: this.maxSteps };
+    const unfolding = { follow, note, maxSteps: this.shareOfSteps };
     let tree = fullest(schema, { ...unfolding, keepsRequired: true });
     if (!tree) {
       note('The sample lacks some required properties: with them it would be endless, or too large.');
@@ -59,7 +65,8 @@ export class Samples {
 function fullest(schema: JsonValue, unfolding: Omit<Unfolding, 'optionalDepth'>): JsonObject | undefined {
   const attempt = (optionalDepth: number): JsonObject | undefined => {
     try {
-      return unfold(schema, { ...unfolding, optionalDepth });
+      const maxSteps = optionalDepth <= 1 ? STEPS.most : unfolding.maxSteps;
+      return unfold(schema, { ...unfolding, optionalDepth, maxSteps });
     } catch (error) {
       if (error instanceof TooLarge) return undefined;
       throw error;

@@ -2,10 +2,12 @@
 // fills a cycle with what does not fit. So it is given a small tree, with no reference and no choice left in it.
 import { type JsonObject, type JsonValue, childOf, isJsonObject } from '../../json/value';
 import { type Field, fieldAt, listAt, membersAt, numberAt, textAt } from '../document/fields';
+import type { Note } from '../exchanges/literal-response';
 import { leafOf, literalOf, typeOf } from './leaves';
 
 export interface Unfolding {
   follow: (reference: string) => Field;
+  note: Note;
   /** From this depth on, only what is required goes in. */
   optionalDepth: number;
   /** False takes every property for optional. */
@@ -138,6 +140,12 @@ class Unfolder {
     const items = this.value(schemas, depth + 1);
     if (!items) return minItems === 0 ? { type: 'array' } : undefined;
     this.spend((this.steps - before) * Math.max(0, minItems - 1));
+    if (minItems < 2 || !parts.some((part) => childOf(part, 'uniqueItems') === true)) {
+      return { type: 'array', items, minItems };
+    }
+    const choices = this.gather(schemas, []).flatMap((part) => listAt(part, 'enum'));
+    if (choices.length >= minItems) return { example: choices.slice(0, minItems) };
+    this.unfolding.note('The sample repeats an item in a list whose items should differ.');
     return { type: 'array', items, minItems };
   }
 

@@ -53,7 +53,9 @@ function collectionOf(document: JsonValue): Field {
 
 /** Under another base than the target, a request keeps its whole path. */
 function pathOf({ request }: Example, base: string | undefined): string {
-  return (request.base === base ? '' : request.base.replace(/^(\w+:\/\/)?[^/]*/, '')) + request.path;
+  const url = request.base + request.path;
+  if (base !== undefined && `${url}/`.startsWith(`${base}/`)) return url.slice(base.length) || '/';
+  return url.replace(/^(\w+:\/\/)?[^/]*/, '');
 }
 
 /** For the examples of one method and path, each with its own name. */
@@ -84,7 +86,7 @@ function exchangesOf(siblings: Example[], base: string | undefined): [Exchange, 
         pathAndQuery: path + request.search,
         pathPattern: templatePath(path),
         host:
-          URL.canParse(request.base) && !isPlaceholder(request.base)
+          request.base !== base && URL.canParse(request.base) && !isPlaceholder(request.base)
             ? new URL(request.base).hostname
             : undefined,
         headers: request.headers.filter(([name]) => isTelling(name)).flat(),

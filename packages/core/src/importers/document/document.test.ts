@@ -1,0 +1,80 @@
+import { ALIAS_BOMB, USERS_YAML, bytesOf } from '../../../../../test/imports/fixtures';
+import { tryImport } from '../../../../../test/imports/trial';
+import { stringifyJson } from '../../json/stringify';
+import { readDocument } from './read-document';
+
+const read = (file: unknown) => stringifyJson(readDocument(bytesOf(file), 200));
+const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+
+describe.each([
+  ['YAML', USERS_YAML],
+  ['JSON', read(USERS_YAML).replaceAll('{"', '{\n"')],
+])('%s gives the same rules', (_, text) => {
+  test.each([
+    ['with a byte-order mark', `\ufeff${text}`],
+    ['with CRLF', text.replaceAll('\n', '\r\n')],
+    ['with CR', text.replaceAll('\n', '\r')],
+    ['as UTF-16LE', utf16(`\ufeff${text}`)],
+    ['as UTF-16BE', utf16(`\ufeff${text}`).swap16()],
+    ['as UTF-16LE with no mark', utf16(text)],
+    ['as UTF-16BE with no mark', utf16(text).swap16()],
+  ])('%s', (_, file) => {
+    const { rules } = tryImport(file);
+    expect(rules).toHaveLength(2);
+    expect(rules).toEqual(tryImport(USERS_YAML).rules);
+  });
+});
+
+test.each([
+  ['a: [9007199254740993, 0.00, 1e3, -0, 7]', '{"a":[9007199254740993,0.00,1e3,-0,7]}'],
+  ['a: [01234, 0x1f, .5, .inf, 2024-01-02, no, ~]', '{"a":["01234",31,0.5,".inf","2024-01-02","no",null]}'],
+  ['%YAML 1.1\n---\na: [2024-01-02, no, !!binary aGk=]', '{"a":["2024-01-02","no","aGk="]}'],
+  ['404: a\n200: b\n1.10: c\n__proto__: d', '{"404":"a","200":"b","1.10":"c","__proto__":"d"}'],
+  ['a: &x {b: 1, c: 2}\nd: {c: 3, <<: *x}', '{"a":{"b":1,"c":2},"d":{"c":3,"b":1}}'],
+  ['a: [b: 1, {c}]\n---\n', '{"a":[{"b":1},{"c":null}]}'],
+  ['{a: 1}', '{"a":1}'],
+])('reads %j', (text, json) => {
+  expect(read(text)).toBe(json);
+});
+
+test('takes an anchor that is honestly used a thousand times', () => {
+  expect(JSON.parse(read(`a: &x {b: 1}\nc: [${Array(1000).fill('*x')}]`)).c).toHaveLength(1000);
+});
+
+test.each([
+  ['{\n  "a": 1,\n}', /JSON, at line 3, column 1: Expected double-quoted/],
+  ['{\n  "a": [1, oops]\n}', /JSON, at line 2, column 12: Unexpected "o"/],
+  ['{\n  "a": [', /JSON, at line 2, column 9: It ends/],
+  ['a: 1\nb:\n\tc: 2', /YAML, at line 3, column 1: Tabs/],
+  ['a: 1\nb: 2\na: 3', /line 3, column 1: The key "a" is given twice/],
+  ['a: 1\n---\nb: 2', /line 2, column 1: A second document/],
+  ['a: &x\n  b: *x', /line 2, column 6: The alias \*x/],
+  [ALIAS_BOMB, /line \d+, .*aliases expand to more than 64 MiB/],
+  [Buffer.from('a: 1\nb: Zoë\n', 'latin1'), /UTF-8, at line 2, column 6.*Save it as UTF-8/],
+  [Buffer.from([0x1f, 0x8b, 8, 0]), /compressed/],
+  ['<!doctype html>', /HTML or XML/],
+  [' \n', /empty/],
+  ['name: app\nversion: 1', /format is not known. It starts with "name", "version"/],
+  ['{"order": [], "requests": []}', /version 1. Export it again/],
+  ['swaggerVersion: "1.2"', /OpenAPI 1.2/],
+  ['{"understudy": 2}', /Upgrade Understudy/],
+])('refuses broken file %#, with the place and the cause', (file, message) => {
+  expect(() => tryImport(file)).toThrow(
+    expect.objectContaining({ status: 400, message: expect.stringMatching(message) }),
+  );
+});
+
+describe.each([
+  ['JSON', (depth: number) => '['.repeat(depth) + ']'.repeat(depth)],
+  ['YAML in brackets', (depth: number) => `a: ${'['.repeat(depth - 1)}1${']'.repeat(depth - 1)}`],
+  ['YAML in dashes', (depth: number) => `${'- '.repeat(depth)}1`],
+  [
+    'YAML through an alias',
+    (depth: number) => `a: &x [[1]]\nb: ${'['.repeat(depth - 3)}*x${']'.repeat(depth - 3)}`,
+  ],
+])('%s', (_, nested) => {
+  test('may nest up to the limit', () => expect(read(nested(200))).toContain('[[['));
+  test.each([201, 1_000_000])('may not nest %d deep', (depth) => {
+    expect(() => read(nested(depth))).toThrow(/at most 200 levels deep \(UNDERSTUDY_MAX_JSON_DEPTH\)/);
+  });
+});
