@@ -5,6 +5,7 @@ import axe from 'axe-core';
 import { type Browser, type Page, chromium } from 'playwright-core';
 import type { StackOptions } from './stack';
 import { useStack } from './use-stack';
+import { eventually } from './wait';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 const ON_MACOS = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
@@ -87,9 +88,12 @@ export function screenOf(
 
 /** Waits until nothing is loading or moving. */
 async function settle(page: Page) {
-  await page.waitForFunction(`
+  // Not `waitForFunction`, whose later polls use eval, which the page's policy refuses.
+  await eventually(() =>
+    page.evaluate(`
     !document.querySelector('[aria-label="Loading"]') && document.fonts.status === 'loaded' &&
-    document.getAnimations().every((it) => it.playState !== 'running' || it.effect.getTiming().iterations === Infinity)`);
+    document.getAnimations().every((it) => it.playState !== 'running' || it.effect.getTiming().iterations === Infinity)`),
+  );
 }
 
 async function inEachTheme(page: Page, visit: (theme: string) => Promise<void>) {
