@@ -74,6 +74,7 @@ test('differences are reviewed, those ticked are promoted, and one rule is rolle
   await promote(page);
   await page.getByText('Promoted to Payments in production').waitFor();
   expect(await statuses()).toEqual([202, 503, 200, 502]);
+  expect(await page.getByRole('checkbox', { name: 'Carry Payouts are down' }).isChecked()).toBe(false);
   await screenshot(page, 'promoted');
 
   await page.getByRole('link', { name: 'Open the target' }).click();

@@ -1,4 +1,4 @@
-import { actionNameSchema } from '@understudy/core';
+import { actionNameSchema } from '../../packages/core/src';
 import { succeeded } from '../support/api';
 import { expectAccessible, screenOf, screenshot, useDashboard } from '../support/browser';
 import { eventually } from '../support/wait';

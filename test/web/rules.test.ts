@@ -48,12 +48,19 @@ test('a newcomer mocks a call with latency and a webhook, and sees the call and 
   await press(page, 'Copy the curl command');
   const curl = await page.evaluate('navigator.clipboard.readText()');
 
+  await page.getByRole('link', { name: 'Traffic', exact: true }).click();
+  await page.getByRole('heading', { name: 'Traffic', level: 1 }).waitFor();
   const startedAt = Date.now();
   const answer = JSON.parse(execSync(`${curl} -s --no-include --noproxy '*'`, { encoding: 'utf8' }));
   expect(Date.now() - startedAt).toBeGreaterThanOrEqual(300);
   expect(answer).toEqual({ id: expect.stringMatching(/^ch_\w{8}$/), amount: 2000 });
+  await page.getByRole('grid').getByText('/v1/charges').click();
+  const details = page.getByRole('complementary', { name: 'Request details' });
+  await details.getByRole('link', { name: 'Create a charge' }).waitFor();
+  await details.getByRole('tab', { name: 'Response' }).click();
+  await details.getByText(answer.id).waitFor();
 
-  await page.getByRole('link', { name: 'Webhooks' }).click();
+  await page.getByRole('link', { name: 'Webhooks', exact: true }).click();
   await rowOf(page, '/events').getByText('Delivered').click();
   await page.getByRole('complementary', { name: 'Delivery' }).getByText(answer.id).waitFor();
   expect(receiver.received.map(({ body }) => JSON.parse(String(body)))).toEqual([{ charge: answer.id }]);

@@ -6,6 +6,7 @@ import { api } from '@/data/api';
 import { useApi, usePages } from '@/data/queries';
 import { useOrg } from '@/data/scope';
 import { useChange } from '@/data/use-change';
+import { EnvironmentBadge } from '@/shell/environment';
 import { Avatar } from '@/ui/avatar';
 import { Badge } from '@/ui/badge';
 import { Button } from '@/ui/button';
@@ -19,8 +20,8 @@ import { Loaded, Notice } from '@/ui/states';
 import { TimeAgo } from '@/ui/time';
 import { toast } from '@/ui/toast';
 import { DifferenceList } from './difference-card';
-import { Refusal } from './review';
-import type { Target } from './targets';
+import { Refusal } from './refusal';
+import { type Target, useTargets } from './targets';
 
 const PAGE = 10;
 const COUNTS = [
@@ -34,6 +35,7 @@ const nameOf = ({ name, email }: Promotion['author']): string => name ?? email;
 /** Those that a collection received. */
 export function PastPromotions({ into, hideIfNone }: { into: Target; hideIfNone?: boolean }): ReactNode {
   const at = { ...useOrg().at, collection: into.id };
+  const { own, others } = useTargets();
   const promotions = usePages(api.promotions.list, { ...at, query: { limit: PAGE } });
   const [openId, setOpenId] = useQueryState('promotion', parseAsString);
   const opened = promotions.data?.find(({ id }) => id === openId);
@@ -66,7 +68,16 @@ export function PastPromotions({ into, hideIfNone }: { into: Target; hideIfNone?
         </>
       ),
     },
-    { header: 'From', className: 'text-muted', cell: ({ source }) => source?.name ?? 'A private collection' },
+    {
+      header: 'From',
+      width: 'minmax(0,1.4fr)',
+      className: 'text-muted',
+      cell: ({ source }) => {
+        const known = [own, ...others].find(({ id }) => id === source?.id);
+        if (!known) return source?.name ?? 'A private collection';
+        return known.name === into.name ? <EnvironmentBadge kind={known.kind} /> : known.title;
+      },
+    },
     {
       header: 'By',
       width: '10rem',

@@ -1,8 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
-import { ApiError } from '@understudy/client';
-import type { PromotionResult } from '@understudy/core/api';
+import type { PromotionResult, RuleDifference } from '@understudy/core/api';
 import { ArrowRight, CircleCheck, RotateCw } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { api } from '@/data/api';
 import { keyOf } from '@/data/queries';
 import { useCollection } from '@/data/scope';
@@ -10,12 +9,13 @@ import { useChange } from '@/data/use-change';
 import { Button } from '@/ui/button';
 import { Checkbox } from '@/ui/checkbox';
 import { confirm } from '@/ui/confirm';
-import { formatCount, plural } from '@/ui/format';
+import { plural } from '@/ui/format';
 import { Link } from '@/ui/link';
 import { Section } from '@/ui/page';
 import { EmptyState, LoadingState, Notice } from '@/ui/states';
 import { toast } from '@/ui/toast';
 import { DifferenceList, type Entry } from './difference-card';
+import { Refusal } from './refusal';
 import type { Target } from './targets';
 
 export function Review({ target }: { target: Target }): ReactNode {
@@ -48,23 +48,7 @@ export function Review({ target }: { target: Target }): ReactNode {
     );
   }
   if (!dryRun.data) return <LoadingState />;
-  const { sourceRevision, targetRevision } = dryRun.data;
-  return (
-    <Choosing
-      key={`${sourceRevision} ${targetRevision}`}
-      report={dryRun.data}
-      target={target}
-      again={again}
-    />
-  );
-}
-
-const MAX_DETAILS = 10;
-
-export function Refusal({ error }: { error: Error }): ReactNode {
-  const details = error instanceof ApiError ? error.details : [];
-  if (details.length < 2) return <p>{error.message}</p>;
-  return details.slice(0, MAX_DETAILS).map(({ message }, at) => <p key={at}>{message}</p>);
+  return <Choosing report={dryRun.data} target={target} again={again} />;
 }
 
 function Choosing({
@@ -79,14 +63,16 @@ function Choosing({
   const { at } = useCollection();
   const { changed, added, onlyInTarget, files, sourceRevision, targetRevision } = report;
   const offered = [...changed, ...added];
-  const [ticked, setTicked] = useState(() => new Set(offered.map(({ key }) => key)));
-  const carried = offered.filter(({ key }) => ticked.has(key));
-  const pruned = onlyInTarget.filter(({ key }) => ticked.has(key));
-  const tick = (rules: { key: string }[], on: boolean): void => {
-    const next = new Set(ticked);
-    for (const { key } of rules) next[on ? 'add' : 'delete'](key);
-    setTicked(next);
-  };
+  // By the id on either side, so that a choice outlasts another comparison, and never turns into its opposite.
+  const [choices, setChoices] = useState(new Map<string | null, boolean>());
+  const isTicked = ({ sourceRuleId, targetRuleId }: RuleDifference): boolean =>
+    choices.get(sourceRuleId ?? targetRuleId) ?? sourceRuleId !== null;
+  const tick = (rules: RuleDifference[], on: boolean): void =>
+    setChoices(
+      new Map([...choices, ...rules.map((rule) => [rule.sourceRuleId ?? rule.targetRuleId, on] as const)]),
+    );
+  const carried = offered.filter(isTicked);
+  const pruned = onlyInTarget.filter(isTicked);
 
   const promote = useChange(
     () =>
@@ -106,6 +92,9 @@ function Choosing({
       onDone: () => toast.done(`Promoted to ${target.title}, and live`),
     },
   );
+  // A refusal is about the comparison that it was sent with.
+  const { reset } = promote;
+  useEffect(() => reset, [reset, sourceRevision, targetRevision]);
   const summary = [
     carried.length > 0 && `carry ${plural(carried.length, 'rule')}`,
     pruned.length > 0 && `remove ${plural(pruned.length, 'rule')}`,
@@ -130,13 +119,13 @@ function Choosing({
       control={({ rule }) => (
         <Checkbox
           aria-label={`${verb} ${rule.label}`}
-          checked={ticked.has(rule.key)}
+          checked={isTicked(rule)}
           onCheckedChange={(on) => tick([rule], on)}
         />
       )}
     />
   );
-  const tickAll = (rules: { key: string }[], count: number, label: string): ReactNode => (
+  const tickAll = (rules: RuleDifference[], count: number, label: string): ReactNode => (
     <Checkbox
       checked={count === rules.length || (count > 0 && 'indeterminate')}
       onCheckedChange={(on) => tick(rules, on)}
@@ -153,7 +142,7 @@ function Choosing({
       ) : (
         <Section
           title="Differences"
-          description={`${formatCount(changed.length)} changed and ${formatCount(added.length)} new. The target keeps its URL, settings and variables.`}
+          description={`Tick what goes, of ${plural(offered.length, 'rule')}. The target keeps its URL, settings and variables.`}
           actions={tickAll(offered, carried.length, 'Carry all')}
         >
           {list(
@@ -167,12 +156,12 @@ function Choosing({
       )}
       {onlyInTarget.length > 0 && (
         <Section
-          title={`Only in ${target.title}`}
+          title="Only in the target"
           description="These stay, unless you tick them to be removed."
           actions={tickAll(onlyInTarget, pruned.length, 'Remove all')}
         >
           {list(
-            onlyInTarget.map((rule) => ({ kind: ticked.has(rule.key) ? 'removed' : 'onlyInTarget', rule })),
+            onlyInTarget.map((rule) => ({ kind: isTicked(rule) ? 'removed' : 'onlyInTarget', rule })),
             'Remove',
           )}
         </Section>

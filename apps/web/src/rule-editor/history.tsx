@@ -1,13 +1,13 @@
 import { type Rule, type RuleVersion, differencesOf } from '@understudy/core/api';
 import { clsx } from 'clsx';
 import { Undo2 } from 'lucide-react';
-import { parseAsInteger, useQueryState } from 'nuqs';
 import { type ReactNode, useState } from 'react';
 import { api } from '@/data/api';
 import { usePages } from '@/data/queries';
 import { useCollection } from '@/data/scope';
 import { useChange } from '@/data/use-change';
 import { editList, withRule } from '@/rules/rule-cache';
+import { useOpenRule } from '@/rules/use-open-rule';
 import { Avatar } from '@/ui/avatar';
 import { Badge } from '@/ui/badge';
 import { Button } from '@/ui/button';
@@ -43,7 +43,7 @@ function changedFields({ version, rule }: RuleVersion, previous: RuleVersion | u
 export function History({ rule, onRolledBack }: Props): ReactNode {
   const { at } = useCollection();
   const versions = usePages(api.rules.versions, { ...at, id: rule.id });
-  const [picked, pick] = useQueryState('version', parseAsInteger);
+  const { version: picked, showVersion } = useOpenRule();
   const [against, setAgainst] = useState<'previous' | 'current'>('previous');
   const rollback = useChange(
     (version: number) =>
@@ -54,7 +54,7 @@ export function History({ rule, onRolledBack }: Props): ReactNode {
       onDone(now, version) {
         editList(at, withRule(now));
         onRolledBack();
-        void pick(null);
+        showVersion(null);
         setAgainst('previous');
         toast.done(`Rolled back to version ${version}, and live`);
       },
@@ -86,7 +86,7 @@ export function History({ rule, onRolledBack }: Props): ReactNode {
                     key={each.version}
                     type="button"
                     aria-current={each === shown}
-                    onClick={() => void pick(each.version)}
+                    onClick={() => showVersion(each.version)}
                     className={clsx(
                       'flex gap-2.5 rounded-md p-2 text-left',
                       each === shown ? 'bg-selected' : 'hover:bg-hover',

@@ -19,8 +19,8 @@ export interface Verdict {
   problems: Problem[];
 }
 
-// The operator sets this limit, so only the API can hold a body to it.
-const limits = { ...DEFAULT_LIMITS, mockBodyBytes: Infinity };
+// The operator may have raised this limit, so only the API can hold a body to it.
+const isAboutSize = ({ message }: Problem): boolean => message.includes('UNDERSTUDY_MAX_MOCK_BODY_BYTES');
 
 const inPlainWords: z.core.$ZodErrorMap = (issue) => {
   if (issue.input === undefined) return 'Fill this in';
@@ -38,7 +38,8 @@ export function judge(draft: Draft, variables: Variable[]): Verdict {
   });
   if (!definition) return { definition, problems: problemsOf(error) };
   const secretVariables = new Set(variables.filter(({ secret }) => secret).map(({ name }) => name));
-  return { definition, problems: checkRule(definition, { limits, secretVariables }) };
+  const problems = checkRule(definition, { limits: DEFAULT_LIMITS, secretVariables });
+  return { definition, problems: problems.filter((problem) => !isAboutSize(problem)) };
 }
 
 export const ProblemsContext = createContext<{ problems: Problem[]; triedToSave: boolean }>({

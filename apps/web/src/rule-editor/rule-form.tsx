@@ -45,7 +45,7 @@ export function RuleForm({ draft, onChange, isDefault, versions }: Props): React
       }));
   const apply = (preset: Preset): void => {
     onChange(withPreset(draft, preset));
-    toast.undoable(`Filled in “${preset.label}”`, () => Promise.resolve(onChange(draft)));
+    toast.undoable(`Filled in “${preset.label}”`, () => Promise.resolve(draft).then(onChange));
   };
 
   return (

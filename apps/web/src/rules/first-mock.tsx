@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { api } from '@/data/api';
 import { useCollection } from '@/data/scope';
 import { useChange } from '@/data/use-change';
+import { ImportButton } from '@/import/import-button';
 import { METHOD_OPTIONS } from '@/rule-editor/fields/method';
 import { sampleFor } from '@/rule-editor/trial/sample';
 import { Button, LinkButton } from '@/ui/button';
@@ -75,6 +76,10 @@ function Making({ onDone }: { onDone: (id: string) => void }): ReactNode {
           Create mock
         </Button>
       </Form>
+      <div className="mt-2 flex items-center justify-between gap-4 border-t pt-4">
+        <p className="text-muted">Or start from an OpenAPI, HAR, Postman or WireMock file.</p>
+        <ImportButton size="sm" />
+      </div>
     </Card>
   );
 }

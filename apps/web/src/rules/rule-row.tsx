@@ -81,7 +81,7 @@ export function RuleRow({ rule, hits, grip, onSend, ...props }: RuleRowProps): R
       </Cell>
       <Cell className={clsx('text-sm', (!enabled || isDefault) && 'text-faint')}>
         <span title={place} className={clsx('truncate', !isDefault && 'font-mono')}>
-          {isDefault ? 'Whatever no other rule answers' : place}
+          {isDefault ? 'Everything else' : place}
         </span>
         {narrowedBy.length > 0 && (
           <Badge title={`Also matches on ${narrowedBy.join(', ')}`}>+{narrowedBy.length}</Badge>

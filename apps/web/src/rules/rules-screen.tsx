@@ -5,6 +5,7 @@ import { clsx } from 'clsx';
 import { Plus, SearchX, Trash2, Zap } from 'lucide-react';
 import { parseAsString, useQueryState } from 'nuqs';
 import { type ReactNode, useDeferredValue, useEffect, useMemo, useState } from 'react';
+import { ImportButton } from '@/import/import-button';
 import { DriftButton } from '@/recording/drift-button';
 import { presetMenu } from '@/rule-editor/presets';
 import { RuleEditor } from '@/rule-editor/rule-editor';
@@ -64,19 +65,20 @@ function Rules(): ReactNode {
     <>
       <SearchInput
         label="Search rules"
-        className="w-56"
+        className="w-48 shrink-0 xl:w-56"
         value={search}
         onValueChange={(text) => void setSearch(text)}
       />
       <span role="status" className="truncate pl-1 text-sm text-faint">
         {sought && `${formatCount(shown.length)} of `}
         {plural(all.length, 'rule')}
-        {!sought && all.length > 1 && ', tried from the top'}
+        {!sought && all.length > 1 && <span className="max-xl:hidden">, tried from the top</span>}
       </span>
     </>
   );
   const actions = (
     <>
+      <ImportButton size="sm" />
       <DriftButton size="sm" />
       <Menu align="end" items={presetMenu(({ id }) => open(NEW_RULE, { preset: id }))}>
         <Button size="sm" icon={Zap}>

@@ -1,4 +1,4 @@
-import { parseAsString, parseAsStringLiteral, useQueryStates } from 'nuqs';
+import { parseAsInteger, parseAsString, parseAsStringLiteral, useQueryStates } from 'nuqs';
 
 export const NEW_RULE = 'new';
 
@@ -6,6 +6,7 @@ const PARSERS = {
   rule: parseAsString,
   tab: parseAsStringLiteral(['edit', 'history']).withDefault('edit'),
   preset: parseAsString,
+  version: parseAsInteger,
 };
 
 type Tab = 'edit' | 'history';
@@ -16,6 +17,9 @@ interface OpenRule {
   tab: Tab;
   /** What a new rule starts as. */
   preset: string | null;
+  /** The one that the history shows; the newest if null. */
+  version: number | null;
+  showVersion: (version: number | null) => void;
   open: (rule: string | null, how?: { tab?: Tab; preset?: string; history?: 'replace' }) => void;
 }
 
@@ -24,7 +28,8 @@ export function useOpenRule(): OpenRule {
   const [state, set] = useQueryStates(PARSERS);
   return {
     ...state,
+    showVersion: (version) => void set({ version }),
     open: (rule, { tab = 'edit', preset, history } = {}) =>
-      void set({ rule, tab, preset: preset ?? null }, { history: history ?? 'push' }),
+      void set({ rule, tab, preset: preset ?? null, version: null }, { history: history ?? 'push' }),
   };
 }

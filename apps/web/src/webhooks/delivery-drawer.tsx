@@ -60,7 +60,7 @@ function Details({ delivery, rule }: { delivery: DeliveryDetail; rule: string })
             {rule}
           </Link>
         </dd>
-        <dt>Set off</dt>
+        <dt>Triggered</dt>
         <dd>
           {formatDateTime(createdAt)}
           {trafficId !== null && (

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { api } from '@/data/api';
 import { useCollection } from '@/data/scope';
 import { useChange } from '@/data/use-change';
-import { Badge, StatusChip, type Tone } from '@/ui/badge';
+import { Badge, MethodChip, StatusChip, type Tone } from '@/ui/badge';
 import { toast } from '@/ui/toast';
 
 /** No live event tells of deliveries. */
@@ -25,6 +25,19 @@ export function StateBadge({ state }: Pick<Delivery, 'state'>): ReactNode {
       <Icon />
       {label}
     </Badge>
+  );
+}
+
+/** The path comes first: it is what tells one receiver's webhooks apart. */
+export function Destination({ method, url }: Delivery): ReactNode {
+  const [, host, path = url] = /^https?:\/\/([^/?#]+)(.*)$/i.exec(url) ?? [];
+  return (
+    <>
+      <MethodChip method={method} />
+      <span title={url} className="truncate font-mono text-sm">
+        {path || '/'} <span className="pl-1 text-faint">{host}</span>
+      </span>
+    </>
   );
 }
 

@@ -8,7 +8,6 @@ import { api } from '@/data/api';
 import { usePages } from '@/data/queries';
 import { useCollection } from '@/data/scope';
 import { useRules } from '@/rules/use-rules';
-import { MethodChip } from '@/ui/badge';
 import { Button, LinkButton } from '@/ui/button';
 import { type Column, DataTable } from '@/ui/data-table';
 import { formatDuration } from '@/ui/format';
@@ -19,7 +18,14 @@ import { ShowMore } from '@/ui/show-more';
 import { EmptyState, Loaded } from '@/ui/states';
 import { TimeAgo } from '@/ui/time';
 import { DeliveryDrawer } from './delivery-drawer';
-import { AttemptResult, POLLING, STATES, StateBadge, useDeliveryCommands } from './delivery-parts';
+import {
+  AttemptResult,
+  Destination,
+  POLLING,
+  STATES,
+  StateBadge,
+  useDeliveryCommands,
+} from './delivery-parts';
 
 const STATE_NAMES = deliverySchema.shape.state.options;
 const FILTERS = [
@@ -44,14 +50,7 @@ export function WebhooksScreen(): ReactNode {
     {
       header: 'Sent to',
       width: 'minmax(0,2fr)',
-      cell: ({ method, url }) => (
-        <>
-          <MethodChip method={method} />
-          <span title={url} className="truncate font-mono text-sm">
-            {url}
-          </span>
-        </>
-      ),
+      cell: (item) => <Destination {...item} />,
     },
     roomy && { header: 'Rule', cell: ({ ruleId }) => nameOfRule(ruleId) },
     {
@@ -76,7 +75,7 @@ export function WebhooksScreen(): ReactNode {
       cell: ({ attempts }) => String(attempts.length),
     },
     {
-      header: 'Set off',
+      header: 'Triggered',
       width: '7.5rem',
       align: 'end',
       className: 'text-sm',

@@ -1,7 +1,8 @@
 import {
   Body,
   Call,
-  type CompiledRule,
+  type CompiledActions,
+  type CompiledMatch,
   DEFAULT_LIMITS,
   type HeaderList,
   MASK,
@@ -9,7 +10,9 @@ import {
   type RuleDefinition,
   type StreamedReply,
   type TemplateScope,
-  compileRule,
+  Site,
+  compileAction,
+  compileMatch,
   headerValue,
   parseTarget,
   renderLetter,
@@ -35,7 +38,8 @@ export interface Rendering extends Message {
 
 /** A draft, run in the browser by the code that the gateway runs. */
 export class Rehearsal {
-  private readonly rule: CompiledRule;
+  private readonly match: CompiledMatch;
+  private readonly action: CompiledActions['mock' | 'llm'] | undefined;
   private readonly call: Call;
 
   constructor(
@@ -43,7 +47,10 @@ export class Rehearsal {
     { method, path, headers, body, session }: Trial,
     targetUrl: string | null,
   ) {
-    this.rule = compileRule(definition, { id: '', key: '', version: 1, isDefault: false, position: 0 });
+    this.match = compileMatch(definition.match, new Site());
+    if (definition.action === 'mock' || definition.action === 'llm') {
+      this.action = compileAction(definition, { site: new Site(), path: this.match.path });
+    }
     const list = headers.flatMap(({ name, value }) => [name, value]);
     const target = targetUrl === null ? undefined : parseTarget(targetUrl);
     this.call = new Call({ method, pathAndQuery: path, headers: list, direction: 'in', target, session });
@@ -52,14 +59,19 @@ export class Rehearsal {
 
   /** The first field of the match that the request fails. */
   get missedField(): string | undefined {
-    const { onHead, onBody } = this.rule.match;
-    return [...onHead, ...onBody].find((condition) => !condition.holds(this.call))?.field;
+    const { onHead, onBody } = this.match;
+    try {
+      return [...onHead, ...onBody].find((condition) => !condition.holds(this.call))?.field;
+    } catch {
+      // The body is past one of the gateway's limits.
+      return 'json';
+    }
   }
 
   /** What the call after `count` earlier ones gets. Undefined for an action that writes no answer of its own. */
   render(count: number, variables: Variable[], nowMs: number): Rendering | undefined {
-    const { action } = this.rule;
-    if (action.kind !== 'mock' && action.kind !== 'llm') return undefined;
+    const { action } = this;
+    if (!action) return undefined;
     const scope: TemplateScope = {
       call: this.call,
       variables: new Map(variables.map(({ name, value = MASK }) => [name, value])),

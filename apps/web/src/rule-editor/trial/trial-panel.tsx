@@ -7,6 +7,7 @@ import { Input, Textarea } from '@/ui/input';
 import { KeyValueEditor } from '@/ui/key-value-editor';
 import { Select } from '@/ui/select';
 import { METHOD_OPTIONS } from '../fields/method';
+import { isWithin } from '../judge';
 import type { Editing } from '../use-editing';
 import { Block } from './block';
 import { Outcome } from './outcome';
@@ -17,9 +18,11 @@ import { type Trial, sampleFor } from './sample';
 /** A request to try: what the draft answers to it, and which rule gets it. Nothing is sent. */
 export function TrialPanel({ editing }: { editing: Editing }): ReactNode {
   const { targetUrl } = useCollection().collection;
-  const { base, isDirty } = editing;
+  const { base, isDirty, problems } = editing;
   const draft = useDeferredValue(editing.draft);
-  const definition = useDeferredValue(editing.definition);
+  // A match with a mistake has no place in the order, and matches nothing.
+  const isMatchSound = !problems.some((problem) => isWithin(problem, 'match'));
+  const definition = useDeferredValue(isMatchSound ? editing.definition : undefined);
   const sample = useMemo(() => sampleFor(draft.match ?? {}, draft.configs[draft.action]), [draft]);
   // The request follows the rule until it is edited.
   const [own, setOwn] = useState<Trial>();
@@ -92,6 +95,11 @@ export function TrialPanel({ editing }: { editing: Editing }): ReactNode {
         )}
       </Block>
       {rehearsal && <Preview rehearsal={rehearsal} calls={calls ?? 1} />}
+      {!rehearsal && (draft.action === 'mock' || draft.action === 'llm') && (
+        <Block title="Preview">
+          <p className="text-muted">It is back once every field is filled in rightly.</p>
+        </Block>
+      )}
       <Block title="Which rule gets it">
         <Outcome
           trial={trial}
