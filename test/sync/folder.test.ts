@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import { parse } from 'yaml';
+import { z } from 'zod';
 import { NO_BASE, baseOf } from '../../apps/cli/src/sync/base';
 import { readFolder } from '../../apps/cli/src/sync/folder/read-folder';
 import { editsFor } from '../../apps/cli/src/sync/folder/write-folder';
@@ -152,6 +154,15 @@ test.each([
   expect(() =>
     readFolder(treeWith({ 'rules/a.yaml': 'match: {}\naction: block', 'rules/x.yaml': text })),
   ).toThrow(message);
+});
+
+test('the schema for editors takes what a pull writes, and finds a typo', () => {
+  const tree = pulled(snapshotOf({ key_1: mock('x'.repeat(2000), 'Help') }));
+  const schema = z.fromJSONSchema(JSON.parse(textOf(tree, 'rule.schema.json')));
+  const written = textOf(tree, 'rules/help.yaml');
+  expect(written).toContain('bodyFrom:\n    text: bodies/help.txt');
+  const texts = [written, textOf(tree, 'rules/default.yaml'), written.replace('bodyFrom', 'bodyForm')];
+  expect(texts.map((text) => schema.safeParse(parse(text)).success)).toEqual([true, true, false]);
 });
 
 test('a folder of a later version is refused', () => {

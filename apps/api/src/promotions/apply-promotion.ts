@@ -1,4 +1,4 @@
-import { readOutline, stringifyJson } from '@understudy/core';
+import { stringifyJson } from '@understudy/core';
 import {
   type PromotionPlan,
   type PromotionReport,
@@ -9,7 +9,7 @@ import { type CollectionScope, within } from '../access/scopes';
 import type { CollectionChange } from '../changes/changes';
 import { newId } from '../database/ids';
 import { carryFiles } from '../files/carry-files';
-import { type Placement, overwriteRules, pruneRules, reserveRows, shiftRules } from '../rules/carry-rules';
+import { overwriteRules, placeRules, pruneRules, reserveRows, shiftRules } from '../rules/carry-rules';
 import { dropOldNotes, noteFiles, noteRules } from './revert-notes';
 
 const SUMMARY_LABELS = 10;
@@ -23,7 +23,7 @@ export async function applyPromotion(
 ): Promise<{ id: string; report: PromotionReport }> {
   const { tx, scope, revision } = change;
   const id = newId('promo');
-  const placements = await place(change, plan);
+  const placements = await placeRules(change, plan);
   const ids = new Map(placements.map((placement) => [placement.source.key, placement.id]));
   const added = planned.added.map((rule) => ({ ...rule, targetRuleId: ids.get(rule.key) ?? null }));
   const report = { ...planned, added };
@@ -60,20 +60,6 @@ export async function applyPromotion(
   await dropOldNotes(change);
   await change.record({ action: 'promotion.applied', targetId: id, details: summary.counts });
   return { id, report };
-}
-
-/** A rule that was deleted in the target still has its key, and comes back with its id and its history. */
-async function place({ tx, scope }: CollectionChange, { carried }: PromotionPlan): Promise<Placement[]> {
-  const addedKeys = carried.flatMap(({ source, target }) => (target ? [] : [source.key]));
-  const rows = await tx.$queryRaw<{ id: string; key: string; outline: string }[]>`
-    SELECT id, key, outline FROM rule WHERE "collectionId" = ${scope.collectionId} AND key = ANY(${addedKeys}::text[])`;
-  const deleted = new Map(
-    rows.map(({ id, key, outline }) => [key, { id, definition: readOutline(outline) }]),
-  );
-  return carried.map(({ source, target, position }) => {
-    const row = target ?? deleted.get(source.key);
-    return { source, position, id: row?.id ?? newId('rule'), action: row?.definition.action };
-  });
 }
 
 async function filesOfDisplaced(

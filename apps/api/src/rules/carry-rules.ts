@@ -1,6 +1,7 @@
 // Writes that take rules from one collection to another, and back. Each is a few statements however many rules
 // there are, and no config leaves the database.
-import type { CarriedRule, KeyedRule } from '@understudy/core/api';
+import { readOutline } from '@understudy/core';
+import type { CarriedRule, KeyedRule, PromotionPlan } from '@understudy/core/api';
 import { newId } from '../database/ids';
 import { type RuleWrite, appendVersions } from './write-rules';
 
@@ -9,6 +10,20 @@ export interface Placement extends Pick<CarriedRule, 'source' | 'position'> {
   id: string;
   /** That of the row as it is; undefined if the row is new. */
   action: string | undefined;
+}
+
+/** A rule that was deleted still has its key, and comes back with its id and its history. */
+export async function placeRules({ tx, scope }: RuleWrite, { carried }: PromotionPlan): Promise<Placement[]> {
+  const addedKeys = carried.flatMap(({ source, target }) => (target ? [] : [source.key]));
+  const rows = await tx.$queryRaw<{ id: string; key: string; outline: string }[]>`
+    SELECT id, key, outline FROM rule WHERE "collectionId" = ${scope.collectionId} AND key = ANY(${addedKeys}::text[])`;
+  const deleted = new Map(
+    rows.map(({ id, key, outline }) => [key, { id, definition: readOutline(outline) }]),
+  );
+  return carried.map(({ source, target, position }) => {
+    const row = target ?? deleted.get(source.key);
+    return { source, position, id: row?.id ?? newId('rule'), action: row?.definition.action };
+  });
 }
 
 /** Into a collection that has no rules yet. */

@@ -1,7 +1,7 @@
 // Every write to a rule's row is here or in carry-rules.ts. Each stamps the row with the collection's revision,
 // since gateways load only the rows that are newer than their copy.
 import { DEFAULT_RULE, type RuleDefinition, readRule, storeRule } from '@understudy/core';
-import type { Rule } from '@understudy/core/api';
+import { DEFAULT_RULE_KEY, type Rule } from '@understudy/core/api';
 import { within } from '../access/scopes';
 import { changedFields } from '../changes/changed-fields';
 import type { CollectionChange } from '../changes/changes';
@@ -11,9 +11,6 @@ import { afterSwitch } from './parked-configs';
 import { presentRule } from './present-rule';
 
 export type RuleWrite = Pick<CollectionChange, 'tx' | 'scope' | 'revision'>;
-
-/** Default rules pair with each other, so they share a key. */
-const DEFAULT_KEY = 'default';
 
 export async function insertDefaultRule(write: RuleWrite): Promise<void> {
   await insertRules(write, [DEFAULT_RULE], { isDefault: true });
@@ -40,7 +37,7 @@ export async function insertRules(
     ...shared,
     ...storeRule(definition),
     id: newId('rule'),
-    key: isDefault ? DEFAULT_KEY : newId('key'),
+    key: isDefault ? DEFAULT_RULE_KEY : newId('key'),
     position: firstPosition + at,
   }));
   await tx.$executeRaw`

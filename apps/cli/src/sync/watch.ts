@@ -13,13 +13,15 @@ export async function watch(link: Link, options: PushOptions): Promise<number> {
   const { disk } = link;
   const stop = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
-  const pause = (ms: number): Promise<void> => sleep(ms, undefined, stop).catch(() => undefined);
+  /** False once it has been interrupted. */
+  const pause = (ms: number): Promise<boolean> => sleep(ms, true, stop).catch(() => false);
 
   console.error(`Watching ${disk.root} for changes. Ctrl+C stops.`);
   let seen = disk.stamp();
   let tried: string | undefined;
   let reported: string | undefined;
-  for (let next = options; !stop.signal.aborted; await pause(LOOK_EVERY_MS)) {
+  let next = options;
+  while (await pause(LOOK_EVERY_MS)) {
     try {
       const before = seen;
       seen = disk.stamp();

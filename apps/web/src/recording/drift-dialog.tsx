@@ -76,8 +76,8 @@ export function DriftDialog({ onClose }: { onClose: () => void }): ReactNode {
               pairs={pairs}
               onChange={setPairs}
               errorOf={(pair) => check.errorAt(pathOf(pair))}
-              namePlaceholder="Authorization"
-              valuePlaceholder="Bearer …"
+              namePlaceholder={pairs.length === 0 ? 'Authorization' : undefined}
+              valuePlaceholder={pairs.length === 0 ? 'Bearer …' : undefined}
             />
           </Field>
           <fieldset>

@@ -1,10 +1,8 @@
 import { z } from 'zod';
-import { filePathSchema } from '../collections/names';
+import { documentPathSchema } from '../sync/document';
 import { timeSchema } from './fields';
 import { pageOf, pageQuerySchema } from './page';
 import { COLLECTION_PATH, MEMBERS_OF_COLLECTION, type RouteGroup } from './route';
-
-const MAX_PATH_BYTES = 1024;
 
 export const storedFileSchema = z
   .object({
@@ -16,13 +14,7 @@ export const storedFileSchema = z
   .meta({ id: 'File' });
 export type StoredFile = z.output<typeof storedFileSchema>;
 
-// The path is a key of an index, whose limit is in bytes.
-const pathSchema = filePathSchema
-  .refine(
-    (path) => new TextEncoder().encode(path).length <= MAX_PATH_BYTES,
-    `A path has at most ${MAX_PATH_BYTES} bytes`,
-  )
-  .describe('May hold slashes, as in `fixtures/charge.json`');
+const pathSchema = documentPathSchema.describe('May hold slashes, as in `fixtures/charge.json`');
 
 const oneFile = {
   path: `${COLLECTION_PATH}/files/*path`,

@@ -5,7 +5,7 @@ import { type RuleDefinition, ruleDefinitionSchema } from '../rules/definition';
 
 export const DOCUMENT_VERSION = 1;
 
-/** The key of every collection's default rule. */
+/** Default rules pair with each other, so they share a key. */
 export const DEFAULT_RULE_KEY = 'default';
 
 const MAX_PATH_BYTES = 1024;
@@ -34,6 +34,7 @@ export interface DocumentRule {
   rule: RuleDefinition;
 }
 
+// The path is a key of an index, whose limit is in bytes.
 export const documentPathSchema = filePathSchema.refine(
   (path) => new TextEncoder().encode(path).length <= MAX_PATH_BYTES,
   `A path has at most ${MAX_PATH_BYTES} bytes`,

@@ -45,12 +45,14 @@ export async function sendProbe(probe: Probe, body: Uint8Array, line: Line): Pro
     // A failure after the head has come is one of the body too, and is reported there.
     request.on('error', () => undefined).end(body);
     // While a name is being looked up, the request has no socket for the signal to end.
-    const [response]: unknown[] = await once(request, 'response', { signal });
+    const event: unknown[] = await once(request, 'response', { signal });
+    const [response] = event;
     if (!(response instanceof http.IncomingMessage)) throw new Error('A response event gave no response');
     const contentType = response.headers['content-type'];
     const isEventStream = syntaxOf(contentType ?? '') === 'events';
-    const bytes = isEventStream ? Buffer.alloc(0) : await readBody(response, line.maxBodyBytes);
-    if (isEventStream) request.destroy();
+    const isUnread = isEventStream || method === 'HEAD';
+    const bytes = isUnread ? Buffer.alloc(0) : await readBody(response, line.maxBodyBytes);
+    if (isUnread) request.destroy();
     return { status: response.statusCode ?? 0, contentType, body: bytes, isEventStream };
   } catch (error) {
     request?.destroy();

@@ -15,7 +15,7 @@ import { BODIES, MAX_DEPTH } from './layout';
 
 const MAX_INLINE_LENGTH = 1000;
 
-const bodyPath = z.string().startsWith(BODIES);
+const bodyPath = z.string().regex(new RegExp(`^${BODIES}`));
 
 export const bodyFromSchema = z
   .union([

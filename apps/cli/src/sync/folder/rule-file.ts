@@ -92,6 +92,7 @@ export function ruleJsonSchema(): Uint8Array {
   });
   const schema = z.toJSONSchema(ruleDefinitionSchema, {
     ...options,
+    reused: 'ref',
     override({ jsonSchema }) {
       const { properties, pattern } = jsonSchema;
       // An editor that compiles this without the `u` flag would refuse every name with a "p" in it.
