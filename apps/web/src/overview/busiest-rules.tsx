@@ -1,6 +1,6 @@
 import type { TrafficStats } from '@understudy/core/api';
 import type { ReactNode } from 'react';
-import { useRuleNames } from '@/traffic/rules/use-rules';
+import { useRuleNames } from '@/traffic/rules/known-rules';
 import { type Column, DataTable } from '@/ui/data-table';
 import { formatCount } from '@/ui/format';
 import { useNavigate } from '@/ui/link';

@@ -6,7 +6,7 @@ import { Button } from '@/ui/button';
 import { formatCount } from '@/ui/format';
 import { SearchInput } from '@/ui/input';
 import { Menu } from '@/ui/menu';
-import type { RuleNames } from './rules/use-rules';
+import type { RuleNames } from './rules/known-rules';
 import { NO_FILTERS, isNarrowed, useFilters } from './view';
 
 const TYPING_PAUSE_MS = 200;

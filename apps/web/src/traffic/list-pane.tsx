@@ -12,7 +12,7 @@ import type { TrafficRow } from './feed/row';
 import { MAX_ROWS } from './feed/row-list';
 import { useFeedState } from './feed/use-feed';
 import { FirstCall } from './first-call';
-import type { RuleNames } from './rules/use-rules';
+import type { RuleNames } from './rules/known-rules';
 import { TrafficTable } from './table/traffic-table';
 import { MAX_PICKED } from './table/use-picking';
 import { type Filters, NO_FILTERS, isNarrowed, useFilters, useView } from './view';

@@ -19,7 +19,7 @@ import { LogDrawer } from './logs/log-drawer';
 import { RecordNotices } from './notices';
 import type { HostMatch } from './rules/matches';
 import { RulesDrawer } from './rules/rules-drawer';
-import { useRuleNames } from './rules/use-rules';
+import { useRuleNames } from './rules/known-rules';
 import { SessionControl } from './sessions/session-control';
 import { StateDrawer } from './sessions/state-drawer';
 import { Toolbar } from './toolbar';

@@ -10,7 +10,7 @@ import type { MenuEntry } from '@/ui/menu';
 import { toast } from '@/ui/toast';
 import { type TrafficRow, isWebSocket } from '../feed/row';
 import { type HostMatch, hostMatchOf, hostnameOf, literalPath } from '../rules/matches';
-import { priorityAbove, useRules } from '../rules/use-rules';
+import { priorityAbove, useKnownRules } from '../rules/known-rules';
 import { useFilters } from '../view';
 import { curlOf } from './curl';
 
@@ -35,7 +35,7 @@ export function useRowMenu({
 }: Handlers): (row: TrafficRow) => MenuEntry[] {
   const { at, collection } = useCollection();
   const [, setFilters] = useFilters();
-  const rules = useRules().data;
+  const rules = useKnownRules().data;
 
   const mock = useChange(({ id }: TrafficRow) => api.recordings.toRules({ ...at, body: { ids: [id] } }), {
     onDone({ items, notes }, { method, path }) {

@@ -10,7 +10,7 @@ import { EmptyState, Loaded } from '@/ui/states';
 import { type Tab, Tabs } from '@/ui/tabs';
 import { type TrafficRow, isWebSocket, rowOf } from '../feed/row';
 import { Outcome } from '../marks';
-import type { RuleNames } from '../rules/use-rules';
+import type { RuleNames } from '../rules/known-rules';
 import { type View, useView } from '../view';
 import { PayloadTab, ResponseTab } from './body-tabs';
 import { FramesTab } from './frames-tab';

@@ -8,7 +8,7 @@ import { formatDateTime } from '@/ui/format';
 import { Link } from '@/ui/link';
 import { Notice } from '@/ui/states';
 import { Marks } from '../marks';
-import type { RuleNames } from '../rules/use-rules';
+import type { RuleNames } from '../rules/known-rules';
 import { type Fact, Facts, Group } from './group';
 
 export function HeadersTab({ entry, ruleNames }: { entry: TrafficEntry; ruleNames: RuleNames }): ReactNode {

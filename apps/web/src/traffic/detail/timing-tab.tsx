@@ -86,7 +86,7 @@ export function TimingTab({ entry: { timings, duration, timestamp } }: { entry: 
         </p>
         {otherMs >= 1 && (
           <p className="text-muted">
-            Between these phases <span className="tabular-nums">{formatDuration(otherMs)}</span>
+            Outside these phases <span className="tabular-nums">{formatDuration(otherMs)}</span>
           </p>
         )}
         {addedMs > 0 && (

@@ -1,24 +1,26 @@
-import type { Match, Pattern } from '@understudy/core';
+import type { Match } from '@understudy/core';
+import { textOf } from '@/rules/rule-parts';
 import type { TrafficRow } from '../feed/row';
 
-const textOf = (pattern: Pattern | undefined): string =>
-  typeof pattern === 'object' ? `/${pattern.regex}/` : (pattern ?? '');
-
 /** `POST api.example.com/v1/charges` */
-export function describeMatch({ method, host, path, url, direction, ...others }: Match): string {
+export function describeMatch({
+  method,
+  host = '',
+  path = '',
+  url = '',
+  direction,
+  ...others
+}: Match): string {
   const methods = [method ?? []].flat().filter((each) => each !== '*');
-  const place = [textOf(host) + textOf(path), textOf(url)];
   const rest = Object.keys(others);
   const words = [
-    direction?.toUpperCase(),
     methods.join(', ').toUpperCase(),
-    ...place,
+    textOf(host) + textOf(path),
+    textOf(url),
     rest.length > 0 && `by ${rest.join(', ')}`,
-  ];
-  const text = words.filter(Boolean).join(' ');
-  return text === (direction?.toUpperCase() ?? '')
-    ? ['Every', direction && `${direction}bound`, 'request'].filter(Boolean).join(' ')
-    : text;
+  ].filter(Boolean);
+  if (words.length === 0) return direction ? `Every ${direction}bound request` : 'Every request';
+  return (direction ? [direction.toUpperCase(), ...words] : words).join(' ');
 }
 
 /** A pattern that matches this path alone: what a pattern would read as a wildcard or a parameter is encoded. */

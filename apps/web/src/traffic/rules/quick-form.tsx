@@ -14,7 +14,7 @@ import { Notice } from '@/ui/states';
 import { toast } from '@/ui/toast';
 import { useView } from '../view';
 import { type HostMatch, describeMatch, hostnameOf } from './matches';
-import { priorityAbove, useRules } from './use-rules';
+import { priorityAbove, useKnownRules } from './known-rules';
 
 const METHODS = ['', 'GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map((value) => ({
   value,
@@ -63,7 +63,7 @@ function matchOf({ host, method, prefix, direction }: Draft): Match {
 export function QuickForm({ hostToModify }: { hostToModify?: HostMatch }): ReactNode {
   const { at } = useCollection();
   const [{ panel }] = useView();
-  const priority = priorityAbove(useRules().data);
+  const priority = priorityAbove(useKnownRules().data);
   const [draft, setDraft] = useState<Draft>({
     host: hostToModify?.host ?? '',
     method: '',
@@ -107,7 +107,7 @@ export function QuickForm({ hostToModify }: { hostToModify?: HostMatch }): React
   const noun = kind === 'breakpoint' ? 'breakpoint' : 'rule';
   const add = useChange(create, {
     fields: ['match.host', 'match.path', 'config.setStatus', 'config.setHeaders', 'config.replaceBody'],
-    refreshes: [api.rules.list, api.breakpoints.list],
+    refreshes: [api.breakpoints.list],
     onDone(undo) {
       edit(NO_EDITS);
       toast.undoable(`The ${noun} is live`, undo);

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { api } from '@/data/api';
 import { useCollection } from '@/data/scope';
 import { useChange } from '@/data/use-change';
-import { Badge, type Tone } from '@/ui/badge';
+import { ActionBadge } from '@/rules/rule-parts';
 import { Drawer } from '@/ui/drawer';
 import { formatCount } from '@/ui/format';
 import { Link } from '@/ui/link';
@@ -13,16 +13,9 @@ import { toast } from '@/ui/toast';
 import { Group } from '../detail/group';
 import { type HostMatch, describeMatch } from './matches';
 import { QuickForm } from './quick-form';
-import { useRules } from './use-rules';
+import { useKnownRules } from './known-rules';
 
 const MAX_LISTED = 100;
-
-const TONES: Partial<Record<Rule['action'], Tone>> = {
-  mock: 'accent',
-  block: 'red',
-  fault: 'red',
-  proxy: 'neutral',
-};
 
 export function RulesDrawer({
   hostToModify,
@@ -31,7 +24,7 @@ export function RulesDrawer({
   hostToModify?: HostMatch;
   onClose: () => void;
 }): ReactNode {
-  const rules = useRules();
+  const rules = useKnownRules();
   return (
     <Drawer label="Rules" side="left" size="19rem" onClose={onClose}>
       <Group title="Quick rule">
@@ -47,7 +40,6 @@ function ActiveRules({ rules }: { rules: Rule[] }): ReactNode {
   const setEnabled = (id: string, enabled: boolean): Promise<Rule> =>
     api.rules.update({ ...at, id, body: { enabled } });
   const switchOff = useChange((id: string) => setEnabled(id, false), {
-    refreshes: [api.rules.list],
     onDone: ({ id, name }) =>
       toast.undoable(`Switched off ${name || 'the rule'}`, () => setEnabled(id, true)),
   });
@@ -61,7 +53,7 @@ function ActiveRules({ rules }: { rules: Rule[] }): ReactNode {
                 {name || describeMatch(match)}
               </Link>
               <div className="mt-0.5 flex items-center gap-1.5">
-                <Badge tone={TONES[action] ?? 'blue'}>{action}</Badge>
+                <ActionBadge action={action} />
                 <span className="truncate font-mono text-xs text-faint">{describeMatch(match)}</span>
               </div>
             </div>

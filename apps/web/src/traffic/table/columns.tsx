@@ -6,7 +6,7 @@ import { MethodChip } from '@/ui/badge';
 import { formatClock, formatDateTime, formatDuration, formatSize } from '@/ui/format';
 import type { TrafficRow } from '../feed/row';
 import { Marks, Outcome } from '../marks';
-import type { RuleNames } from '../rules/use-rules';
+import type { RuleNames } from '../rules/known-rules';
 import type { Filters } from '../view';
 
 export interface Column {
@@ -33,7 +33,7 @@ const shortType = (type: string): string => type.replace(/^.*[/+](x-)?/, '').rep
 const isSecure = ({ protocol }: TrafficRow): boolean => protocol === 'https' || protocol === 'wss';
 
 const COLUMNS: Column[] = [
-  { id: 'seq', header: '#', px: 52, className: 'text-faint tabular-nums', value: ({ seq }) => seq },
+  { id: 'seq', header: '#', px: 50, className: 'text-faint tabular-nums', value: ({ seq }) => seq },
   {
     id: 'direction',
     header: 'Dir',
@@ -57,7 +57,7 @@ const COLUMNS: Column[] = [
   {
     id: 'status',
     header: 'Status',
-    px: 58,
+    px: 62,
     value: (row) => <Outcome of={row} />,
     filter: ({ status }) => status !== null && { status: String(status) },
   },

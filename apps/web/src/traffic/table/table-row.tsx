@@ -3,7 +3,7 @@ import { Square, SquareCheck } from 'lucide-react';
 import { type MouseEvent, type ReactNode, memo } from 'react';
 import { Cell, Row } from '@/ui/table';
 import type { TrafficRow } from '../feed/row';
-import type { RuleNames } from '../rules/use-rules';
+import type { RuleNames } from '../rules/known-rules';
 import type { Filters } from '../view';
 import type { Column } from './columns';
 

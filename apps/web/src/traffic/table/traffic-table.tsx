@@ -10,7 +10,7 @@ import { HeaderCell, HeaderRow, Table } from '@/ui/table';
 import type { Feed } from '../feed/feed';
 import { columnOf } from '../feed/order';
 import type { TrafficRow } from '../feed/row';
-import type { RuleNames } from '../rules/use-rules';
+import type { RuleNames } from '../rules/known-rules';
 import { useWidth } from '../use-width';
 import type { Filters } from '../view';
 import { columnsWithin, trackOf } from './columns';

@@ -4,38 +4,30 @@ import { useMemo } from 'react';
 import { api } from '@/data/api';
 import { useAll } from '@/data/queries';
 import { useCollection } from '@/data/scope';
-import { useRefreshOn } from '../use-refresh-on';
+import { useRules } from '@/rules/use-rules';
 import { describeMatch } from './matches';
-
-const RULE_EVENTS = [
-  'rule:created',
-  'rule:updated',
-  'rule:toggled',
-  'rule:deleted',
-  'rules:reordered',
-  'rules:changed',
-] as const;
 
 export type RuleNames = (id: string) => string;
 
-/** As fresh as the screen's `useRuleNames` keeps them. */
-export function useRules(): UseQueryResult<Rule[]> {
-  return useAll(api.rules.list, useCollection().at);
-}
-
+/** Once for each screen, as it keeps the list of rules current. */
 export function useRuleNames(): RuleNames {
   const rules = useRules().data;
-  useRefreshOn(RULE_EVENTS, api.rules.list, 1000);
   return useMemo(() => {
     const names = new Map(rules?.map(({ id, name, match }) => [id, name || describeMatch(match)]));
     return (id) => names.get(id) ?? (rules ? 'A deleted rule' : '');
   }, [rules]);
 }
 
+/** That list, without loading it again. */
+export function useKnownRules(): UseQueryResult<Rule[]> {
+  return useAll(api.rules.list, useCollection().at, { staleTime: Infinity });
+}
+
 /** What is made from the inspector is meant to act on the very next call. */
 export function priorityAbove(rules: Rule[] = []): number {
-  return rules.reduce(
+  const above = rules.reduce(
     (highest, rule) => (rule.isDefault ? highest : Math.max(highest, rule.priority + 1)),
     100,
   );
+  return Math.min(above, Number.MAX_SAFE_INTEGER);
 }
