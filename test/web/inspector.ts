@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import type { Collection } from '../support/api';
+import { expectAccessible, screenshot } from '../support/browser';
 import { query } from '../support/database';
 import type { Stack } from '../support/stack';
 
@@ -27,6 +28,13 @@ export async function choose(page: Page, menu: string, item: string) {
 export async function fromRowMenu(page: Page, text: string, item: string) {
   await rows(page).getByText(text).first().click({ button: 'right' });
   await page.getByRole('menuitem', { name: item, exact: true }).click();
+}
+
+export const drawer = (page: Page, name: string) => page.getByRole('complementary', { name });
+
+export async function check(page: Page, name: string) {
+  await screenshot(page, name);
+  await expectAccessible(page);
 }
 
 /** Entries numbered from 1, over the last 58 minutes, for a collection that has had no traffic. */

@@ -1,158 +1,19 @@
 import { execFile } from 'node:child_process';
-import { once } from 'node:events';
 import { promisify } from 'node:util';
-import type { Page } from 'playwright-core';
-import { WebSocket, WebSocketServer } from 'ws';
 import { succeeded } from '../support/api';
-import { expectAccessible, screenOf, screenshot, useDashboard } from '../support/browser';
-import { selfSigned } from '../support/certificates';
+import { expectAccessible, screenshot, useDashboard } from '../support/browser';
 import { closeUpstreams, startUpstream } from '../support/upstream';
 import { eventually } from '../support/wait';
-import { choose, column, fromRowMenu, rowOf, rows } from './inspector';
-import { seedPayments, seedTraffic } from './seed';
+import { INVOICE, inspect } from './inspected';
+import { check, choose, column, drawer, fromRowMenu, rowOf, rows } from './inspector';
 
 jest.setTimeout(180_000);
 
-const { stack, open, tolerate } = useDashboard();
+const dashboard = useDashboard();
 afterEach(closeUpstreams);
 
-const SCRIPT = '<script>window.ran=1</script>';
-const INVOICE =
-  '{"id":"in_1MtHbELkdIwHu7ix","amount_due":9007199254740993,"tax":0.00,"paid":false,"discount":null,' +
-  '"lines":[{"description":"Team plan","quantity":12},{"description":"Extra seats","quantity":3}]}';
-const LOGO =
-  '<svg xmlns="http://www.w3.org/2000/svg" width="160" height="120"><circle cx="80" cy="60" r="48" fill="#5a4ae0"/>' +
-  `${SCRIPT}</svg>`;
-const BODIES = {
-  '/v1/invoices': ['application/json', INVOICE],
-  '/receipt': [
-    'text/html',
-    `<!doctype html>\n<h1 class="total">Paid</h1>\n${SCRIPT}\n<img src=x onerror="window.ran=1">`,
-  ],
-  '/logo.svg': ['image/svg+xml', LOGO],
-  '/v1/files/export': [
-    'application/octet-stream',
-    Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)),
-  ],
-  '/v1/reports/all': ['text/csv', 'ch_3MmlLrLkdIwHu7ix,2000,usd,ok\n'.repeat(65_536)],
-};
-
-/** The seeded collection, in front of an HTTPS server that has a body of each kind. */
-async function inspect(screen = 'traffic') {
-  const { owner, payments } = await seedPayments(stack);
-  const certificate = await selfSigned([{ type: 'ip', value: '127.0.0.1' }]);
-  const upstream = await startUpstream((response, { url }) => {
-    const [type, body] = BODIES[url.split('?')[0]] ?? ['text/plain', 'from upstream'];
-    response.writeHead(200, { 'Content-Type': type, 'Request-Id': 'req_Hc4pT0aQx7' }).end(body);
-  }, certificate);
-  await payments.update({
-    targetUrl: upstream.url,
-    settings: { upstreamCa: certificate.cert, breakpointTimeout: 170_000 },
-  });
-  await seedTraffic(payments, 2);
-  const page = await open(screenOf(owner, payments, screen), owner);
-  await rows(page).first().waitFor();
-  return { owner, payments, upstream, page };
-}
-
-const drawer = (page: Page, name: string) => page.getByRole('complementary', { name });
-
-async function show(page: Page, path: string, tab: string) {
-  await rows(page).getByText(path).first().click();
-  const details = drawer(page, 'Request details');
-  await details.getByRole('heading').getByText(path).waitFor();
-  await details.getByRole('tab', { name: tab }).click();
-  return details.getByRole('tabpanel');
-}
-
-async function check(page: Page, name: string) {
-  await screenshot(page, name);
-  await expectAccessible(page);
-}
-
-test('each tab shows its part of an exchange, and each kind of body in its own way', async () => {
-  const { payments, page } = await inspect();
-  await payments.addRule({
-    name: 'Slow invoices',
-    match: { path: '/v1/invoices' },
-    action: 'delay',
-    config: { delay: 120 },
-  });
-  const form = { 'content-type': 'application/x-www-form-urlencoded', authorization: 'Bearer sk_test_1' };
-  await payments.call('POST', '/v1/invoices?expand=lines', 'customer=cus_9s6X&memo=Caf%C3%A9+order', form);
-  for (const path of Object.keys(BODIES).slice(1)) await payments.call('GET', path);
-  await rowOf(page, '/v1/reports/all').waitFor();
-  await rowOf(page, '/v1/invoices').getByText('MOD').waitFor();
-  await rowOf(page, '/v1/refunds').getByText('MOCK').waitFor();
-  await check(page, 'table');
-
-  const headers = await show(page, '/v1/invoices', 'Headers');
-  await headers.getByRole('link', { name: 'Slow invoices' }).waitFor();
-  expect(await headers.textContent()).toMatch(/Request-Idreq_Hc4pT0aQx7.*authorizationredacted/);
-  await check(page, 'headers');
-  await (await show(page, '/v1/invoices', 'Payload')).getByText('Café order').waitFor();
-  await check(page, 'payload');
-  const timing = await show(page, '/v1/invoices', 'Timing');
-  expect(await timing.textContent()).toMatch(
-    /Added by UnderstudyInjected delay1[2-9]\d ms.*TLS handshake.*Waiting/,
-  );
-  await check(page, 'timing');
-  await (await show(page, '/v1/invoices', 'TLS')).getByText('TLSv1.3').waitFor();
-  await check(page, 'tls');
-
-  const tree = await show(page, '/v1/invoices', 'Response');
-  await tree.getByText('9007199254740993').waitFor();
-  await check(page, 'json');
-  await tree.getByRole('button', { name: /^lines/ }).click();
-  await tree.getByText('Team plan').waitFor({ state: 'detached' });
-
-  await (await show(page, '/logo.svg', 'Response')).getByText('160 × 120').waitFor();
-  await screenshot(page, 'image');
-  await (
-    await show(page, '/v1/reports/all', 'Response')
-  )
-    .getByText('The first 1 MiB of 2 MiB are shown')
-    .waitFor();
-  await screenshot(page, 'large');
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByLabel('Download the body').click(),
-  ]);
-  expect(Buffer.concat(await (await download.createReadStream()).toArray()).length).toBe(2 * 1024 * 1024);
-  await page.getByLabel('Make wider').click();
-  await (await show(page, '/v1/files/export', 'Response')).getByText('@ABCDEFGHIJKLMNO').waitFor();
-  await check(page, 'hex-wide');
-});
-
-test('a script in a path, a header or a body is shown as text', async () => {
-  const { payments, page } = await inspect();
-  const sent = { [SCRIPT]: SCRIPT };
-  await payments.call('GET', '/receipt');
-  await payments.call('GET', '/logo.svg');
-  // `fetch` would encode the path.
-  const curl = [
-    '-s',
-    '--noproxy',
-    '*',
-    `${payments.url}/${SCRIPT}`,
-    '-H',
-    `x-note: ${SCRIPT}`,
-    '-d',
-    JSON.stringify(sent),
-  ];
-  await promisify(execFile)('curl', [...curl, '-H', 'content-type: application/json']);
-
-  await (await show(page, `/${SCRIPT}`, 'Headers')).getByText(SCRIPT, { exact: true }).waitFor();
-  await (await show(page, `/${SCRIPT}`, 'Payload')).getByText(`"${SCRIPT}"`).waitFor();
-  await (await show(page, '/logo.svg', 'Response')).getByText('160 × 120').waitFor();
-  await (await show(page, '/receipt', 'Response')).getByText(SCRIPT).waitFor();
-  await check(page, 'html');
-  expect(await page.locator('main script, main img').count()).toBe(0);
-  expect(await page.evaluate('window.ran')).toBeUndefined();
-});
-
 test('a call through the forward proxy is marked OUT, and can be told from the others', async () => {
-  const { owner, payments, upstream, page } = await inspect();
+  const { owner, payments, upstream, page } = await inspect(dashboard);
   const { proxyUrl } = succeeded(await owner.get(payments.path));
   const plain = await startUpstream();
   await promisify(execFile)('curl', ['-s', '--noproxy', '', '-x', proxyUrl, `${plain.url}/v1/rates`]);
@@ -179,7 +40,7 @@ test('a call through the forward proxy is marked OUT, and can be told from the o
 });
 
 test('a right click mocks a response, modifies its host and blocks it', async () => {
-  const { payments, upstream, page } = await inspect();
+  const { payments, upstream, page } = await inspect(dashboard);
   await payments.call('GET', '/v1/invoices');
   await rows(page).getByText('/v1/invoices').click({ button: 'right' });
   await expectAccessible(page);
@@ -196,7 +57,7 @@ test('a right click mocks a response, modifies its host and blocks it', async ()
   expect(await rules.getByLabel('Host').inputValue()).toBe('127.0.0.1');
   await rules.getByLabel('Path prefix').fill('/v1/inv');
   await rules.getByLabel('Set status').fill('99');
-  tolerate(/status of 400/);
+  dashboard.tolerate(/status of 400/);
   await rules.getByRole('button', { name: 'Add rule' }).click();
   await rules.getByLabel('Set status').and(page.locator('[aria-invalid]')).waitFor();
   await rules.getByLabel('Set status').fill('402');
@@ -215,7 +76,7 @@ test('a right click mocks a response, modifies its host and blocks it', async ()
 });
 
 test('a call pauses at a breakpoint, and is edited and resumed, mocked or aborted', async () => {
-  const { owner, payments, upstream, page } = await inspect();
+  const { owner, payments, upstream, page } = await inspect(dashboard);
   const order = () =>
     payments.call('POST', '/v1/orders', { amount: 2000 }, { authorization: 'Bearer kept', 'x-old': '1' });
   await order();
@@ -281,7 +142,7 @@ test.each([
   ['text', `@it's "$(echo no)" \`echo no\` \\ !! é\nsecond line`],
   ['bytes', Buffer.from([0, 255, 13, 10, 39])],
 ])('copied as curl, a request with a body of %s is sent again exactly', async (_kind, body) => {
-  const { payments, upstream, page } = await inspect();
+  const { payments, upstream, page } = await inspect(dashboard);
   const headers = { 'content-type': 'text/plain', 'x-note': `'; echo $HOME #`, 'x-empty': '' };
   await payments.call('PUT', '/v1/notes?a[0]=$x&b=;', body, headers);
   await fromRowMenu(page, '/v1/notes', 'Copy as curl');
@@ -294,7 +155,7 @@ test.each([
 });
 
 test('a request is replayed as it was, or with edits and its differences', async () => {
-  const { page } = await inspect();
+  const { page } = await inspect(dashboard);
   await fromRowMenu(page, '/v1/refunds', 'Replay');
   await page.getByText('Replayed: 429').waitFor();
   await eventually(async () => (await column(page, 'Path'))[0] === '/v1/refunds');
@@ -310,7 +171,7 @@ test('a request is replayed as it was, or with edits and its differences', async
 });
 
 test('a session is created, activated, watched, reset and deleted', async () => {
-  const { owner, payments, page } = await inspect();
+  const { owner, payments, page } = await inspect(dashboard);
   const match = { path: '/v1/checkout' };
   await payments.addRules([
     {
@@ -367,56 +228,4 @@ test('a session is created, activated, watched, reset and deleted', async () => 
   await choose(page, 'Session actions', 'Delete…');
   await page.getByRole('button', { name: 'Delete session' }).click();
   await page.getByText('15 requests').waitFor();
-});
-
-test('a WebSocket’s frames appear as they pass', async () => {
-  const { payments, upstream, page } = await inspect();
-  new WebSocketServer({ server: upstream.server }).on('connection', (socket) => {
-    socket.send('{"type":"welcome","heartbeat":30}');
-    socket.on('message', (data, binary) => socket.send(data, { binary }));
-  });
-  const socket = new WebSocket(`${payments.url.replace('http', 'ws')}/v1/events`);
-  await once(socket, 'message');
-  await rowOf(page, '/v1/events').getByText('WSS').waitFor();
-  const tab = await show(page, '/v1/events', 'Frames');
-  const frames = tab.getByRole('listitem');
-  await frames.getByText('welcome').waitFor();
-
-  socket.send('{"type":"subscribe","topics":["charge.succeeded","payout.failed"]}');
-  await eventually(async () => (await frames.count()) === 3);
-  socket.send(Buffer.from([0, 1, 254, 255]));
-  await eventually(async () => (await frames.getByText('00 01 fe ff').count()) === 2);
-  await frames.nth(1).click();
-  await tab.getByRole('region', { name: 'Frame 2' }).getByText('"payout.failed"').waitFor();
-  socket.close(4000, 'done');
-  await tab.getByText('Closed 4000').waitFor();
-  await check(page, 'frames');
-  await tab.getByRole('radio', { name: 'Sent' }).click();
-  await eventually(async () => (await frames.count()) === 3);
-});
-
-test('the log drawer follows a program’s output, without colours and by level', async () => {
-  const { owner, payments, page } = await inspect('traffic?logs=small');
-  const print = async (...texts: string[]) =>
-    succeeded(await owner.post(`${payments.path}/logs`, { lines: texts.map((text) => ({ text })) }));
-  const logs = drawer(page, 'Logs');
-  await logs.getByText('understudy run --collection').waitFor();
-  await screenshot(page, 'logs-empty');
-
-  await print(
-    '\u001b[33mWARN\u001b[0m the refund was rate-limited',
-    ...Array.from({ length: 300 }, (_, at) => `INFO charged order ${at}`),
-  );
-  await logs.getByText('charged order 299').waitFor();
-  await print(`ERROR payout failed: ${SCRIPT}`, '    at settle (payouts.js:41:9)');
-  await logs.getByText(SCRIPT).waitFor();
-  expect(await logs.getByRole('listitem').count()).toBeLessThan(60);
-  await logs.getByLabel('Make taller').click();
-  await check(page, 'logs');
-
-  await logs.getByRole('radio', { name: 'WARN' }).click();
-  await logs.getByText('WARN the refund was rate-limited', { exact: true }).waitFor();
-  await print('INFO not this', 'WARN but this');
-  await logs.getByText('but this').waitFor();
-  expect(await logs.getByRole('listitem').count()).toBe(2);
 });
