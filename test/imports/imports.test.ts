@@ -132,7 +132,7 @@ test.each([
   ['broken YAML', () => 'openapi: 3.0.0\npaths: [\n', 400, /line 3/],
   ['an alias bomb', () => ALIAS_BOMB, 400, /aliases expand/],
   ['deep nesting', () => '['.repeat(100_000), 413, /200 levels/],
-  ['a file over 50 MiB', () => Buffer.alloc(50 * 1024 * 1024 + 1, ' '), 413, /52428800/],
+  ['a file over 50 MiB', () => Buffer.alloc(50 * 1024 * 1024 + 1, ' '), 413, /UNDERSTUDY_MAX_IMPORT_BYTES/],
   ['too many rules', () => operations(1501), 409, /UNDERSTUDY_MAX_RULES/],
   [
     'a webhook off the allowlist',
@@ -205,6 +205,8 @@ describe('understudy import', () => {
       expect.stringContaining('! Webhook userCreated'),
     ]);
     expect(await run('.')).toEqual([2, expect.stringMatching(/^mappings\/b.json: .*line 2/)]);
+    write({ 'large.json': ' '.repeat(51 * 1024 * 1024) });
+    expect(await run('large.json')).toEqual([2, expect.stringContaining('UNDERSTUDY_MAX_IMPORT_BYTES')]);
     expect(await run('absent.yaml')).toEqual([2, expect.stringMatching(/^Cannot read absent.yaml/)]);
     expect(await collection.rules()).toHaveLength(1);
   });

@@ -1,10 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { Refusal, readRule } from '@understudy/core';
+import { readRule } from '@understudy/core';
 import {
   DEFAULT_RULE_KEY,
   type ImportQuery,
   type ImportResult,
-  MAX_IMPORT_BYTES,
   MAX_PREVIEWED_RULES,
 } from '@understudy/core/api';
 import { type CollectionScope, within } from '../access/scopes';
@@ -34,10 +33,6 @@ export class ImportsService {
 
   async import(scope: CollectionScope, bytes: Uint8Array, query: ImportQuery): Promise<ImportResult> {
     const { limits } = this.runtime.config;
-    if (bytes.length > MAX_IMPORT_BYTES) {
-      const message = `The file has ${bytes.length} bytes, and an import may have ${MAX_IMPORT_BYTES} (50 MiB).`;
-      throw new Refusal('BODY_TOO_LARGE', message);
-    }
     // Before the collection is locked, since this is the slow part.
     const read = await this.readers.read(scope.orgId, {
       bytes,

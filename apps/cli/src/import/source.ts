@@ -2,23 +2,16 @@ import { readFile, readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { blob } from 'node:stream/consumers';
 import { DEFAULT_LIMITS, Refusal } from '@understudy/core';
-import { MAX_IMPORT_BYTES } from '@understudy/core/api';
 import { bundleWireMock, readDocument } from '@understudy/core/importers';
 import { CommandError, printable } from '../remote';
 
 /** What to send for a file, a WireMock folder, or `-`. */
 export async function readSource(path: string): Promise<Blob> {
   try {
-    const isFolder = path !== '-' && (await stat(path)).isDirectory();
-    const source = isFolder
-      ? new Blob([await readWireMock(resolve(path))])
-      : path === '-'
-        ? await blob(process.stdin)
-        : new Blob([await readFile(path)]);
-    if (source.size <= MAX_IMPORT_BYTES) return source;
-    throw new CommandError(
-      `${path} takes ${source.size} bytes to send, and an import may have ${MAX_IMPORT_BYTES}.`,
-    );
+    if (path === '-') return await blob(process.stdin);
+    return new Blob([
+      (await stat(path)).isDirectory() ? await readWireMock(resolve(path)) : await readFile(path),
+    ]);
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     throw new CommandError(`Cannot read ${path}: ${error.message}`);

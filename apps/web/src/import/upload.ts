@@ -1,11 +1,5 @@
 import { ApiError } from '@understudy/client';
-import {
-  type ImportResult,
-  MAX_IMPORT_BYTES,
-  errorBodySchema,
-  importResultSchema,
-} from '@understudy/core/api';
-import { formatSize } from '@/ui/format';
+import { type ImportResult, errorBodySchema, importResultSchema } from '@understudy/core/api';
 
 /** By XMLHttpRequest, since `fetch` does not say how much of a body has gone. */
 export function upload(
@@ -15,11 +9,6 @@ export function upload(
   signal?: AbortSignal,
 ): Promise<ImportResult> {
   return new Promise((resolve, reject) => {
-    if (file.size > MAX_IMPORT_BYTES) {
-      throw new Error(
-        `The file has ${formatSize(file.size)}, and an import may have ${formatSize(MAX_IMPORT_BYTES)}.`,
-      );
-    }
     const request = new XMLHttpRequest();
     request.open('POST', url);
     request.responseType = 'json';
@@ -33,7 +22,9 @@ export function upload(
     };
     request.onerror = () =>
       reject(
-        new Error('The file could not be sent. If it is a folder, or has changed, choose a file again.'),
+        new Error(
+          'The file could not be sent. It may be too large, a folder, or changed since it was chosen.',
+        ),
       );
     request.onabort = () => reject(new Error('The upload was cancelled.'));
     signal?.addEventListener('abort', () => request.abort());

@@ -3,7 +3,6 @@ import { COLLECTION_PATH, MEMBERS_OF_COLLECTION, type RouteGroup } from './route
 
 export { settleTies, tieOf } from '../promotions/ties';
 
-export const MAX_IMPORT_BYTES = 50 * 1024 * 1024;
 export const MAX_PREVIEWED_RULES = 500;
 
 /** In the order in which a file is tried against them. */

@@ -29,12 +29,12 @@ export function literalOf(parts: JsonObject[]): Field {
 
 export function typeOf(parts: JsonObject[]): { type: string | undefined; nullable: boolean } {
   const stated = parts
-    .map((part) => [childOf(part, 'type') ?? []].flat())
+    .map((part) =>
+      [childOf(part, 'type') ?? []].flat().map((type) => textAt(type)?.trim().toLowerCase() ?? 'null'),
+    )
     .filter((types) => types.length > 0);
   const shared = stated.flat().filter((type) => stated.every((types) => types.includes(type)));
-  const types = (shared.length > 0 ? shared : stated.flat().slice(-1)).filter(
-    (type) => typeof type === 'string',
-  );
+  const types = shared.length > 0 ? shared : stated.flat().slice(-1);
   const implied = TELLING_KEYWORDS.find(([, keywords]) =>
     parts.some((part) => keywords.some((keyword) => Object.hasOwn(part, keyword))),
   );

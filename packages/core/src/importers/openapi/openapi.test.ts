@@ -141,7 +141,7 @@ test.each([
   [{ type: 'string', minLength: 8, maxLength: 8 }, expect.stringMatching(/^.{8}$/)],
   [{ type: 'integer', exclusiveMinimum: 10, multipleOf: 5 }, 15],
   [{ type: 'number', minimum: 0, exclusiveMinimum: true, maximum: 0.5 }, 0.25],
-  [{ type: 'integer', maximum: -3 }, -3],
+  [{ type: 'Integer', maximum: -3 }, -3],
   [{ type: 'array', minItems: 2, items: { const: 'a' } }, ['a', 'a']],
   [{ type: 'array', minItems: 2, uniqueItems: true, items: { enum: ['a', 'b', 'c'] } }, ['a', 'b']],
   [{ prefixItems: [id, { type: 'boolean' }] }, [0, true]],

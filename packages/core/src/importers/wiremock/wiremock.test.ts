@@ -92,6 +92,11 @@ test('exact mappings do not take the requests of fuller ones', () => {
   expect(reasons).toEqual(Array(2).fill(expect.stringContaining('"equalToJson" now also matches')));
 });
 
+test('a key does not depend on the order of members', () => {
+  const keyOf = (request: object) => tryImport(stub(request)).rules[0].key;
+  expect(keyOf({ url: '/a', method: 'GET' })).toBe(keyOf({ method: 'GET', url: '/a' }));
+});
+
 test('keeps a scenario, whose first state is start', () => {
   const rest = { scenarioName: 'cart', requiredScenarioState: 'Started', newScenarioState: 'start' };
   expect(tryImport(stub({}, '', rest)).definitions[0].scenario).toEqual({

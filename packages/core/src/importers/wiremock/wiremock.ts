@@ -82,7 +82,11 @@ function stubOf(mapping: JsonValue, at: number, { fileAt, ids, skipped }: Readin
       `Its rule is switched off, since it would match too much: there is no counterpart to ${unmatched.join('; ')}.`,
     );
   }
-  if (['postServeActions', 'serveEventListeners'].some((field) => fieldAt(mapping, field))) {
+  if (
+    ['postServeActions', 'serveEventListeners'].some(
+      (field) => listAt(mapping, field).length + membersAt(mapping, field).length > 0,
+    )
+  ) {
     note('What it does after answering was left out. Add webhooks to its mock.');
   }
   const scenario = scenarioOf(mapping);
@@ -98,9 +102,17 @@ function stubOf(mapping: JsonValue, at: number, { fileAt, ids, skipped }: Readin
   };
   // Copied mappings often share an id.
   const identity =
-    id === undefined || ids.has(id) ? [request, priority, scenario?.name, scenario?.state] : id;
+    id === undefined || ids.has(id) ? [inOneOrder(request), priority, scenario?.name, scenario?.state] : id;
   if (id !== undefined) ids.add(id);
   return [{ item, key: keyOf('wiremock', identity), definition, mapping }];
+}
+
+/** A tool that saves a mapping again may order its members otherwise. */
+function inOneOrder(value: JsonValue): JsonValue {
+  if (Array.isArray(value)) return value.map(inOneOrder);
+  if (!isJsonObject(value)) return value;
+  const names = Object.keys(value).sort();
+  return Object.fromEntries(names.map((name) => [name, inOneOrder(fieldAt(value, name) ?? null)]));
 }
 
 function scenarioOf(mapping: JsonValue): RuleDefinition['scenario'] {
