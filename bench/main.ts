@@ -4,6 +4,7 @@ import { capture, download } from './capture';
 import { takeCores } from './harness/cores';
 import { type Finding, describeFinding, isMet } from './harness/findings';
 import { stopServers } from './harness/servers';
+import { imports } from './imports';
 import { interception } from './interception';
 import { mocks } from './mocks';
 import { peers } from './peers';
@@ -19,6 +20,7 @@ const BENCHMARKS: Record<string, () => Promise<Finding[]>> = {
   download,
   interception,
   webhooks,
+  imports,
   held,
   saving,
   listing,
