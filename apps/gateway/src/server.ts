@@ -3,17 +3,18 @@ import { type IncomingMessage, type ServerResponse, createServer } from 'node:ht
 import type { Socket } from 'node:net';
 import { type Config, listenError } from '@understudy/platform/config';
 import type { Logger } from '@understudy/platform/logging';
+import { WebSocketOnlyRequest } from '@understudy/platform/upgrades';
 import type { Arrival } from './exchange/exchange';
 import { MAX_HEADER_BYTES } from './exchange/heads';
 import { refuseUnreadable } from './exchange/refusals';
-import { Request, arrivalOf } from './exchange/taken-over';
+import { arrivalOf } from './exchange/taken-over';
 
 const DRAIN_MS = 10_000;
 
 /** The gateway's port, and the connections that were opened through it. */
 export class Connections {
   private readonly server = createServer({
-    IncomingMessage: Request,
+    IncomingMessage: WebSocketOnlyRequest,
     maxHeaderSize: MAX_HEADER_BYTES,
     // An upload may stream for as long as the upstream takes it.
     requestTimeout: 0,

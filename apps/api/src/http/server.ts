@@ -4,6 +4,7 @@ import type { DynamicModule, NestApplicationOptions } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { counter } from '@understudy/platform/metrics';
+import { WebSocketOnlyRequest } from '@understudy/platform/upgrades';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { AccessControl } from '../access/access-control';
 import { enforceAccess } from '../access/enforce-access';
@@ -13,7 +14,6 @@ import { ErrorReplies, errorBody, sendRefusal } from './error-replies';
 import { useJsonBodies } from './json-bodies';
 import { useRawBodies } from './raw-bodies';
 import { invalid } from './refusals';
-import { WebSocketOnlyRequest } from './upgrades';
 
 /** Bodies are read and failures logged here, and not by Nest. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest types its options as a class.

@@ -1,27 +1,9 @@
 // CONNECT and WebSocket take a connection out of the hands of Node's HTTP server.
-import { IncomingMessage, ServerResponse } from 'node:http';
+import { type IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Arrival, Exchange } from './exchange';
 
 const takenOver = new WeakSet<ServerResponse>();
-
-/** Node asks `upgrade` to learn whether to let go of a connection. Java's client offers h2c with ordinary requests. */
-export class Request extends IncomingMessage {
-  // Only declared, as Node's constructor sets it before a field would be initialized.
-  declare private offersUpgrade: boolean | null | undefined;
-
-  get upgrade(): boolean {
-    return this.offersUpgrade === true && (this.method === 'CONNECT' || asksForWebSocket(this));
-  }
-
-  set upgrade(offered: boolean | null) {
-    this.offersUpgrade = offered;
-  }
-}
-
-function asksForWebSocket({ method, headers }: IncomingMessage): boolean {
-  return method === 'GET' && headers.upgrade?.toLowerCase() === 'websocket';
-}
 
 /** Gives such a request a response, so that it takes the same path as any other. Undefined if it was pipelined. */
 export function arrivalOf(request: IncomingMessage, head: Buffer): Arrival | undefined {
