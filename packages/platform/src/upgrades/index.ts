@@ -11,7 +11,10 @@ export class WebSocketOnlyRequest extends IncomingMessage {
 
   get upgrade(): boolean {
     if (this.offersUpgrade !== true) return false;
-    return this.method === 'CONNECT' || (this.method === 'GET' && this.headers.upgrade?.toLowerCase() === 'websocket');
+    return (
+      this.method === 'CONNECT' ||
+      (this.method === 'GET' && this.headers.upgrade?.toLowerCase() === 'websocket')
+    );
   }
 
   set upgrade(offered: boolean | null) {
