@@ -35,3 +35,10 @@ export async function moveUp(page: Page, name: string, toPosition: number) {
   await page.getByText(`At position ${toPosition} of`).waitFor({ state: 'attached' });
   await page.keyboard.press('Space');
 }
+
+export const radio = (scope, name: string) => scope.getByRole('radio', { name, exact: true }).click();
+
+export async function pair(scope, noun: string, name: string, value: string, line = 1) {
+  await box(scope, `${noun} ${line} name`).fill(name);
+  await box(scope, `${noun} ${line} value`).fill(value);
+}

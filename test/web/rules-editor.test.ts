@@ -1,8 +1,8 @@
 import { actionNameSchema } from '../../packages/core/src';
 import { succeeded } from '../support/api';
 import { expectAccessible, screenOf, screenshot, useDashboard } from '../support/browser';
-import { eventually } from '../support/wait';
-import { add, box, button, chooseAction, group, moveUp, pick, press } from './rule-controls';
+import { add, box, button, chooseAction, group, moveUp, pair, pick, press } from './rule-controls';
+import { FORMS } from './rule-forms';
 import { seedPayments } from './seed';
 
 const { stack, open, tolerate } = useDashboard();
@@ -12,155 +12,12 @@ beforeAll(async () => ({ owner, payments } = await seedPayments(stack)));
 
 const editor = (id: string) => open(screenOf(owner, payments, `rules?rule=${id}`), owner);
 const stored = (id: string) => owner.get(`${payments.path}/rules/${id}`);
-const radio = (scope, name: string) => scope.getByRole('radio', { name, exact: true }).click();
 
 async function save(page, version: number) {
   await press(page, version === 1 ? 'Create rule' : 'Save');
   await page.getByText(`Version ${version}`, { exact: true }).waitFor();
   return (await stored(new URL(page.url()).searchParams.get('rule')!)).body;
 }
-
-async function pair(scope, noun: string, name: string, value: string, line = 1) {
-  await box(scope, `${noun} ${line} name`).fill(name);
-  await box(scope, `${noun} ${line} value`).fill(value);
-}
-
-async function editResponse(page) {
-  await add(page, 'New status', '418');
-  await add(page, 'Headers to remove', 'etag\nvary');
-  await press(page, 'Add headers to set');
-  await pair(page, 'header', 'x-seen', 'yes');
-  await add(page, 'New body', '{{$resBody}}');
-  await add(page, 'JSON patch', '{"paid": null}');
-  await add(page, 'Transform', '(body) => body');
-}
-const EDITED = {
-  setStatus: 418,
-  removeHeaders: ['etag', 'vary'],
-  setHeaders: { 'x-seen': 'yes' },
-  replaceBody: '{{$resBody}}',
-  patchBody: { paid: null },
-  transformBody: '(body) => body',
-};
-
-/** For each action: its name in the menu, what is done in its form, and the config that this must give. */
-const FORMS = {
-  mock: [
-    'Mock',
-    async (page) => {
-      await box(page, 'Status').fill('201');
-      await box(page, 'Status text').fill('Made');
-      await radio(page, 'Base64');
-      await box(page, 'Bytes, in base64').fill('AAEC');
-      await press(page, 'Add response headers');
-      await pair(page, 'header', 'set-cookie', 'a=1');
-      await pair(page, 'header', 'set-cookie', 'b=2', 2);
-      await press(page, 'Add latency');
-      await radio(page, 'Long tail');
-      await press(page, 'Answer differently on each call');
-      await page.getByRole('button', { name: /^Call 2/ }).click();
-      await radio(page, 'Stream');
-      await press(page, 'Add chunk');
-      await box(page, 'Data').fill('one');
-      await radio(page, 'Fixed');
-      await press(page, 'Remove response headers');
-      await pick(page, 'After the last response', 'Then start again');
-    },
-    {
-      responses: [
-        {
-          status: 201,
-          statusText: 'Made',
-          bodyBase64: 'AAEC',
-          headers: { 'set-cookie': ['a=1', 'b=2'] },
-          latency: { p50Ms: 200, p99Ms: 1500 },
-        },
-        { status: 201, statusText: 'Made', chunks: [{ data: 'one', delayMs: 100 }], delay: 250 },
-      ],
-      then: 'cycle',
-    },
-  ],
-  proxy: ['Proxy', editResponse, { shape: EDITED }],
-  block: ['Block', async () => {}, {}],
-  'map-remote': [
-    'Map remote',
-    async (page) => {
-      await box(page, 'Send to').fill('http://127.0.0.1:9/v2');
-      await page.getByRole('checkbox', { name: 'Add the request’s query' }).click();
-    },
-    { targetUrl: 'http://127.0.0.1:9/v2', preserveQuery: false },
-  ],
-  'map-local': [
-    'Map local',
-    async (page) => {
-      await page
-        .locator('[type=file]')
-        .setInputFiles({ name: 'plan.json', mimeType: 'application/json', buffer: Buffer.from('{}') });
-      await eventually(async () => expect(await box(page, 'File or folder').inputValue()).toBe('plan.json'));
-    },
-    { localPath: 'plan.json' },
-  ],
-  fault: [
-    'Fault',
-    async (page) => {
-      await pick(page, 'Failure', 'Body cut short');
-      await box(page, 'Cut after').fill('3');
-      await add(page, 'Whole body', 'abcdef');
-    },
-    { kind: 'truncate', afterBytes: 3, body: 'abcdef' },
-  ],
-  llm: [
-    'LLM',
-    async (page) => {
-      await pick(page, 'Provider', 'Anthropic');
-      await box(page, 'Text').fill('Let me look.');
-      await press(page, 'Add tool call');
-      await box(page, 'Tool').fill('get_order');
-      await box(page, 'Arguments').fill('{"id": 7}');
-      await box(page, 'Tokens a second').fill('40');
-      await box(page, 'Rendered body').getByText('"get_order"').waitFor();
-      await press(page, 'Answer differently on each call');
-      await press(page, 'Add error');
-      await pick(page, 'Error', 'Overloaded');
-    },
-    {
-      provider: 'anthropic',
-      responses: [{ error: 'overloaded' }, {}].map((own) => ({
-        text: 'Let me look.',
-        toolCalls: [{ name: 'get_order', arguments: { id: 7 } }],
-        tokensPerSecond: 40,
-        ...own,
-      })),
-    },
-  ],
-  'modify-request': [
-    'Edit request',
-    async (page) => {
-      await press(page, 'Add headers to set');
-      await pair(page, 'header', 'authorization', "{{$var['webhook_secret']}}");
-      await add(page, 'Parameters to remove', 'a,b');
-      await press(page, 'Add parameters to set');
-      await pair(page, 'parameter', 'limit', '1');
-    },
-    {
-      setHeaders: { authorization: "{{$var['webhook_secret']}}" },
-      removeQueryParams: ['a,b'],
-      setQueryParams: { limit: '1' },
-    },
-  ],
-  'modify-response': ['Edit response', editResponse, EDITED],
-  delay: ['Delay', (page) => box(page, 'Give or take').fill('50'), { delay: 1000, variance: 50 }],
-  throttle: [
-    'Throttle',
-    async (page) => {
-      await box(page, 'Speed').fill('2048');
-      await press(page, 'Add latency');
-      await radio(page, 'Fixed');
-    },
-    { bytesPerSecond: 2048, latency: 250 },
-  ],
-  'rate-limit': ['Rate limit', (page) => box(page, 'Limit').fill('2'), { limit: 2, windowMs: 10_000 }],
-};
 
 test.each(actionNameSchema.options)(
   'the form of %s makes its config, and keeps it through another save',
@@ -277,13 +134,15 @@ test('placeholders are completed and previewed, a request is tried, and webhooks
   const rendered = box(page, 'Rendered body');
   await box(page, 'Body to try').fill('{"amount": 12.50}');
   await rendered.getByText('12.50').waitFor();
-  const outcome = page.getByRole('region', { name: 'Which rule gets it' }).getByRole('listitem');
+  const outcome = page.getByRole('list', { name: 'Which rule gets it' }).getByRole('listitem');
   await outcome.filter({ hasText: 'Wins' }).getByText('This rule').waitFor();
   await expectAccessible(page);
   await screenshot(page, 'editor');
   await box(page, 'Path to try').fill('/v1/refunds');
   await outcome.filter({ hasText: 'Wins' }).getByText('Refunds are rate-limited').waitFor();
   await outcome.filter({ hasText: 'This rule' }).getByText('Its path must be /v1/charges').waitFor();
+  await press(page, 'Why the others miss');
+  await outcome.filter({ hasText: 'List customers' }).getByText('Its method must be GET, not POST').waitFor();
 
   await box(page, 'Response body').clear();
   await page.keyboard.type('in {{$va');
@@ -324,6 +183,7 @@ test('a mistake stands at its field and stops the save, and leaving asks first',
   await problemAt('Response body', 'is secret');
   await box(page, 'Status').fill('700');
   await problemAt('Status', 'At most 599');
+  await problemAt('Path', 'A path starts with a slash');
   await add(page, 'JSON', '{"a":');
   await problemAt('JSON', 'This is not valid JSON');
   await press(page, 'Create rule');

@@ -2,7 +2,10 @@ import {
   DEFAULT_LIMITS,
   type Problem,
   type RuleDefinition,
+  Site,
   checkRule,
+  compileMatch,
+  matchSchema,
   problemsOf,
   ruleDefinitionSchema,
 } from '@understudy/core';
@@ -36,7 +39,12 @@ export function judge(draft: Draft, variables: Variable[]): Verdict {
   const { data: definition, error } = ruleDefinitionSchema.safeParse(candidateOf(draft), {
     error: inPlainWords,
   });
-  if (!definition) return { definition, problems: problemsOf(error) };
+  if (!definition) {
+    // A mistake elsewhere must not hide one in the match.
+    const site = new Site();
+    compileMatch(matchSchema.safeParse(draft.match).data ?? {}, site.at('match'));
+    return { definition, problems: [...site.problems, ...problemsOf(error)] };
+  }
   const secretVariables = new Set(variables.filter(({ secret }) => secret).map(({ name }) => name));
   const problems = checkRule(definition, { limits: DEFAULT_LIMITS, secretVariables });
   return { definition, problems: problems.filter((problem) => !isAboutSize(problem)) };

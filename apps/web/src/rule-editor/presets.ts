@@ -1,6 +1,6 @@
 import { CloudOff, Dices, Hourglass, type LucideIcon, Scissors, TrafficCone } from 'lucide-react';
 import type { MenuEntry } from '@/ui/menu';
-import type { Draft } from './draft';
+import type { Configs, Draft } from './draft';
 
 export interface Preset {
   id: string;
@@ -8,6 +8,8 @@ export interface Preset {
   hint: string;
   icon: LucideIcon;
   fields: Pick<Draft, 'action' | 'configs' | 'probability'>;
+  /** For a model's reply, which can fail in its provider's own format. */
+  ofLlm?: Configs['llm'];
 }
 
 const failing = (
@@ -64,6 +66,7 @@ export const PRESETS: Preset[] = [
     label: 'Cut stream',
     hint: 'Closes halfway through',
     icon: Scissors,
+    ofLlm: { cutAfterTokens: 3 },
     fields: {
       action: 'fault',
       configs: {
@@ -77,14 +80,17 @@ export const PRESETS: Preset[] = [
 const FAILURE_PRIORITY = 200;
 
 /** What a rule matches is kept. */
-export function withPreset(draft: Draft, { label, fields }: Preset): Draft {
+export function withPreset(draft: Draft, { label, fields, ofLlm }: Preset): Draft {
+  const { action, configs } = draft;
+  if (action === 'llm' && ofLlm)
+    return { ...draft, configs: { ...configs, llm: { ...configs.llm, ...ofLlm } } };
   return {
     name: label,
     priority: FAILURE_PRIORITY,
     ...draft,
     probability: undefined,
     ...fields,
-    configs: { ...draft.configs, ...fields.configs },
+    configs: { ...configs, ...fields.configs },
   };
 }
 

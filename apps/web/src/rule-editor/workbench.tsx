@@ -48,7 +48,11 @@ export function Workbench({ latest, start, isDeleted }: Props): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const save = (): void => {
     if (editing.theirs || editing.save()) return;
-    requestAnimationFrame(() => form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus());
+    requestAnimationFrame(() => {
+      const field = form.current?.querySelector('[role=alert]')?.parentElement;
+      field?.scrollIntoView({ block: 'center' });
+      field?.querySelector<HTMLElement>('[aria-invalid=true], .cm-content')?.focus();
+    });
   };
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     if (event.key !== 's' || !(event.metaKey || event.ctrlKey)) return;

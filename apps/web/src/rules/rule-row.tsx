@@ -71,7 +71,7 @@ export function RuleRow({ rule, hits, grip, onSend, ...props }: RuleRowProps): R
           data-rule={id}
           title={label}
           onClick={() => open(id)}
-          className="truncate rounded-sm font-medium"
+          className={clsx('truncate rounded-sm', rule.name ? 'font-medium' : 'text-faint')}
         >
           {label}
         </button>

@@ -44,7 +44,7 @@ export function MockBody({ response, isTemplate, children }: Props): ReactNode {
   };
   return (
     <Group label="Body">
-      <div className="flex items-center justify-between text-sm">
+      <div className="mb-0.5 flex items-center justify-between text-sm">
         <Segmented
           size="sm"
           aria-label="Source of the body"

@@ -1,6 +1,5 @@
-import { Plus, X } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import { Children, type ReactNode, isValidElement, useEffect, useRef, useState } from 'react';
-import { IconButton } from '@/ui/button';
 import type { FieldProps } from './plain';
 
 const CONTROLS = 'input, textarea, [role=combobox], [role=radio][aria-checked=true], .cm-content';
@@ -39,17 +38,18 @@ export function Extras({ children }: { children: ReactNode }): ReactNode {
             onFocus={() => keep(label)}
           >
             {field}
-            <IconButton
-              icon={X}
-              size="xs"
-              label={`Remove ${label.toLowerCase()}`}
-              className="absolute -top-1 right-0 text-faint"
+            <button
+              type="button"
+              aria-label={`Remove ${label.toLowerCase()}`}
+              className="absolute top-0 right-0 rounded-sm text-sm text-faint hover:text-ink"
               onClick={() => {
                 setOpened(opened.filter((each) => each !== label));
                 setAdded(undefined);
                 if (part.value !== undefined) part.set(undefined);
               }}
-            />
+            >
+              Remove
+            </button>
           </div>
         );
       })}

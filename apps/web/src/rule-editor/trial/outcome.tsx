@@ -1,11 +1,13 @@
-import { type RuleDefinition, isModifier, stringifyJson } from '@understudy/core';
+import { type RuleDefinition, isModifier, patternSchema, stringifyJson } from '@understudy/core';
 import { type Explanation, type Rule, explainRoutes, labelOf } from '@understudy/core/api';
+import { clsx } from 'clsx';
+import { ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { api } from '@/data/api';
 import { useApi } from '@/data/queries';
 import { useCollection } from '@/data/scope';
 import { compareRules } from '@/rules/rule-cache';
-import { ActionBadge } from '@/rules/rule-parts';
+import { ActionBadge, textOf } from '@/rules/rule-parts';
 import { Badge } from '@/ui/badge';
 import { Link } from '@/ui/link';
 import { Loaded, Notice } from '@/ui/states';
@@ -13,7 +15,6 @@ import { namedOf } from '../fields/pairs';
 import type { Trial } from './sample';
 
 const PAUSE_MS = 250;
-const MAX_MISSES_SHOWN = 4;
 
 interface Props {
   trial: Trial;
@@ -26,6 +27,7 @@ interface Props {
 /** Which of the saved rules answers the request, why the nearest do not, and what the edits would change. */
 export function Outcome({ trial, base, edited, missedField }: Props): ReactNode {
   const { at } = useCollection();
+  const [showsMisses, setShowsMisses] = useState(false);
   const [settled, settle] = useState(trial);
   useEffect(() => {
     const timer = setTimeout(() => settle(trial), PAUSE_MS);
@@ -41,7 +43,7 @@ export function Outcome({ trial, base, edited, missedField }: Props): ReactNode 
       {({ rule: winner, modifiers, nearMisses }) => (
         <>
           {edited && <Forecast edited={edited} base={base} winner={winner} missedField={missedField} />}
-          <ul className="card divide-y text-sm">
+          <ul aria-label="Which rule gets it" className="card divide-y text-sm">
             {modifiers.map((rule) => (
               <Line
                 key={rule.id}
@@ -66,7 +68,7 @@ export function Outcome({ trial, base, edited, missedField }: Props): ReactNode 
               <li className="px-3 py-2">No rule answers, so the caller gets a 404.</li>
             )}
             {nearMisses
-              .filter(({ rule }, place) => place < MAX_MISSES_SHOWN || rule.id === base?.id)
+              .filter(({ rule }) => showsMisses || rule.id === base?.id)
               .map((miss) => (
                 <Line
                   key={miss.rule.id}
@@ -79,6 +81,17 @@ export function Outcome({ trial, base, edited, missedField }: Props): ReactNode 
                 </Line>
               ))}
           </ul>
+          {nearMisses.some(({ rule }) => rule.id !== base?.id) && (
+            <button
+              type="button"
+              aria-expanded={showsMisses}
+              onClick={() => setShowsMisses(!showsMisses)}
+              className="flex items-center gap-1 self-start rounded-sm text-sm font-medium text-muted hover:text-ink"
+            >
+              <ChevronRight className={clsx(showsMisses && 'rotate-90')} />
+              Why the others miss
+            </button>
+          )}
         </>
       )}
     </Loaded>
@@ -112,7 +125,8 @@ function Line(props: {
 }
 
 function Reason({ field, expected, actual }: Explanation['nearMisses'][number]): ReactNode {
-  const wanted = typeof expected === 'string' ? expected : stringifyJson(expected);
+  const pattern = field === 'json' ? undefined : patternSchema.safeParse(expected).data;
+  const wanted = pattern === undefined ? stringifyJson(expected) : textOf(pattern);
   return (
     <p className="line-clamp-2 w-full wrap-anywhere text-faint">
       {field === 'enabled' ? (

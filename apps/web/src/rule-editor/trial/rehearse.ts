@@ -98,7 +98,7 @@ export class Rehearsal {
 function shown(reply: Reply | StreamedReply): Omit<Rendering, 'webhooks'> {
   const pieces = 'pieces' in reply ? reply.pieces.map(({ data }) => data) : [reply.body];
   const texts = pieces.map((data) =>
-    typeof data === 'string' ? data : `‹${formatSize(data.length)} of bytes›`,
+    typeof data === 'string' ? data : `‹binary, ${formatSize(data.length)}›`,
   );
   return { status: reply.status, headers: reply.headers, body: texts.join('') };
 }

@@ -1,4 +1,4 @@
-import { type Match, type Pattern, isJsonObject, stringifyJson } from '@understudy/core';
+import { type Match, type Pattern, isJsonObject, jsonValueSchema, stringifyJson } from '@understudy/core';
 import type { Pair } from '@/ui/key-value-editor';
 
 export interface Trial {
@@ -27,9 +27,10 @@ const QUANTITY = /amount|price|total|count|quantity/i;
 export function sampleFor(match: Match, config: unknown): Trial {
   const read = [...stringifyJson(config).matchAll(/\$reqBody\['(\w+)'\]\s*\}\}/g)].map(([, key = '']) => key);
   const made = Object.fromEntries(read.map((key) => [key, QUANTITY.test(key) ? 2000 : 'example']));
-  const json = isJsonObject(match.json)
-    ? { ...made, ...match.json }
-    : (match.json ?? (read.length > 0 ? made : undefined));
+  const wanted = jsonValueSchema.safeParse(match.json).data;
+  const json = isJsonObject(wanted)
+    ? { ...made, ...wanted }
+    : (wanted ?? (read.length > 0 ? made : undefined));
   const body = match.bodyContains ?? (json === undefined ? '' : stringifyJson(json));
 
   const headers = pairsOf(match.headers);

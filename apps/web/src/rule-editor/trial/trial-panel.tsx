@@ -93,14 +93,6 @@ export function TrialPanel({ editing }: { editing: Editing }): ReactNode {
             onValueChange={(body) => edit({ body })}
           />
         )}
-      </Block>
-      {rehearsal && <Preview rehearsal={rehearsal} calls={calls ?? 1} />}
-      {!rehearsal && (draft.action === 'mock' || draft.action === 'llm') && (
-        <Block title="Preview">
-          <p className="text-muted">It is back once every field is filled in rightly.</p>
-        </Block>
-      )}
-      <Block title="Which rule gets it">
         <Outcome
           trial={trial}
           base={base}
@@ -108,6 +100,12 @@ export function TrialPanel({ editing }: { editing: Editing }): ReactNode {
           missedField={rehearsal?.missedField}
         />
       </Block>
+      {rehearsal && <Preview rehearsal={rehearsal} calls={calls ?? 1} />}
+      {!rehearsal && (draft.action === 'mock' || draft.action === 'llm') && (
+        <Block title="Preview">
+          <p className="text-muted">It appears once the form has no mistakes.</p>
+        </Block>
+      )}
       <Block title="Send it for real">
         <CurlSnippet trial={trial} />
       </Block>
