@@ -45,7 +45,7 @@ export const tailCommand = new Command('tail')
 /** Goes on through lost connections, from where it was. It ends only if the API refuses. */
 async function* follow({ connection, at }: RemoteCollection): AsyncGenerator<TrafficSummary> {
   const headers: Record<string, string> = {};
-  for (let connected = true; ; await sleep(RECONNECT_MS)) {
+  for (let connected = true; ;) {
     try {
       const { body } = await createClient({ ...connection, headers }).events.stream(at);
       connected = true;
@@ -63,6 +63,7 @@ async function* follow({ connection, at }: RemoteCollection): AsyncGenerator<Tra
     }
     if (connected) console.error('The connection was lost. Trying again…');
     connected = false;
+    await sleep(RECONNECT_MS);
   }
 }
 
