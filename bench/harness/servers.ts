@@ -25,13 +25,17 @@ export async function startUnderstudy(options: StackOptions = {}) {
   return stack;
 }
 
+export function processesOf({ supervisor }: Stack): number[] {
+  return descendantsOf(supervisor.pid).map(({ pid }) => pid);
+}
+
 /** A collection as a contestant. Every process of the stack counts, and the clock runs until its last entry is stored. */
-export function capturing({ supervisor }: Stack, owner: Account, { url, path }: Collection) {
+export function capturing(stack: Stack, owner: Account, { url, path }: Collection) {
   const contestant = {
     url: url + PATH,
     body: BODY,
     answered: 0,
-    pids: descendantsOf(supervisor.pid).map(({ pid }) => pid),
+    pids: processesOf(stack),
     async settle(answered: number) {
       contestant.answered += answered;
       while ((await owner.get(`${path}/traffic?limit=1`)).headers.has('x-understudy-propagation'));

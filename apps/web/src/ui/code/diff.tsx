@@ -5,6 +5,8 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import type { Language } from './language-names';
 import { setUp } from './set-up';
 
+const REMEASURE_MS = 100;
+
 interface Props {
   before: string;
   after: string;
@@ -33,7 +35,12 @@ export function Diff({
       collapseUnchanged: { margin: 3, minSize: 6 },
       gutter: false,
     });
-    return () => view.destroy();
+    // The sides are lined up from estimated heights at first, which leaves gaps unless they are measured again.
+    const measured = setTimeout(() => view.reconfigure({}), REMEASURE_MS);
+    return () => {
+      clearTimeout(measured);
+      view.destroy();
+    };
   }, [before, after, beforeLabel, afterLabel, language]);
   return (
     <div className={clsx('card flex flex-col', className)}>
