@@ -2,8 +2,8 @@ import { cpuSeconds } from './cores';
 import { type Work, load } from './load';
 
 const WARM_UP_MS = 3000;
-const ROUND_MS = 2000;
-const ROUNDS = 5;
+const ROUND_MS = 1000;
+const ROUNDS = 11;
 
 export interface Contestant extends Work {
   /** The processes whose time is counted. */

@@ -43,7 +43,8 @@ export async function serve(gateway: Gateway, arrival: Arrival): Promise<void> {
     const mayPause = collection.steering.breakpoints.length > 0;
     let draft = mayPause ? await pauseRequest(exchange) : undefined;
     if (!draft) {
-      draft = await carryOut(exchange, plan);
+      const answering = carryOut(exchange, plan);
+      draft = answering instanceof Promise ? await answering : answering;
       if (mayPause) draft = await pauseResponse(exchange, draft);
     }
     const sending = draft.send();

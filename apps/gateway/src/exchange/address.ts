@@ -40,7 +40,8 @@ export function readAddress(request: IncomingMessage, gatewayDomain: string): Ad
 
 function labelUnder(domain: string, host: string): string | undefined {
   const dot = host.indexOf('.');
-  if (dot < 0) return undefined;
+  // Most hosts differ from the domain in its first letter, and need not be taken apart.
+  if (dot < 0 || host.charAt(dot + 1).toLowerCase() !== domain.charAt(0)) return undefined;
   const colon = host.indexOf(':', dot);
   const parent = host.slice(dot + 1, colon < 0 ? undefined : colon).toLowerCase();
   return parent === domain || parent === `${domain}.` ? host.slice(0, dot) : undefined;

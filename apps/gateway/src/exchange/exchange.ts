@@ -5,6 +5,7 @@ import type { ServedCollection } from '../collections/served-collection';
 import type { Gateway } from '../gateway';
 import type { Address } from './address';
 import { withoutOwnHeaders } from './own-headers';
+import type { Quota } from './quota';
 import { newRequestId } from './request-id';
 
 export interface Arrival {
@@ -40,6 +41,8 @@ export class Exchange implements Arrival {
   resumedAt: number;
   bytesPerSecond = Infinity;
   random: Random = Math.random;
+  /** Those in which it has a place. */
+  quotas: Quota[] | undefined = undefined;
   /** Undefined when the exchange is not captured. */
   trace: Trace | undefined = undefined;
 

@@ -1,9 +1,12 @@
 import { Refusal } from '@understudy/core';
 import type { Exchange } from './exchange';
 
-/** Bounds how many exchanges of one collection may be in some state at once. */
+/**
+ * Bounds how many exchanges of one collection may be in some state at once. It only counts them: a long-lived Set
+ * would keep each one from the quick collections of garbage, which costs proxying a quarter of its speed.
+ */
 export class Quota {
-  private readonly holders = new Map<string, Set<Exchange>>();
+  private readonly counts = new Map<string, number>();
 
   constructor(
     private readonly limit: number,
@@ -13,24 +16,28 @@ export class Quota {
 
   /** In all collections. */
   get taken(): number {
-    return [...this.holders.values()].reduce((sum, { size }) => sum + size, 0);
+    return [...this.counts.values()].reduce((sum, count) => sum + count, 0);
   }
 
   /** Takes a place until the exchange is over, unless it has one. */
   take(exchange: Exchange): void {
+    if (exchange.quotas?.includes(this)) return;
     const { id } = exchange.collection;
-    const holders = this.holders.get(id) ?? new Set();
-    if (holders.has(exchange)) return;
-    if (holders.size >= this.limit) {
+    const count = this.counts.get(id) ?? 0;
+    if (count >= this.limit) {
       throw new Refusal('OVERLOADED', `This collection already has ${this.limit} requests ${this.state}.`);
     }
     exchange.whenOver(() => this.release(exchange));
-    this.holders.set(id, holders.add(exchange));
+    (exchange.quotas ??= []).push(this);
+    this.counts.set(id, count + 1);
   }
 
-  release(exchange: Exchange): void {
-    const { id } = exchange.collection;
-    const holders = this.holders.get(id);
-    if (holders?.delete(exchange) && holders.size === 0) this.holders.delete(id);
+  release({ collection: { id }, quotas = [] }: Exchange): void {
+    const at = quotas.indexOf(this);
+    if (at < 0) return;
+    quotas.splice(at, 1);
+    const left = (this.counts.get(id) ?? 1) - 1;
+    if (left === 0) this.counts.delete(id);
+    else this.counts.set(id, left);
   }
 }

@@ -16,7 +16,8 @@ export function endToEnd(
   headers: HeaderList,
   change: (name: string, value: string) => string | undefined,
 ): string[] {
-  const named = headerTokens(headerValue(headers, 'connection'));
+  const connection = headerValue(headers, 'connection');
+  const named = connection === 'keep-alive' ? [] : headerTokens(connection);
   return mapHeaders(headers, (name, value) => {
     // Without its length, a body would be read as the next request; so `Connection` cannot remove that.
     const hop =

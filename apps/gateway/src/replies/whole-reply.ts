@@ -3,12 +3,10 @@ import { canEncode, encode } from '../bodies/content-coding';
 import type { Exchange } from '../exchange/exchange';
 import { setsOwnCookie } from '../exchange/own-headers';
 import { Draft, type Source } from './draft';
-import { writeWhole } from './write';
+import { textOf, writeWhole } from './write';
 
 const FRAMING = new Set(['content-length', 'transfer-encoding', 'trailer']);
 const NOTHING = new Uint8Array();
-/** Node writes text together with the head, which for a small body is quicker than writing bytes after it. */
-const MAX_TEXT_BYTES = 4096;
 
 /** A reply whose headers describe exactly the bytes that it holds. */
 export class WholeReply implements Source {
@@ -51,7 +49,7 @@ export class WholeReply implements Source {
   /** Says that these very bytes go to every caller, so that capture stores them once. */
   shared(): this {
     this.isShared = true;
-    if (this.bytes.length <= MAX_TEXT_BYTES) this.text = Buffer.from(this.bytes).toString('latin1');
+    this.text = textOf(this.bytes);
     return this;
   }
 

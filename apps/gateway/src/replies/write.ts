@@ -5,6 +5,7 @@ import { writeHead } from '../exchange/heads';
 import { waitUntil } from '../exchange/waiting';
 
 const NOTHING = new Uint8Array();
+const MAX_TEXT_BYTES = 4096;
 /** A throttled body goes out in slices, each of which takes this long. */
 const SLICE_MS = 50;
 
@@ -14,12 +15,17 @@ interface WholeOptions {
   shared?: boolean;
 }
 
+/** A small body, one byte to a character. */
+export function textOf({ buffer, byteOffset, length }: Uint8Array): string | undefined {
+  return length > MAX_TEXT_BYTES ? undefined : Buffer.from(buffer, byteOffset, length).toString('latin1');
+}
+
 /** Gives a promise only when the body takes time to send. */
 export function writeWhole(
   exchange: Exchange,
   head: ReplyHead,
   bytes: Uint8Array,
-  { text, shared = false }: WholeOptions = {},
+  { text = textOf(bytes), shared = false }: WholeOptions = {},
 ): Promise<void> | undefined {
   const { response, trace, call } = exchange;
   const body = call.method === 'HEAD' ? NOTHING : bytes;
@@ -29,8 +35,16 @@ export function writeWhole(
   writeHead(exchange, head);
   if (shared) trace?.shareResponseBody(body);
   else trace?.responseBody.add(body);
-  if (text === undefined) response.end(body);
-  else response.end(text, 'latin1');
+  const { socket } = response;
+  if (!socket || body.length === 0 || text === undefined || response.chunkedEncoding) {
+    response.end(body);
+    return undefined;
+  }
+  // Node joins text to the head, and so makes one plain write; `end` would add an empty piece, and need writev.
+  socket.cork();
+  response.write(text, 'latin1');
+  socket.uncork();
+  response.end();
   return undefined;
 }
 

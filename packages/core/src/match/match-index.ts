@@ -22,6 +22,11 @@ export class MatchIndex {
     matches.forEach((match, rank) => this.listFor(match).push(rank));
   }
 
+  /** Whether calls with one path always get the same ranks. */
+  get goesByPath(): boolean {
+    return !this.byUrl;
+  }
+
   /** In ascending order. */
   ranksFor(call: Call): readonly number[] {
     const lists: number[][] = [];

@@ -9,6 +9,8 @@ import { type TextTest, compileWildcards } from './text-pattern';
 /** Works on paths in their canonical spelling. */
 export interface PathPattern {
   shape: PathShape;
+  /** The one path that it matches, if there is only one. */
+  literal?: string | undefined;
   names: string[];
   test: TextTest;
   /** The decoded value of a parameter, in a path that matches. */
@@ -29,7 +31,11 @@ export function compilePath(written: Pattern): PathPattern {
   const shape = shapeOfSegments(segments);
   const names = parameterNames(segments);
   const tokens = segments.flatMap(withSlashBetween);
-  if (names.length === 0) return assemble(shape, names, () => [], compileWildcards(piecesOf(tokens)));
+  if (names.length === 0) {
+    const pieces = piecesOf(tokens);
+    const literal = pieces.length === 1 ? pieces[0] : undefined;
+    return { ...assemble(shape, names, () => [], compileWildcards(pieces)), literal };
+  }
 
   const oneToASegment = !shape.rest && segments.every((segment) => parameterNames([segment]).length <= 1);
   const capture = oneToASegment ? captureSegments(shape) : captureTokens(tokens, names);
