@@ -28,12 +28,16 @@ export class CollectionCache implements ChangeFollower {
     sizeCalculation: (collection) => Math.min(MAX_BYTES / 2, sizeOf(collection)),
   });
   private readonly unknown = new LRUCache<string, true>({ max: MAX_UNKNOWN_NAMES, ttl: UNKNOWN_FOR_MS });
+  private latest: { subdomain: string; collection: Loaded } | undefined;
   private readonly loads = new Map<string, Load>();
 
   constructor(private readonly store: Pick<CollectionStore, 'load' | 'revisions'>) {}
 
   cached(subdomain: string): ServedCollection | undefined {
-    return this.served.get(subdomain);
+    // Calls come in runs, and comparing two names is quicker than hashing one.
+    if (subdomain !== this.latest?.subdomain)
+      this.latest = { subdomain, collection: this.served.get(subdomain) };
+    return this.latest.collection;
   }
 
   /** For a collection that is not cached. */
@@ -86,6 +90,7 @@ export class CollectionCache implements ChangeFollower {
     const collection = await this.store.load(subdomain, this.served.peek(subdomain));
     // Setting undefined deletes.
     this.served.set(subdomain, collection);
+    this.latest = undefined;
     this.unknown.set(subdomain, collection ? undefined : true);
     return collection;
   }

@@ -14,7 +14,7 @@ export interface Address {
   proxied: Proxied | undefined;
 }
 
-const PATH_FORM = /^\/c\/([^/?]+)/;
+const PATH_FORM = /\/c\/[^/?]+/y;
 
 /** Finds the collection's name in the proxy's credentials, the header, the host or the path, in that order. */
 export function readAddress(request: IncomingMessage, gatewayDomain: string): Address {
@@ -27,9 +27,11 @@ export function readAddress(request: IncomingMessage, gatewayDomain: string): Ad
     headers['x-understudy-collection']?.toString() ?? labelUnder(gatewayDomain, headers.host ?? '');
   if (named !== undefined) return addressOf(request, named, '', url);
 
-  const [prefix, label] = PATH_FORM.exec(url) ?? [];
-  if (prefix !== undefined && label !== undefined)
-    return addressOf(request, label, prefix, url.slice(prefix.length));
+  PATH_FORM.lastIndex = 0;
+  if (PATH_FORM.test(url)) {
+    const end = PATH_FORM.lastIndex;
+    return addressOf(request, url.slice('/c/'.length, end), url.slice(0, end), url.slice(end));
+  }
 
   throw new Refusal(
     'COLLECTION_NOT_FOUND',

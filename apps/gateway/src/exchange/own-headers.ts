@@ -2,11 +2,17 @@ import { type HeaderList, mapHeaders } from '@understudy/core';
 
 // Cookies ignore ports, so on one host a browser sends the dashboard's to the gateway as well.
 const OWN_COOKIE = /^\s*(__Host-|__Secure-)?understudy\./i;
-const MAY_BE_OWN = /^(cookie|proxy-authorization|x-understudy-)/i;
+
+function mayBeOwn(name: string): boolean {
+  return (
+    (name.length === 'cookie'.length || name.length >= 'x-understudy-'.length) &&
+    /^(cookie|proxy-auth|x-understudy-)/i.test(name)
+  );
+}
 
 /** What is meant for Understudy is hidden from rules, templates and upstreams alike. */
 export function withoutOwnHeaders(headers: HeaderList): HeaderList {
-  if (!headers.some((text, at) => at % 2 === 0 && MAY_BE_OWN.test(text))) return headers;
+  if (!headers.some((text, at) => at % 2 === 0 && mayBeOwn(text))) return headers;
   return mapHeaders(headers, (name, value) => {
     if (name === 'cookie') return withoutOwnCookies(value);
     return name === 'proxy-authorization' || name.startsWith('x-understudy-') ? undefined : value;
