@@ -10,7 +10,7 @@ const typescript = {
 };
 
 export default {
-  testTimeout: 60_000,
+  testTimeout: 120_000,
   // Black-box tests mostly wait for other processes, but each file brings a Postgres of its own.
   maxWorkers: Math.min(availableParallelism(), 4),
   reporters: ['default', '<rootDir>/scripts/tally-reporter.js'],

@@ -16,6 +16,8 @@ export function errorBody({ code, message, details }: Refusal): ErrorBody {
 export function sendRefusal(reply: FastifyReply, refusal: Refusal, route?: Route): void {
   if (refusal.code === 'UNAUTHENTICATED') reply.header('www-authenticate', 'Bearer');
   if (refusal.retryAfterSeconds !== undefined) reply.header('retry-after', refusal.retryAfterSeconds);
+  // Fastify would close the connection, and a client that is still sending would get a broken pipe for an answer.
+  if (refusal.code === 'BODY_TOO_LARGE') reply.removeHeader('connection');
   const body = route?.plainErrors ? { error: refusal.message } : errorBody(refusal);
   reply.status(refusal.status).type('application/json').send(JSON.stringify(body));
 }
