@@ -83,7 +83,7 @@ test('a body past the limit of its route is 413, before it is sent', async () =>
   for (const [route, limit] of Object.entries(limits)) {
     const reply = await sendRaw(
       `POST /api/v1${route} HTTP/1.1\r\nHost: a\r\nAuthorization: Bearer ${owner.token}\r\n` +
-        `Content-Type: application/json\r\nContent-Length: ${limit + 1}\r\n\r\n`,
+        `Connection: close\r\nContent-Type: application/json\r\nContent-Length: ${limit + 1}\r\n\r\n`,
     );
     expectRefusal(reply, 413, 'BODY_TOO_LARGE', new RegExp(` ${limit} bytes`));
   }

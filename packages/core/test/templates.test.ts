@@ -3,7 +3,7 @@ import { headerValue } from '../src';
 import { SEEDED, compiled, scopeOf } from './fixtures';
 
 function reply(config, request = {}, { match = {}, ...more } = {}) {
-  return compiled({ match, config }).action.render(scopeOf(request, more));
+  return compiled({ match, config }).action.sequence.steps[0].render(scopeOf(request, more));
 }
 
 const typed = (type, body) => ({ headers: { 'content-type': type }, body });

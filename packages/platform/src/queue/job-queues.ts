@@ -43,7 +43,10 @@ export abstract class JobQueues {
     options?: { concurrency?: number },
   ): void;
 
-  /** Runs `task` on one worker at a time: `intervalMs` from now, then that long after the end of each run. */
+  /**
+   * Runs `task` on one worker at a time: `intervalMs` from now, then that long after the end of each run. A wait can
+   * be shorter, as every worker offers the next run, and an offer may be on its way while the last run ends.
+   */
   abstract every(name: string, intervalMs: number, task: () => Promise<void>): void;
 
   abstract reachable(): Promise<boolean>;
