@@ -14,6 +14,8 @@ export interface Work {
   proxyUrl?: string;
 }
 
+// From 127.0.0.1, Mockttp takes a port that one of its own outgoing connections has for a loop.
+const SOURCE = '127.0.0.2';
 const OK = Buffer.from('HTTP/1.1 200 ');
 
 async function tunnel(proxyUrl: string, authority: string): Promise<net.Socket> {
@@ -38,8 +40,7 @@ export async function load({ url, body, proxyUrl }: Work, durationMs: number): P
 
   async function converse() {
     let earlier: Buffer | undefined;
-    const callback = (length: number) => {
-      const piece = buffer.subarray(0, length);
+    const read = (piece: Buffer) => {
       const bytes = earlier ? Buffer.concat([earlier, piece]) : piece;
       earlier = undefined;
       if (bytes.length >= OK.length && OK.compare(bytes, 0, OK.length) !== 0) {
@@ -53,10 +54,11 @@ export async function load({ url, body, proxyUrl }: Work, durationMs: number): P
       }
       return true;
     };
-    const onread = { buffer, callback };
+    // Node ignores `onread` for a socket that wraps another.
+    const onread = { buffer, callback: (length: number) => read(buffer.subarray(0, length)) };
     const socket: net.Socket = proxyUrl
-      ? tls.connect({ socket: await tunnel(proxyUrl, host), rejectUnauthorized: false, onread })
-      : net.connect({ host: '127.0.0.1', port: +port, noDelay: true, onread });
+      ? tls.connect({ socket: await tunnel(proxyUrl, host), rejectUnauthorized: false }).on('data', read)
+      : net.connect({ host: '127.0.0.1', port: +port, localAddress: SOURCE, noDelay: true, onread });
     socket.on('end', () => socket.destroy(new Error(`${url} closed the connection`)));
     const late = setTimeout(() => socket.destroy(new Error(`${url} gave no answer`)), durationMs + 20_000);
     socket.write(request);
