@@ -1,6 +1,7 @@
 import { pauseRequest, pauseResponse } from './breakpoints/pause';
 import { readAddress } from './exchange/address';
 import { admit, fetchCollection, requireKey } from './exchange/admission';
+import { afterReads } from './exchange/after-reads';
 import { answerPreflight, isPreflight } from './exchange/cors';
 import { type Arrival, Exchange } from './exchange/exchange';
 import { refuse } from './exchange/refusals';
@@ -13,6 +14,7 @@ import { choosePlan } from './plans/choose';
 /** The whole way of a request through the gateway. A stage with nothing to do is not even awaited. */
 export async function serve(gateway: Gateway, arrival: Arrival): Promise<void> {
   const arrivedAt = performance.now();
+  await afterReads();
   let exchange: Exchange | undefined;
   try {
     const address = readAddress(arrival.request, gateway.config.gatewayDomain);

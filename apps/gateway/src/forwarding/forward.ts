@@ -1,4 +1,5 @@
 import { Refusal } from '@understudy/core';
+import { afterReads } from '../exchange/after-reads';
 import type { Exchange } from '../exchange/exchange';
 import type { Draft } from '../replies/draft';
 import { type Forwarding, encodeNewBody, outboundRequest } from './outbound-request';
@@ -14,5 +15,7 @@ export async function forward(exchange: Exchange, forwarding: Forwarding): Promi
   if (newBody) exchange.drainBody();
   const encoded = newBody && (await encodeNewBody(exchange, newBody));
   const outbound = outboundRequest(exchange, onward.target, forwarding, encoded);
-  return UpstreamResponse.draft(exchange, outbound, await gateway.upstreams.send(exchange, outbound));
+  const draft = UpstreamResponse.draft(exchange, outbound, await gateway.upstreams.send(exchange, outbound));
+  await afterReads();
+  return draft;
 }
