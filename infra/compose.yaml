@@ -11,7 +11,7 @@ x-role: &role
   depends_on:
     postgres: { condition: service_healthy }
     redis: { condition: service_started }
-  environment:
+  environment: &environment
     UNDERSTUDY_DATABASE_URL: postgres://understudy:${POSTGRES_PASSWORD:?}@postgres:5432/understudy
     UNDERSTUDY_REDIS_URL: redis://:${REDIS_PASSWORD:?}@redis:6379
     UNDERSTUDY_SECRET: ${UNDERSTUDY_SECRET:?}
@@ -31,6 +31,7 @@ services:
   gateway:
     <<: *role
     command: [start, gateway]
+    environment: { <<: *environment, NODE_OPTIONS: --max-semi-space-size=4 }
     # The forward proxy's CONNECT cannot pass through Caddy. This port is plain HTTP: open it to your own network alone.
     ports: ['${PROXY_ADDRESS:-127.0.0.1}:8888:8888']
 

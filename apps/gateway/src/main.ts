@@ -1,5 +1,6 @@
 import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { openBus } from '@understudy/platform/bus';
 import { createPool } from '@understudy/platform/database';
 import { EgressGuard } from '@understudy/platform/egress';
@@ -29,6 +30,10 @@ import { FrameRecorder } from './websockets/frame-recorder';
 
 /** With the database down, a stop does not wait longer for the last entries to be stored. */
 const LAST_FLUSH_MS = 3000;
+
+// After a burst in which requests outlive a collection, V8 allocates those to come as old objects. Dead ones then
+// keep their young buffers and sockets' state alive, and proxying slows by a third.
+setFlagsFromString('--no-allocation-site-pretenuring');
 
 await runRole('gateway', async ({ config, log, secrets }) => {
   const { limits } = config;

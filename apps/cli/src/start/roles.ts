@@ -5,6 +5,7 @@ export interface Role {
   name: string;
   /** The port that the operator chooses for it, if it has one. */
   listens?: { variable: string; port: (config: Config) => number };
+  nodeFlags?: string[];
 }
 
 /** It has no database, and the supervisor gives it an inner port. */
@@ -13,6 +14,11 @@ export const WEB_ROLE = 'web';
 /** The roles that work on the database. */
 export const ROLES: Role[] = [
   { name: 'api', listens: { variable: 'UNDERSTUDY_PORT', port: (config) => config.port } },
-  { name: 'gateway', listens: { variable: 'UNDERSTUDY_GATEWAY_PORT', port: (config) => config.gatewayPort } },
+  {
+    name: 'gateway',
+    listens: { variable: 'UNDERSTUDY_GATEWAY_PORT', port: (config) => config.gatewayPort },
+    // With thousands of requests held, a larger young generation takes long enough to collect to make them late.
+    nodeFlags: ['--max-semi-space-size=4'],
+  },
   { name: 'worker' },
 ];

@@ -11,7 +11,7 @@ import { rolePart } from '../supervisor/role-part';
 import { Supervisor } from '../supervisor/supervisor';
 import { banner } from './banner';
 import { checkPorts, freePort, localUrl } from './ports';
-import { ROLES, WEB_ROLE } from './roles';
+import { ROLES, type Role, WEB_ROLE } from './roles';
 import { secretIn } from './secret';
 
 interface Options {
@@ -64,19 +64,19 @@ async function bringUp(
 async function roleParts(config: Config, database: DatabaseAccess, { dashboard }: Options): Promise<Part[]> {
   const shared = { UNDERSTUDY_DATABASE_URL: database.databaseUrl, UNDERSTUDY_SECRET: database.secret };
   const { opsPort } = config;
-  const part = (name: string, at: number, variables: Record<string, string>): Part =>
-    rolePart(name, { ...variables, UNDERSTUDY_OPS_PORT: opsPort === undefined ? '' : String(opsPort + at) });
-  if (!dashboard) return ROLES.map(({ name }, at) => part(name, at, shared));
+  const part = (role: Role, at: number, variables: Record<string, string>): Part =>
+    rolePart(role, { ...variables, UNDERSTUDY_OPS_PORT: opsPort === undefined ? '' : String(opsPort + at) });
+  if (!dashboard) return ROLES.map((role, at) => part(role, at, shared));
 
   const webPort = await freePort([config.port, config.gatewayPort]);
-  const web = part(WEB_ROLE, ROLES.length, {
+  const web = part({ name: WEB_ROLE }, ROLES.length, {
     UNDERSTUDY_SECRET: database.secret,
     UNDERSTUDY_HOST: '127.0.0.1',
     UNDERSTUDY_WEB_PORT: String(webPort),
     UNDERSTUDY_API_URL: localUrl(config.host, config.port),
   });
   const variables = { ...shared, UNDERSTUDY_WEB_URL: localUrl('127.0.0.1', webPort) };
-  return [...ROLES.map(({ name }, at) => part(name, at, variables)), web];
+  return [...ROLES.map((role, at) => part(role, at, variables)), web];
 }
 
 async function startEmbeddedDatabase(

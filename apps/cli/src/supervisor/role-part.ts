@@ -2,14 +2,16 @@ import { fork } from 'node:child_process';
 import { StartupError } from '@understudy/platform/config';
 import { SUPERVISED, fromRole } from '@understudy/platform/role';
 import { entryPointOf } from '../installation';
+import type { Role } from '../start/roles';
 import { type Part, endOf } from './part';
 
-export function rolePart(name: string, variables: Record<string, string>): Part {
+export function rolePart({ name, nodeFlags = [] }: Role, variables: Record<string, string>): Part {
   return {
     name,
     stopSignal: 'SIGTERM',
     launch: () =>
       fork(entryPointOf(name), {
+        execArgv: [...process.execArgv, ...nodeFlags],
         env: { ...process.env, ...variables, [SUPERVISED]: '1' },
         stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
       }),
