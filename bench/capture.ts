@@ -1,20 +1,16 @@
 import { get } from 'node:http';
 import { once } from 'node:events';
 import { signUp, succeeded } from '../test/support/api';
-import { query } from '../test/support/database';
 import { BODY as body, PATH, chargeMock } from './harness/charge';
 import { peakMemoryMb } from './harness/cores';
 import type { Finding } from './harness/findings';
 import { race, ratio } from './harness/race';
-import { capturing, startPeer, startUnderstudy } from './harness/servers';
+import { KEEPING_ALL, capturing, notStored, startPeer, startUnderstudy } from './harness/servers';
 
 const GIB = 1024 ** 3;
 
 export async function capture(): Promise<Finding[]> {
-  const [stack, upstream] = [
-    await startUnderstudy({ env: { UNDERSTUDY_MAX_TRAFFIC_ENTRIES: '100000000' } }),
-    await startPeer('upstream', body, 'load'),
-  ];
+  const [stack, upstream] = [await startUnderstudy(KEEPING_ALL), await startPeer('upstream', body, 'load')];
   const owner = await signUp(stack);
   const [mocked, proxied] = [
     await owner.createCollection(),
@@ -30,14 +26,13 @@ export async function capture(): Promise<Finding[]> {
     'plain http-proxy': { ...plain, url: plain.url + PATH, body },
     'proxy, captured': proxy,
   });
-  const [{ stored }] = await query(stack.databaseUrl, 'SELECT count(*)::int AS stored FROM traffic');
   const [bareRates, mockRates, plainRates, proxyRates] = Object.values(outcomes);
   return [
     { name: 'Static mock, captured ÷ bare node:http', value: ratio(mockRates, bareRates), atLeast: 0.3 },
     { name: 'Proxy, captured ÷ plain http-proxy', value: ratio(proxyRates, plainRates), atLeast: 0.5 },
     {
       name: 'Requests answered and not stored',
-      value: Math.abs(mock.answered + proxy.answered - stored),
+      value: await notStored(stack, [mock, proxy]),
       atMost: 0,
     },
   ];

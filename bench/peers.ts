@@ -2,7 +2,7 @@ import { signUp } from '../test/support/api';
 import { BODY as body, PATH, chargeMock } from './harness/charge';
 import type { Finding } from './harness/findings';
 import { type Outcome, race, ratio } from './harness/race';
-import { capturing, startPeer, startUnderstudy } from './harness/servers';
+import { KEEPING_ALL, capturing, notStored, startPeer, startUnderstudy } from './harness/servers';
 import { type Job, installRivals, startMockoon, startMockttp, startWireMock } from './rivals/start';
 
 const JVM_WARM_UP_MS = 60_000;
@@ -11,17 +11,20 @@ const MANY = { paths: [...Array.from({ length: 999 }, (_, at) => `/v1/charges/ot
 
 export async function peers(): Promise<Finding[]> {
   installRivals();
-  const [stack, upstream] = [await startUnderstudy(), await startPeer('upstream', body, 'load')];
+  const [stack, upstream] = [await startUnderstudy(KEEPING_ALL), await startPeer('upstream', body, 'load')];
   const owner = await signUp(stack);
   const bare = await startPeer('bare', body).then((peer) => ({ ...peer, url: peer.url + PATH, body }));
+  const captured: { answered: number }[] = [];
 
   async function run(title: string, job: Job, capture: boolean, wireMock, warmUpMs: number) {
     console.log(` ${title}`);
     const collection = await owner.createCollection({ settings: { capture }, targetUrl: upstream.url });
     if ('paths' in job)
       await collection.addRules(job.paths.map((path, at) => ({ ...chargeMock(path), priority: -at })));
+    const Understudy = capturing(stack, owner, collection);
+    if (capture) captured.push(Understudy);
     return race({
-      Understudy: capturing(stack, owner, collection),
+      Understudy,
       WireMock: { ...(await wireMock.give(job)), warmUpMs },
       Mockoon: await startMockoon(job, { capture }),
       Mockttp: await startMockttp(job, { capture }),
@@ -71,5 +74,10 @@ export async function peers(): Promise<Finding[]> {
     },
     { name: 'Last of 1,000 rules, capture on ÷ the best rival', value: overBest(many), atLeast: 10 },
     { name: 'Proxy, capture on ÷ the best rival', value: overBest(proxied), atLeast: 2 },
+    {
+      name: 'Requests of those three that were not stored',
+      value: await notStored(stack, captured),
+      atMost: 0,
+    },
   ];
 }

@@ -11,6 +11,8 @@ export interface Contestant extends Work {
   warmUpMs?: number;
   /** Work that the requests left behind, which is timed with them. */
   settle?: (answered: number) => Promise<void>;
+  /** Done after each round, off the clock. */
+  tidy?: () => Promise<void>;
 }
 
 export interface Outcome {
@@ -29,14 +31,19 @@ async function round(contestant: Contestant, durationMs: number) {
   const answered = await load(contestant, durationMs);
   await contestant.settle?.(answered);
   const seconds = (performance.now() - began) / 1000;
-  return { rate: answered / seconds, busy: (cpuSeconds(contestant.pids) - cpuBefore) / seconds };
+  const busy = (cpuSeconds(contestant.pids) - cpuBefore) / seconds;
+  await contestant.tidy?.();
+  return { rate: answered / seconds, busy };
 }
 
 /** The contestants take turns, round by round, so that a busy moment on the machine falls on all of them. */
 export async function race<Name extends string>(contestants: Record<Name, Contestant>) {
   const entries = Object.entries<Contestant>(contestants);
   const rounds = entries.map(() => [] as { rate: number; busy: number }[]);
-  for (const [, contestant] of entries) await round(contestant, contestant.warmUpMs ?? WARM_UP_MS);
+  for (const [, contestant] of entries) {
+    for (let ms = 0; ms < (contestant.warmUpMs ?? WARM_UP_MS); ms += WARM_UP_MS)
+      await round(contestant, WARM_UP_MS);
+  }
   for (let done = 0; done < ROUNDS; done++) {
     for (const [at, [, contestant]] of entries.entries()) rounds[at].push(await round(contestant, ROUND_MS));
   }

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { type Account, type Collection } from '../../test/support/api';
 import { BUILT_CLI } from '../../test/support/command';
+import { query } from '../../test/support/database';
 import { descendantsOf } from '../../test/support/processes';
 import { type Stack, type StackOptions, startStack } from '../../test/support/stack';
 import { BODY, PATH } from './charge';
@@ -42,6 +43,14 @@ export function capturing(stack: Stack, owner: Account, { url, path }: Collectio
     },
   };
   return contestant;
+}
+
+/** So that retention deletes nothing that `notStored` would miss. */
+export const KEEPING_ALL = { env: { UNDERSTUDY_MAX_TRAFFIC_ENTRIES: '100000000' } };
+
+export async function notStored(stack: Stack, captured: { answered: number }[]): Promise<number> {
+  const [{ stored }] = await query(stack.databaseUrl, 'SELECT count(*)::int AS stored FROM traffic');
+  return Math.abs(captured.reduce((sum, { answered }) => sum + answered, 0) - stored);
 }
 
 /** One of bench/peers, which prints its port. `beside: 'load'` keeps it off the core that is measured. */

@@ -66,8 +66,10 @@ export async function startWireMock({ journal }: { journal: boolean }) {
       '--use-chunked-encoding',
       'never',
     ],
-    ...(journal ? ['--max-request-journal-entries', '100000'] : ['--no-request-journal']),
+    ...(journal ? [] : ['--no-request-journal']),
   ]);
+  // A cap on the journal costs WireMock a count of it for each request. So it has none, and is emptied instead.
+  const tidy = async () => void succeeded(await send('DELETE', `${server.origin}/__admin/requests`));
   async function give(job: Job) {
     const mappings =
       'upstream' in job
@@ -79,7 +81,7 @@ export async function startWireMock({ journal }: { journal: boolean }) {
           }));
     succeeded(await send('POST', `${server.origin}/__admin/reset`));
     succeeded(await send('POST', `${server.origin}/__admin/mappings/import`, { mappings }));
-    return server;
+    return { ...server, ...(journal && { tidy }) };
   }
   return { give };
 }
@@ -120,7 +122,8 @@ export function startMockoon(job: Job, { capture }: { capture: boolean }) {
         '--data',
         'environment.json',
       ],
-      ...['--repair', '--disable-log-to-file', ...(capture ? [] : ['--max-transaction-logs', '0'])],
+      // To Mockoon, 0 logs means all of them.
+      ...['--repair', '--disable-log-to-file', ...(capture ? [] : ['--max-transaction-logs', '1'])],
     ];
   });
 }
