@@ -19,6 +19,8 @@ x-role: &role
     UNDERSTUDY_GATEWAY_DOMAIN: ${GATEWAY_DOMAIN:?}
     UNDERSTUDY_API_URL: http://api:8889
     UNDERSTUDY_WEB_URL: http://web:8890
+    # The API's port is not published, so Caddy is the only way to it from outside Docker's networks.
+    UNDERSTUDY_TRUSTED_PROXIES: 10.0.0.0/8,172.16.0.0/12,192.168.0.0/16
     UNDERSTUDY_SIGNUP: invite
     UNDERSTUDY_MAX_REQUESTS_PER_SECOND: '2000'
     UNDERSTUDY_METRICS_TOKEN: ${UNDERSTUDY_METRICS_TOKEN:-}

@@ -28,6 +28,7 @@ export async function createServer(
   const adapter = new FastifyAdapter({
     http: { IncomingMessage: WebSocketOnlyRequest },
     genReqId: () => randomUUID(),
+    trustProxy: config.trustedProxies,
     requestTimeout: 300_000,
     // Fastify's own 503 has another shape, and a request that has arrived can as well be served.
     return503OnClosing: false,

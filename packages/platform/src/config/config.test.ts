@@ -51,6 +51,8 @@ test.each([
   ['UNDERSTUDY_PUBLIC_URL', 'mock.example.test'],
   ['UNDERSTUDY_GATEWAY_DOMAIN', 'example.test:8888'],
   ['UNDERSTUDY_EGRESS_ALLOW', '10.0.0.1'],
+  ['UNDERSTUDY_TRUSTED_PROXIES', 'true'],
+  ['UNDERSTUDY_TRUSTED_PROXIES', '0.0.0.0/0'],
   ['UNDERSTUDY_SIGNUP', 'closed'],
   ['UNDERSTUDY_MAIL_FROM', 'Mocks'],
   ['UNDERSTUDY_MAIL_FROM', 'Mocks\r\nBcc: <other@example.test>'],

@@ -32,6 +32,8 @@ export interface Config {
   gatewayDomain: string;
   /** CIDRs. */
   egressAllow: string[];
+  /** CIDRs of the proxies whose `X-Forwarded-For` the API believes. */
+  trustedProxies: string[];
   signup: 'open' | 'invite';
   identityProviders: IdentityProviders;
   logLevel: 'debug' | 'info' | 'warn' | 'error' | 'silent';
@@ -70,6 +72,13 @@ function isFolder(path: string): boolean {
 const SENDER = /^([^\s<>@]+@[^\s<>@]+|[^\p{Cc}<>]*<[^\s<>@]+@[^\s<>@]+>)$/u;
 const HOST_NAME = /^[a-z0-9]([a-z0-9.-]{0,251}[a-z0-9])?$/i;
 const port = wholeNumber(1, 65_535);
+const cidrs = z
+  .string()
+  .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+  .refine(
+    (ranges) => ranges.every((range) => ipaddr.isValidCIDR(range)),
+    'CIDRs with commas between them, such as 10.1.0.0/16,127.0.0.1/32',
+  );
 
 const variables = z.object({
   UNDERSTUDY_HOST: z
@@ -97,13 +106,9 @@ const variables = z.object({
     .regex(HOST_NAME, 'a host name with no scheme or port, such as mock.example.com')
     .toLowerCase()
     .default('localhost'),
-  UNDERSTUDY_EGRESS_ALLOW: z
-    .string()
-    .transform((list) => list.split(/[\s,]+/).filter(Boolean))
-    .refine(
-      (ranges) => ranges.every((range) => ipaddr.isValidCIDR(range)),
-      'CIDRs with commas between them, such as 10.1.0.0/16,127.0.0.1/32',
-    )
+  UNDERSTUDY_EGRESS_ALLOW: cidrs.default([]),
+  UNDERSTUDY_TRUSTED_PROXIES: cidrs
+    .refine((ranges) => !ranges.some((range) => /\/0+$/.test(range)), 'narrower than every address')
     .default([]),
   UNDERSTUDY_SIGNUP: z.enum(['open', 'invite'], 'open or invite').default('open'),
   UNDERSTUDY_LOG_LEVEL: z
@@ -160,6 +165,7 @@ export function loadConfig(environment: NodeJS.ProcessEnv = process.env): Config
     publicUrl: env.UNDERSTUDY_PUBLIC_URL?.replace(/\/+$/, ''),
     gatewayDomain: env.UNDERSTUDY_GATEWAY_DOMAIN,
     egressAllow: env.UNDERSTUDY_EGRESS_ALLOW,
+    trustedProxies: env.UNDERSTUDY_TRUSTED_PROXIES,
     signup: env.UNDERSTUDY_SIGNUP,
     identityProviders: identityProvidersIn(given),
     logLevel: env.UNDERSTUDY_LOG_LEVEL,
