@@ -102,7 +102,7 @@ test('a save respells nothing that was not touched', async () => {
   await box(page, 'Response body').getByText('9007199254740993').waitFor();
   // An event's copy of the rule has rounded numbers.
   await payments.updateRule(id, { name: 'Exact' });
-  await page.getByRole('heading', { name: 'Exact' }).waitFor();
+  await page.getByRole('heading', { name: 'Exact', exact: true }).waitFor();
   await box(group(page, 'Response headers'), 'header 2 value').fill('two');
   await box(group(page, 'Headers'), 'header 2 name').fill('x-c');
   await box(page, 'Response body').press('Control+End');
