@@ -83,6 +83,20 @@ test.each([
   expect(reply(config, sent, more).body).toBe(expected);
 });
 
+test.each([
+  [['{"a":"', `{{$reqBody['s']}}`, `","b":{{$reqQuery['q']}}}`], 'application/json', '{"a":"\\"","b":"x"}'],
+  [['data: {"a":', `{{$reqBody['s']}}}\n\n`], 'text/event-stream', 'data: {"a":"\\""}\n\n'],
+  [['data: 5" disk\n\n', `data: [{{$reqQuery['q']}}]`], 'text/event-stream', 'data: 5" disk\n\ndata: ["x"]'],
+  [['Said "', `{{$reqQuery['q']}}"`], 'text/plain; charset=utf-8', 'Said "x"'],
+])('the chunks %j are read as one body of %s', (texts, type, expected) => {
+  const chunks = texts.map((data) => ({ data }));
+  const { headers, pieces } = reply({ chunks }, { path: '/?q=x', body: '{"s":"\\""}' });
+  expect([headerValue(headers, 'content-type'), pieces.map(({ data }) => data).join('')]).toEqual([
+    type,
+    expected,
+  ]);
+});
+
 test('named groups of a regular expression are path parameters', () => {
   const match = { path: '^/v(?P<version>\\d+)/' };
   expect(reply({ body: "v{{$reqPath['version']}}" }, { path: '/v12/a' }, { match }).body).toBe('v12');

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Piece } from '../http/reply';
+import { stringifyJson } from '../json/stringify';
 import { jsonValueSchema } from '../json/value';
-import type { Site } from '../rules/site';
+import { Site } from '../rules/site';
 import { BodyTemplate } from '../templates/body-template';
 import type { TemplatePlace, TemplateScope } from '../templates/placeholders';
 import { delayMsSchema } from '../timing/latency';
@@ -36,11 +37,13 @@ export function compileChunks(
   place: TemplatePlace | undefined,
   site: Site,
 ): Chunks {
+  // A string may open in one chunk and close in another.
+  const reading = { quoted: false, bracketed: false };
   const compiled = chunks.map(({ data = '', dataBase64, delayMs = 0 }, at) => ({
     delayMs,
     content:
       dataBase64 === undefined
-        ? new BodyTemplate(data, place, site.at(at).at('data'))
+        ? new BodyTemplate(data, place, site.at(at).at('data'), reading)
         : compileBytes(dataBase64, site.at(at).at('dataBase64')),
   }));
   site.checkBodyLength(compiled.reduce((sum, { content }) => sum + content.length, 0));
@@ -48,7 +51,7 @@ export function compileChunks(
     readsRequestBody: compiled.some(
       ({ content }) => content instanceof BodyTemplate && content.reads('request'),
     ),
-    label: labelOf(chunks[0]),
+    label: labelOf(chunks, place),
     render(scope, contentType) {
       let { maxLength } = scope;
       return compiled.map(({ content, delayMs }) => {
@@ -62,9 +65,14 @@ export function compileChunks(
   };
 }
 
-function labelOf(first: z.infer<typeof chunksSchema>[number] | undefined): string {
-  if (first?.dataBase64 !== undefined) return 'application/octet-stream';
-  const { data = '' } = first ?? {};
+function labelOf(chunks: z.infer<typeof chunksSchema>, place: TemplatePlace | undefined): string {
+  const [{ data = '', dataBase64 } = {}] = chunks;
+  if (dataBase64 !== undefined) return 'application/octet-stream';
   if (typeof data !== 'string') return 'application/json';
-  return /^(data|event|id|retry)?:/.test(data) ? 'text/event-stream' : 'text/plain; charset=utf-8';
+  if (/^(data|event|id|retry)?:/.test(data)) return 'text/event-stream';
+  const whole = chunks.map(({ data: piece = '' }) =>
+    typeof piece === 'string' ? piece : stringifyJson(piece),
+  );
+  const { looksLikeJson } = new BodyTemplate(whole.join(''), place, new Site());
+  return looksLikeJson ? 'application/json' : 'text/plain; charset=utf-8';
 }

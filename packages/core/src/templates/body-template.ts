@@ -3,7 +3,7 @@ import { isJson } from '../json/parse';
 import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
 import type { Site } from '../rules/site';
-import { type Part, parseTemplate } from './parse-template';
+import { type Part, type Reading, type Slot, parseTemplate, slotsOf } from './parse-template';
 import type { TemplatePlace, TemplateScope } from './placeholders';
 import { constantOf, render } from './render';
 
@@ -17,11 +17,11 @@ export class BodyTemplate {
   private readonly apparentSyntax: Syntax;
 
   /** With no `place`, the body is literal. */
-  constructor(body: JsonValue, place: TemplatePlace | undefined, site: Site) {
+  constructor(body: JsonValue, place: TemplatePlace | undefined, site: Site, reading?: Reading) {
     const source = typeof body === 'string' ? body : stringifyJson(body);
     site.checkBodySize(source);
     this.length = source.length;
-    this.parts = place ? parseTemplate(source, place, site) : [source];
+    this.parts = place ? parseTemplate(source, place, site, reading) : [source];
     this.constant = constantOf(this.parts);
     this.apparentSyntax = guessSyntax(this.parts);
   }
@@ -30,8 +30,12 @@ export class BodyTemplate {
     return this.apparentSyntax === 'json';
   }
 
+  get slots(): Slot[] {
+    return slotsOf(this.parts);
+  }
+
   reads(body: 'request' | 'response'): boolean {
-    return this.parts.some((part) => typeof part !== 'string' && part.reads === body);
+    return this.slots.some(({ reads }) => reads === body);
   }
 
   render(scope: TemplateScope, contentType: string | undefined): string {

@@ -1,6 +1,6 @@
 import type { HeaderList } from '../http/headers';
 import type { Site } from '../rules/site';
-import { type Part, parseTemplate } from './parse-template';
+import { type Part, type Slot, parseTemplate, slotsOf } from './parse-template';
 import type { TemplatePlace, TemplateScope } from './placeholders';
 import { constantOf, render } from './render';
 
@@ -22,6 +22,10 @@ export class HeadersTemplate {
     );
     const constants = this.lines.flatMap(({ name, parts }) => [name, constantOf(parts)]);
     this.constant = constants.every((text) => text !== undefined) ? constants : undefined;
+  }
+
+  get slots(): Slot[] {
+    return this.lines.flatMap(({ parts }) => slotsOf(parts));
   }
 
   render(scope: TemplateScope): HeaderList {

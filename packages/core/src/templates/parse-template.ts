@@ -2,13 +2,17 @@ import { isJson } from '../json/parse';
 import { Mistake, type Site } from '../rules/site';
 import { type Evaluate, PLACEHOLDERS, type TemplatePlace } from './placeholders';
 
-export interface Slot {
+/** How far a reader of the text so far has come. */
+export interface Reading {
+  /** Whether it is within a string, when the text is read as JSON. */
+  quoted: boolean;
+  /** Whether its line has had a bracket or a brace. */
+  bracketed: boolean;
+}
+
+export interface Slot extends Reading {
   evaluate: Evaluate;
   reads: 'request' | 'response' | undefined;
-  /** Whether it stands within a string, when the text around it is read as JSON. */
-  quoted: boolean;
-  /** Whether a bracket or a brace comes before it on its line. */
-  bracketed: boolean;
 }
 
 export type Part = string | Slot;
@@ -21,26 +25,32 @@ const KEY = String.raw`\[\s*(?:'([^']*)'|"([^"]*)"|(\d+))\s*\]\s*`;
 const NUMBERS = String.raw`\(\s*(-?\d+(?:\s*,\s*-?\d+)*)?\s*\)\s*`;
 const EXPRESSION = new RegExp(String.raw`^\s*\$(\w+)\s*(?:${NUMBERS})?((?:${KEY})*)$`);
 
-/** Splits a template into text and slots. At the first faulty placeholder, the rest is left as text. */
-export function parseTemplate(source: string, place: TemplatePlace, site: Site): Part[] {
+/**
+ * Splits a template into text and slots. At the first faulty placeholder, the rest is left as text. The pieces of
+ * one text share a `reading`, which each moves on.
+ */
+export function parseTemplate(
+  source: string,
+  place: TemplatePlace,
+  site: Site,
+  reading: Reading = { quoted: false, bracketed: false },
+): Part[] {
   const parts: Part[] = [];
   let at = 0;
-  let quoted = false;
-  let bracketed = false;
   site.attempt(() => {
     for (const { index: start } of source.matchAll(OPENING)) {
       if (start < at) continue;
       if (parts.length >= 2 * MAX_PLACEHOLDERS) throw new Mistake(`At most ${MAX_PLACEHOLDERS} placeholders`);
       const text = source.slice(at, start);
       const written = placeholderAt(source, start);
-      quoted = endsWithinString(text, quoted);
-      const lineStart = text.lastIndexOf('\n') + 1;
-      bracketed = (bracketed && lineStart === 0) || /[[{]/.test(text.slice(lineStart));
-      parts.push(text, { ...compilePlaceholder(written, place, site), quoted, bracketed });
+      readOn(reading, text);
+      parts.push(text, { ...compilePlaceholder(written, place, site), ...reading });
       at = start + written.length;
     }
   });
-  parts.push(source.slice(at));
+  const rest = source.slice(at);
+  readOn(reading, rest);
+  parts.push(rest);
   return parts.filter((part) => part !== '');
 }
 
@@ -85,11 +95,17 @@ function unescaped(expression: string): string {
   return expression.includes('\\') && isJson(asString) ? String(JSON.parse(asString)) : expression;
 }
 
-function endsWithinString(text: string, startsWithin: boolean): boolean {
-  let within = startsWithin;
-  for (let at = 0; at < text.length; at++) {
-    if (text[at] === '"') within = !within;
-    else if (within && text[at] === '\\') at++;
+function readOn(reading: Reading, text: string): void {
+  // No JSON string spans lines, so a stray quote in one event of a stream does not spoil the next.
+  const line = text.slice(text.lastIndexOf('\n') + 1);
+  if (line.length < text.length) reading.quoted = reading.bracketed = false;
+  reading.bracketed ||= /[[{]/.test(line);
+  for (let at = 0; at < line.length; at++) {
+    if (line[at] === '"') reading.quoted = !reading.quoted;
+    else if (reading.quoted && line[at] === '\\') at++;
   }
-  return within;
+}
+
+export function slotsOf(parts: readonly Part[]): Slot[] {
+  return parts.filter((part) => typeof part !== 'string');
 }

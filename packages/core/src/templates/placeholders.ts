@@ -15,6 +15,8 @@ export interface TemplateScope {
   random: Random;
   /** A template can repeat a large value many times; this bounds the result. */
   maxLength: number;
+  /** Stands in for the slots whose values were taken earlier, as a webhook's are. */
+  settled?: ReadonlyMap<object, Evaluate>;
 }
 
 /** Where a template stands, which decides the placeholders that it may use. */

@@ -45,7 +45,7 @@ export function render(parts: readonly Part[], syntax: Syntax | 'header', scope:
       text += part;
       continue;
     }
-    const inserted = write(part.evaluate(scope), part);
+    const inserted = write((scope.settled?.get(part) ?? part.evaluate)(scope), part);
     insertedLength += inserted.length;
     if (insertedLength > scope.maxLength) {
       throw new Refusal(

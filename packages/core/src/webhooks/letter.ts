@@ -54,5 +54,5 @@ export function renderLetter(letter: Letter, postmark: Postmark, { masked = fals
     });
   });
   const scope = scopeWithoutCall(postmark.atMs, postmark.variables);
-  return template.render({ ...scope, maxLength: postmark.maxLength }, settled);
+  return template.render({ ...scope, maxLength: postmark.maxLength, settled });
 }
