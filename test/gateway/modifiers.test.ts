@@ -12,6 +12,17 @@ async function proxied(rules, respond?) {
 }
 
 describe('modify-request', () => {
+  test.each([
+    [{}, 'application/json'],
+    [{ 'Content-Type': 'text/x-mine' }, 'text/x-mine'],
+  ])('JSON in place of a form, with the headers %j, is sent as %s', async (setHeaders, type) => {
+    const replaceBody = { name: "{{$reqBody['name']}}" };
+    const { url, upstream } = await proxied([rule('modify-request', { replaceBody, setHeaders })]);
+    await fetch(url, { method: 'POST', body: new URLSearchParams({ name: 'a "b"' }) });
+    const [{ headers, body }] = upstream.received;
+    expect([headers['content-type'], JSON.parse(body.toString())]).toEqual([type, { name: 'a "b"' }]);
+  });
+
   test('headers and query are edited, and all else goes byte for byte', async () => {
     const { url, upstream } = await proxied([
       rule('modify-request', {

@@ -1,3 +1,5 @@
+import { startUpstream } from '../support/upstream';
+import { rawRequest } from '../support/wire';
 import { expectRefusal, mock, rule, useGateway } from './set-up';
 
 const { collectionWith } = useGateway();
@@ -19,6 +21,29 @@ test.each([
   expect((await (await transforming(source, body)).call('GET', '/a')).text).toBe(expected);
 });
 
+describe.each(['modify-request', 'modify-response'])('in %s', (action) => {
+  async function echoed(transformBody: string, type: string, body: Buffer) {
+    const upstream = await startUpstream((response, received) =>
+      response.setHeader('content-type', received.headers['content-type']).end(received.body),
+    );
+    const { url } = await collectionWith([rule(action, { transformBody })], { targetUrl: upstream.url });
+    return rawRequest(url, { method: 'POST', headers: { 'content-type': type }, body });
+  }
+  const image = Buffer.from([0x89, 0x50, 0, 0xff]);
+
+  test('binary data that is handed back or replaced is fine, and an edit that would damage it fails', async () => {
+    expect((await echoed('(body) => body', 'image/png', image)).bytes).toEqual(image);
+    expect((await echoed('() => "gone"', 'image/png', image)).text).toBe('gone');
+    expectRefusal(await echoed('(body) => body + "!"', 'image/png', image), 502, 'TRANSFORM_FAILED');
+  });
+
+  test('text of another charset comes out as UTF-8, and says so', async () => {
+    const latin = Buffer.from('café', 'latin1');
+    const { text, headers } = await echoed('(text) => text + "€"', 'text/plain; charset=ISO-8859-1', latin);
+    expect([text, headers['content-type']]).toEqual(['café€', 'text/plain; charset=utf-8']);
+  });
+});
+
 test('nothing is kept from one run to the next', async () => {
   const collection = await transforming('() => (globalThis.runs = (globalThis.runs ?? 0) + 1)');
   for (let run = 0; run < 3; run++) expect((await collection.call('GET', '/a')).text).toBe('1');
@@ -34,6 +59,7 @@ test.each(['function(body) {', 'body.seen = true', '() => 1); (() => 2', 'async 
 test.each([
   ['throws', '(body) => body.missing.field'],
   ['returns nothing', '(body) => { body.seen = true; }'],
+  ['returns a promise', '(body) => Promise.resolve(body)'],
   ['loops', '() => { for (;;); }'],
   ['catches its own interruption', '() => { for (;;) try { for (;;); } catch {} }'],
   ['recurses', 'function again() { return again() + 1; }'],

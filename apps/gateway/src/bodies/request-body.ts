@@ -1,4 +1,4 @@
-import { Body, Call, type CallHead, Refusal, headerValue, withNewBody } from '@understudy/core';
+import { Body, Call, type CallHead, Refusal, headerValue, headersForNewBody } from '@understudy/core';
 import { CallerLeft, type Exchange, escaped } from '../exchange/exchange';
 import { Undecodable, decode } from './content-coding';
 import { readWhole, tooLarge } from './read-whole';
@@ -27,7 +27,7 @@ export async function reviseRequest(
   } else if (coding(head) !== coding(exchange.onward) && exchange.hasBody) {
     exchange.newBody = await onwardContent(exchange);
   }
-  exchange.onward = body === undefined ? head : { ...head, headers: withNewBody(head, body).headers };
+  exchange.onward = body === undefined ? head : { ...head, headers: headersForNewBody(head.headers, body) };
 }
 
 /** Takes an edit that holds no secret, and that templates may so see. */

@@ -11,6 +11,6 @@ export async function editResponse(exchange: Exchange, draft: Draft, edit: Respo
     if (edit.changesBody) draft.forgetLength();
   } else if (edit.transform !== undefined && draft.canHaveBody) {
     const transformed = await transforms.run(exchange, edit.transform, await draft.body());
-    await draft.revise(withNewBody(draft.head, transformed));
+    if (transformed !== undefined) await draft.revise(withNewBody(draft.head, transformed));
   }
 }

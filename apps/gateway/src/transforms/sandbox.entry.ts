@@ -24,6 +24,7 @@ const HARNESS = `(() => {
     const text = parse(quoted);
     const body = isJson ? parse(text) : text;
     const result = (0, eval)(source)(body);
+    if (result instanceof Promise) throw new Error('it returned a promise; return the body itself');
     if (typeof result === 'string' && !(isJson && typeof body === 'string')) return stringify('t' + result);
     const json = stringify(result);
     if (json === undefined) throw new Error('it returned nothing; end it with "return body"');

@@ -4,6 +4,7 @@ import { CallerLeft, type Exchange } from '../exchange/exchange';
 import { SandboxThread } from './sandbox-thread';
 
 const THREADS = 3;
+const UNREADABLE_BYTE = '\ufffd';
 
 /**
  * Runs users' `transformBody` functions. A collection has one running at a time, and then goes to the back of
@@ -14,10 +15,16 @@ export class Transforms {
   private readonly waitingForThread: ((thread: SandboxThread) => void)[] = [];
   private readonly turns = new Turns();
 
-  run(exchange: Exchange, source: string, body: Body): Promise<string> {
+  /** Undefined when the function gave back the text that it was given, so that the bytes can stay as they are. */
+  async run(exchange: Exchange, source: string, body: Body): Promise<string | undefined> {
     const { collection, gateway } = exchange;
     gateway.held.take(exchange);
-    return this.turns.take(collection.id, () => this.onThread(exchange, source, body));
+    const text = await this.turns.take(collection.id, () => this.onThread(exchange, source, body));
+    if (text === body.text) return undefined;
+    if (text.includes(UNREADABLE_BYTE) && body.isBinary) {
+      throw failed('the body is binary, and editing it as text would damage it; narrow the rule');
+    }
+    return text;
   }
 
   private async onThread(exchange: Exchange, source: string, { text }: Body): Promise<string> {
@@ -31,9 +38,13 @@ export class Transforms {
       else this.idle.push(thread);
     });
     if ('text' in outcome) return outcome.text;
-    // The function's own words could quote a secret that an earlier edit put in the body.
-    throw new Refusal('TRANSFORM_FAILED', "A rule's transformBody failed. The traffic entry says why.", {
-      cause: outcome.failure,
-    });
+    throw failed(outcome.failure);
   }
+}
+
+/** The function's own words could quote a secret that an earlier edit put in the body. */
+function failed(cause: string): Refusal {
+  return new Refusal('TRANSFORM_FAILED', "A rule's transformBody failed. The traffic entry says why.", {
+    cause,
+  });
 }

@@ -57,15 +57,21 @@ export const modifyRequest: Action<z.infer<typeof modifyRequestConfigSchema>, Mo
       transform,
       readsRequestBody: replacement?.reads('request') ?? transform !== undefined,
       apply(head, scope) {
-        const headers = withHeaders(withoutHeaders(head.headers, removed), added.render(scope));
+        const given = added.render(scope);
+        let headers = withHeaders(withoutHeaders(head.headers, removed), given);
         const [rawPath, search] = splitQuery(head.pathAndQuery);
         const set = new Map(
           parameters.map(({ name, values }) => [name, values.map((parts) => render(parts, 'text', scope))]),
         );
-        const type = headerValue(headers, 'content-type');
-        const body = replacement?.render(scope, type);
-        const label = type === undefined && body !== undefined ? replacement?.label(body) : undefined;
-        if (label) headers.push('Content-Type', label);
+        let body: string | undefined;
+        if (replacement) {
+          const stated = headerValue(headers, 'content-type');
+          const type = headerValue(given, 'content-type') ?? replacement.typeInPlaceOf(stated);
+          body = replacement.render(scope, type);
+          const label = type ?? replacement.label(body);
+          if (label !== undefined && label !== stated)
+            headers = withHeaders(headers, ['Content-Type', label]);
+        }
         return {
           head: { ...head, headers, pathAndQuery: rawPath + editQuery(search, removeQueryParams, set) },
           body,

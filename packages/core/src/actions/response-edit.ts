@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { Body } from '../http/body';
 import { type HeaderList, headerValue, withHeaders, withoutHeaders } from '../http/headers';
-import { charsetOf, syntaxOf } from '../http/media-type';
+import { headersForNewBody } from '../http/new-body';
 import type { Reply, ReplyHead } from '../http/reply';
 import { headerNamesSchema, headersSchema, statusSchema } from '../http/schemas';
 import { mergePatch } from '../json/merge-patch';
@@ -21,16 +21,6 @@ export const responseEditSchema = z.strictObject({
   patchBody: jsonValueSchema.optional().describe('A JSON merge patch (RFC 7386)'),
   transformBody: transformSourceSchema.optional(),
 });
-
-/** They vouch for the bytes that were replaced. */
-const CHECKSUMS = ['etag', 'content-md5', 'digest', 'content-digest', 'repr-digest'];
-
-export function withNewBody<Head extends { headers: HeaderList }, Content>(
-  head: Head,
-  body: Content,
-): Head & { body: Content } {
-  return { ...head, headers: withoutHeaders(head.headers, CHECKSUMS), body };
-}
 
 export class ResponseEdit {
   readonly readsRequestBody: boolean;
@@ -79,24 +69,16 @@ export class ResponseEdit {
     });
 
     const inheritedType = headerValue(original.headers, 'content-type');
-    const type = this.typeOfNewBody(inheritedType);
+    const type = this.replacement?.typeInPlaceOf(inheritedType) ?? inheritedType;
     const replaced = this.replacement?.render(scope, headerValue(added, 'content-type') ?? type);
     const current = replaced === undefined ? scope.responseBody : new Body(replaced, '', maxJsonDepth);
     const body = this.patched(current) ?? replaced;
     if (body === undefined) return head(original.headers);
 
     const label = type ?? this.replacement?.label(body);
-    const headers = withoutHeaders(original.headers, CHECKSUMS);
+    const headers = headersForNewBody(original.headers, body);
     const sameLabel = label === undefined || label === inheritedType;
     return { ...head(sameLabel ? headers : withHeaders(headers, ['Content-Type', label])), body };
-  }
-
-  private typeOfNewBody(inherited: string | undefined): string | undefined {
-    if (inherited === undefined) return undefined;
-    if (this.replacement?.looksLikeJson && syntaxOf(inherited) !== 'json') return 'application/json';
-    // New text is sent as UTF-8, whatever the old was.
-    const charset = charsetOf(inherited);
-    return charset && !/^utf-?8$/i.test(charset) ? inherited.replace(charset, 'utf-8') : inherited;
   }
 
   /** A body that is not JSON, such as an error page, has nothing to patch. */

@@ -1,7 +1,7 @@
-import { withNewBody } from '../actions/response-edit';
 import { decodeBase64 } from '../http/base64';
 import type { CallHead } from '../http/call';
 import { type HeaderList, headerListOf, headerValue, withoutHeaders } from '../http/headers';
+import { withNewBody } from '../http/new-body';
 import { percentEncode } from '../http/percent-encoding';
 import type { Reply, ReplyHead } from '../http/reply';
 import { parseTarget, pathAt } from '../http/target';

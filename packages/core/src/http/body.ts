@@ -2,7 +2,8 @@ import qs from 'qs';
 import { Refusal } from '../errors';
 import { parseJson } from '../json/parse';
 import { type JsonValue, jsonValueSchema } from '../json/value';
-import { charsetOf, syntaxOf } from './media-type';
+import { charsetOf, isTextual, syntaxOf } from './media-type';
+import { readUtf8 } from './utf8';
 
 const MAX_FORM_FIELDS = 5000;
 const MAX_FORM_DEPTH = 20;
@@ -30,6 +31,12 @@ export class Body {
 
   get bytes(): Uint8Array {
     return typeof this.content === 'string' ? new TextEncoder().encode(this.content) : this.content;
+  }
+
+  /** Neither labelled as text nor readable as such, so that `text` has lost some of it. */
+  get isBinary(): boolean {
+    const { content, contentType } = this;
+    return typeof content !== 'string' && !isTextual(contentType) && readUtf8(content) === undefined;
   }
 
   /** Undefined when the body is neither JSON nor a form. */

@@ -48,6 +48,12 @@ export class BodyTemplate {
     return this.looksLikeJson || isJson(rendered) ? 'application/json' : 'text/plain; charset=utf-8';
   }
 
+  /** The content type under which it replaces a body of another. JSON does not go out as a form or a page. */
+  typeInPlaceOf(inherited: string | undefined): string | undefined {
+    const misfits = inherited !== undefined && this.looksLikeJson && syntaxOf(inherited) !== 'json';
+    return misfits ? 'application/json' : inherited;
+  }
+
   private syntaxUnder(contentType: string | undefined): Syntax {
     if (contentType === undefined) return this.apparentSyntax;
     const declared = syntaxOf(contentType);

@@ -1,0 +1,27 @@
+import { type HeaderList, mapHeaders } from './headers';
+import { charsetOf } from './media-type';
+
+/** They vouch for the bytes that were replaced. */
+const CHECKSUMS = ['etag', 'content-md5', 'digest', 'content-digest', 'repr-digest'];
+
+/** What is still true of a message once `body` takes the place of its own. */
+export function headersForNewBody(headers: HeaderList, body: string | Uint8Array): HeaderList {
+  return mapHeaders(headers, (name, value) => {
+    if (CHECKSUMS.includes(name)) return undefined;
+    return name === 'content-type' && typeof body === 'string' ? inUtf8(value) : value;
+  });
+}
+
+/** New text is sent as UTF-8, whatever the old was. */
+function inUtf8(contentType: string): string {
+  const charset = charsetOf(contentType);
+  if (charset === undefined || /^utf-?8$/i.test(charset)) return contentType;
+  return contentType.replace(/(;\s*charset="?)[\w.:-]+/i, '$1utf-8');
+}
+
+export function withNewBody<Head extends { headers: HeaderList }, Content extends string | Uint8Array>(
+  head: Head,
+  body: Content,
+): Head & { body: Content } {
+  return { ...head, headers: headersForNewBody(head.headers, body), body };
+}
