@@ -38,6 +38,7 @@ describe('path', () => {
 
 const target = 'https://API.example.com:8443/v2/';
 const form = { 'content-type': 'application/x-www-form-urlencoded' };
+const multipart = (body) => ({ body, headers: { 'content-type': 'multipart/form-data; boundary="b"' } });
 
 test.each([
   [{}, { method: 'PURGE', path: '/any' }, true],
@@ -90,6 +91,16 @@ test.each([
   [{ json: { amount: 20, meta: { id: 'a b' } } }, { body: 'amount=20&meta[id]=a+b', headers: form }, true],
   [{ json: { items: [{ price: 'p' }] } }, { body: 'items[0][price]=p', headers: form }, true],
   [{ json: { amount: 20 } }, { body: 'amount=21', headers: form }, false],
+  [
+    { json: { amount: 20 } },
+    multipart('--b\r\ncontent-disposition: form-data; name=amount\r\n\r\n20\r\n--b--'),
+    true,
+  ],
+  [
+    { json: { amount: 20 } },
+    multipart('--b\r\ncontent-disposition: form-data; name=amount\r\n\r\n20'),
+    false,
+  ],
 ])('%j against %j: %s', (match, request, result) => {
   expect(matches(match, request)).toBe(result);
 });

@@ -97,6 +97,22 @@ test.each([
   ]);
 });
 
+test('the fields of a multipart form are read, and a file stands as its name', async () => {
+  const form = new FormData();
+  form.append('model', 'é & "1"\r\n\r\n--2');
+  form.append('meta[tags][]', 'a');
+  form.append('meta[tags][]', '');
+  form.append('file', new Blob([Uint8Array.of(0xff, 0)]), 'a; name=b.wav');
+  const encoded = new Response(form);
+  const request = typed(encoded.headers.get('content-type'), new Uint8Array(await encoded.arrayBuffer()));
+  const body = `[{{$reqBody['model']}}, {{$reqBody['meta']}}, {{$reqBody['file']}}]`;
+  expect(JSON.parse(reply({ body }, request).body)).toEqual([
+    'é & "1"\r\n\r\n--2',
+    { tags: ['a', ''] },
+    'a; name=b.wav',
+  ]);
+});
+
 test('named groups of a regular expression are path parameters', () => {
   const match = { path: '^/v(?P<version>\\d+)/' };
   expect(reply({ body: "v{{$reqPath['version']}}" }, { path: '/v12/a' }, { match }).body).toBe('v12');

@@ -1,12 +1,8 @@
-import qs from 'qs';
-import { Refusal } from '../errors';
 import { parseJson } from '../json/parse';
-import { type JsonValue, jsonValueSchema } from '../json/value';
+import type { JsonValue } from '../json/value';
+import { parseForm, parseMultipartForm } from './form';
 import { charsetOf, isTextual, syntaxOf } from './media-type';
 import { readUtf8 } from './utf8';
-
-const MAX_FORM_FIELDS = 5000;
-const MAX_FORM_DEPTH = 20;
 
 export interface BodyData {
   value: JsonValue;
@@ -17,6 +13,7 @@ export interface BodyData {
 export class Body {
   private decoded: string | undefined;
   private parsed: { data: BodyData | undefined } | undefined;
+  private multipart: { value: JsonValue | undefined } | undefined;
 
   constructor(
     private readonly content: Uint8Array | string,
@@ -39,9 +36,16 @@ export class Body {
     return typeof content !== 'string' && !isTextual(contentType) && readUtf8(content) === undefined;
   }
 
-  /** Undefined when the body is neither JSON nor a form. */
+  /** Undefined when the body is neither JSON nor a URL-encoded form. */
   get data(): BodyData | undefined {
     return (this.parsed ??= { data: this.parse() }).data;
+  }
+
+  /** What a rule can look up. Unlike `data`, it may not be all of the body: an upload's files are left out. */
+  get fields(): BodyData | undefined {
+    if (this.data) return this.data;
+    const { value } = (this.multipart ??= { value: parseMultipartForm(this.text, this.contentType) });
+    return value === undefined ? undefined : { value, fromForm: true };
   }
 
   private parse(): BodyData | undefined {
@@ -63,22 +67,4 @@ function decode(bytes: Uint8Array, charset = 'utf-8'): string {
   } catch {
     return new TextDecoder().decode(bytes);
   }
-}
-
-/** Reads `metadata[order]=6` as nested data, as Stripe's, Rails's and PHP's forms mean it. */
-function parseForm(text: string): JsonValue {
-  if (text.split('&', MAX_FORM_FIELDS + 1).length > MAX_FORM_FIELDS) {
-    throw new Refusal(
-      'BODY_TOO_LARGE',
-      `A form that a rule reads may have at most ${MAX_FORM_FIELDS} fields.`,
-    );
-  }
-  return jsonValueSchema.parse(
-    qs.parse(text, {
-      plainObjects: true,
-      depth: MAX_FORM_DEPTH,
-      parameterLimit: MAX_FORM_FIELDS,
-      arrayLimit: MAX_FORM_FIELDS,
-    }),
-  );
 }

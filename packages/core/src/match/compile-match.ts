@@ -146,6 +146,6 @@ function onJson(expected: JsonValue, site: Site): Condition {
   if (site.checks && stringifyJson(expected).length > MAX_JSON_LENGTH) {
     site.refuse(`At most ${MAX_JSON_LENGTH} characters; name only the fields that matter`);
   }
-  const holds = ({ body }: Call): boolean => contains(body?.data?.value, expected, body?.data?.fromForm);
+  const holds = ({ body }: Call): boolean => contains(body?.fields?.value, expected, body?.fields?.fromForm);
   return { field: 'json', expected, holds, actual: bodyText };
 }

@@ -75,8 +75,8 @@ function fromBody(name: string, reads: 'request' | 'response'): [string, Placeho
     if (!bodies.includes(reads)) throw new Mistake('there is no response to read here');
     return ({ call, responseBody }) => {
       const body = reads === 'request' ? call.body : responseBody;
-      const whole = body?.data ? body.data.value : keys.length === 0 ? body?.text : undefined;
-      return keys.reduce<JsonValue | undefined>(childOf, whole);
+      if (keys.length === 0) return body?.data ? body.data.value : body?.text;
+      return keys.reduce(childOf, body?.fields?.value);
     };
   };
   return [name, { usage: `{{$${name}['key']}}`, takes: /^k*$/, reads, compile }];
