@@ -55,6 +55,10 @@ test.each([
   [{ url: 'https://api.example.com:8443/v2/a?x=*' }, { target, path: '/a' }, false],
   [{ url: 'https://api.example.com:8443/v2/café' }, { target, path: '/caf%C3%A9' }, true],
   [{ url: 'https://api.example.com:8443/v2/caf%C3%A9' }, { target, path: '/caf%C3%A9' }, true],
+  [{ url: 'HTTPS://Api.Example.com:443/A*' }, { target: 'https://api.example.com', path: '/Ab' }, true],
+  [{ url: 'HTTPS://Api.Example.com:443/A*' }, { target: 'https://api.example.com', path: '/ab' }, false],
+  [{ url: 'https://bücher.example' }, { target: 'https://bücher.example' }, true],
+  [{ url: 'https://api.example.com*A' }, { target, path: '/A' }, true],
   [{ url: '/v2/a' }, { target, path: '/a' }, false],
   [{ url: '*/a' }, { path: '/a' }, true],
   [{ url: '^https://api\\.example\\.com.*/a$' }, { target, path: '/a?x' }, true],
@@ -65,6 +69,12 @@ test.each([
 
   [{ headers: { 'X-Key': 'sk_*' } }, { headers: { 'x-KEY': 'sk_1' } }, true],
   [{ headers: { 'x-key': 'sk_*' } }, { headers: { 'x-key': 'SK_1' } }, false],
+  [
+    { headers: { 'x-user': '日本*' } },
+    { headers: { 'x-user': Buffer.from('日本語').toString('latin1') } },
+    true,
+  ],
+  [{ headers: { 'x-user': 'José' } }, { headers: { 'x-user': 'Jos\xe9' } }, true],
   [{ headers: { 'x-key': '*' } }, {}, false],
   [{ headers: { 'x-key': 'b' } }, { headers: { 'x-key': ['a', 'b'] } }, true],
   [{ headers: { 'x-key': null } }, {}, true],

@@ -126,6 +126,19 @@ test('a value cannot break the line of a header', () => {
   expect(headers).toEqual(['X-Echo', 'a%0D%0AB: %E2%82%AC%00']);
 });
 
+test.each([
+  ['José 日本', 'utf8'],
+  ['José', 'latin1'],
+])('the header %j in %s is text in a body, and the same bytes in a header', (text, encoding) => {
+  const bytes = Buffer.from(text, encoding).toString('latin1');
+  const echo = "{{$reqHeader['x-user']}}";
+  const { headers, body } = reply(
+    { headers: { 'X-Echo': echo }, body: echo },
+    { headers: { 'x-user': bytes } },
+  );
+  expect([headerValue(headers, 'x-echo'), body]).toEqual([bytes, text]);
+});
+
 test('each occurrence is drawn on its own, and ranges include both ends', () => {
   const many = (placeholder) => JSON.parse(reply({ body: `[${Array(200).fill(placeholder)}]` }).body);
   expect(new Set(many('{{$randomInt(-1,1)}}'))).toEqual(new Set([-1, 0, 1]));

@@ -8,3 +8,9 @@ export function readUtf8(bytes: Uint8Array): string | undefined {
     return undefined;
   }
 }
+
+/** Node gives a header one character to a byte. Curl and Go send UTF-8 there; browsers send Latin-1. */
+export function headerText(value: string): string {
+  if (!/[\xc2-\xf4][\x80-\xbf]/.test(value)) return value;
+  return readUtf8(Uint8Array.from(value, (byte) => byte.charCodeAt(0))) ?? value;
+}

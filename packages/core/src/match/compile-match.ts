@@ -1,9 +1,10 @@
 import type { Call } from '../http/call';
 import { essenceOf } from '../http/media-type';
+import { headerText } from '../http/utf8';
 import { contains } from '../json/contains';
 import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
-import type { Site } from '../rules/site';
+import { Mistake, type Site } from '../rules/site';
 import { type PathPattern, compilePath } from './path-pattern';
 import { literalPrefix, readPattern } from './regex';
 import type { Match, Pattern } from './schema';
@@ -38,6 +39,9 @@ export function compileMatch(match: Match, site: Site): CompiledMatch {
   const onBody: Condition[] = [];
 
   if (method !== undefined) {
+    if ([method].flat().some((name) => name !== '*' && /[|^*]/.test(name))) {
+      site.at('method').refuse('A method is no pattern; give several as a list, such as ["GET", "POST"]');
+    }
     const methods = [method].flat().map((name) => name.toUpperCase());
     const test: TextTest = methods.includes('*') ? () => true : (name) => methods.includes(name);
     onHead.push(onText('method', method, test, (call) => call.method));
@@ -99,8 +103,17 @@ function onValues(
 
 function onHeader(name: string, pattern: Pattern | null, site: Site): Condition {
   const compile = name === 'content-type' ? contentTypeTest : textTest;
-  const test = pattern === null ? null : compile(pattern, site);
+  const test = pattern === null ? null : inEitherReading(compile(pattern, site));
   return onValues(`headers.${name}`, pattern, test, (call) => call.header(name));
+}
+
+/** A pattern that was copied from captured traffic has one character to a byte; one that was typed does not. */
+function inEitherReading(test: TextTest): TextTest {
+  return (value) => {
+    if (test(value)) return true;
+    const text = headerText(value);
+    return text !== value && test(text);
+  };
 }
 
 function contentTypeTest(written: Pattern, site: Site): TextTest {
@@ -122,12 +135,13 @@ export function compileHostPattern(pattern: Pattern): TextTest {
 function withoutPort(written: Pattern): Pattern {
   const pattern = readPattern(written);
   if (typeof pattern !== 'string') return pattern;
+  if (pattern.includes('/')) throw new Mistake('A host has no scheme or path; match a whole URL with "url"');
   const [, bracketed, name] = /^(?:\[(.*)\]|([^:]*))(?::[\d*]*)?$/.exec(pattern) ?? [];
   return bracketed ?? name ?? pattern;
 }
 
 function onUrl(pattern: Pattern, site: Site): Condition {
-  const test = textTest(pattern, site);
+  const test = textTest(withUsualOrigin(pattern), site);
   return {
     field: 'url',
     expected: pattern,
@@ -136,8 +150,16 @@ function onUrl(pattern: Pattern, site: Site): Condition {
   };
 }
 
+/** A call's URL has its host in lower case, no default port, and a path. A pasted one may not. */
+function withUsualOrigin(pattern: Pattern): Pattern {
+  if (typeof pattern !== 'string') return pattern;
+  const origin = /^https?:\/\/[^/\\?#*]+(?=[/?]|$)/i.exec(pattern)?.[0];
+  if (origin === undefined || !URL.canParse(origin)) return pattern;
+  return `${new URL(origin).origin}/${pattern.slice(origin.length).replace(/^\//, '')}`;
+}
+
 function prefixOf(written: Pattern): string {
-  const pattern = readPattern(written);
+  const pattern = readPattern(withUsualOrigin(written));
   // Up to the first escape, a URL is spelled the same decoded as sent.
   return typeof pattern === 'string' ? (pattern.split(/[*%]/, 1)[0] ?? '') : literalPrefix(pattern);
 }

@@ -17,7 +17,9 @@ export class HeadersTemplate {
     this.lines = Object.entries(headers).flatMap(([name, values]) =>
       [values].flat().map((value) => ({
         name,
-        parts: place ? parseTemplate(value, { ...place, bodies: [] }, site.at(name)) : [value],
+        parts: place
+          ? parseTemplate(value, { ...place, bodies: [], inHeader: true }, site.at(name))
+          : [value],
       })),
     );
     const constants = this.lines.flatMap(({ name, parts }) => [name, constantOf(parts)]);

@@ -1,6 +1,11 @@
+import type { z } from 'zod';
 import { ALPHANUMERICS, HEX_DIGITS, type Random, randomInt, randomText, randomUuid } from '../chance';
+import { variableNameSchema } from '../collections/names';
 import type { Body } from '../http/body';
 import type { Call } from '../http/call';
+import { headerValue } from '../http/headers';
+import { headerNameSchema } from '../http/schemas';
+import { headerText } from '../http/utf8';
 import { type JsonValue, childOf } from '../json/value';
 import type { PathPattern } from '../match/path-pattern';
 import { Mistake, type Site } from '../rules/site';
@@ -23,6 +28,8 @@ export interface TemplateScope {
 export interface TemplatePlace {
   path: PathPattern | undefined;
   bodies: readonly ('request' | 'response')[];
+  /** There, a header of the request is copied byte for byte. */
+  inHeader?: true;
   /** Variables that must not appear here. */
   forbiddenVariables: ReadonlySet<string> | undefined;
 }
@@ -67,6 +74,11 @@ function named(
       compile: ({ keys: [key = ''] }, place, site) => compile(key, place, site),
     },
   ];
+}
+
+function requireName(schema: z.ZodString, name: string): void {
+  const complaint = schema.safeParse(name).error?.issues[0]?.message;
+  if (complaint !== undefined) throw new Mistake(complaint);
 }
 
 function fromBody(name: string, reads: 'request' | 'response'): [string, Placeholder] {
@@ -126,11 +138,15 @@ export const PLACEHOLDERS: ReadonlyMap<string, Placeholder> = new Map([
       ({ call }) =>
         call.query(name)[0],
   ),
-  named('reqHeader', (name) => ({ call }) => {
-    const values = call.header(name.toLowerCase());
-    return values.length === 0 ? undefined : values.join(', ');
+  named('reqHeader', (name, { inHeader }) => {
+    requireName(headerNameSchema, name);
+    return ({ call }) => {
+      const value = headerValue(call.headers, name.toLowerCase());
+      return value === undefined || inHeader ? value : headerText(value);
+    };
   }),
   named('var', (name, { forbiddenVariables }, site) => {
+    requireName(variableNameSchema, name);
     site.need('variable', name);
     if (forbiddenVariables?.has(name))
       throw new Mistake(`"${name}" is secret, so callers may not be sent it`);

@@ -23,7 +23,7 @@ const WRITERS: Record<Syntax | 'header', Write> = {
   events: (value, slot) => (slot.bracketed ? asJson(value, slot) : asText(value).replace(/[\r\n]+/g, ' ')),
   markup: (value) => asText(value).replace(/[&<>"']/g, (char) => ENTITIES[char] ?? char),
   form: (value) => encodeComponent(asText(value)),
-  header: (value) => asText(value).replace(/[^\t\x20-\x7e\xa0-\xff]+/g, percentEncode),
+  header: (value) => asText(value).replace(/[^\t\x20-\x7e\x80-\xff]+/g, percentEncode),
   text: asText,
 };
 

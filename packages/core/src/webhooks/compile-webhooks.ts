@@ -1,5 +1,6 @@
 import type { CompileContext } from '../actions/action';
 import { Refusal } from '../errors';
+import { headerText } from '../http/utf8';
 import { stringifyJson } from '../json/stringify';
 import type { TemplateScope } from '../templates/placeholders';
 import { lateInputOf } from './late-input';
@@ -63,6 +64,7 @@ function compile(webhook: Webhook, template: boolean, { site, path }: CompileCon
     variableNames: [...new Set(names.filter((name) => name !== undefined))],
     readsRequestBody: slots.some(({ reads }) => reads === 'request'),
     write(scope, credentials) {
+      const hidden = [...credentials, ...credentials.map(headerText)];
       let length = 0;
       const values = slots.map((slot, at) => {
         if (late[at]) return null;
@@ -75,7 +77,7 @@ function compile(webhook: Webhook, template: boolean, { site, path }: CompileCon
             `A webhook may insert at most ${scope.maxLength} characters (UNDERSTUDY_MAX_BODY_BYTES).`,
           );
         }
-        return typeof value === 'string' && credentials.includes(value) ? { json, hidden: true } : { json };
+        return typeof value === 'string' && hidden.includes(value) ? { json, hidden: true } : { json };
       });
       return { ...fixed, values };
     },
