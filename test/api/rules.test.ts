@@ -250,3 +250,16 @@ test('explain names the rule that wins and why another misses, and changes nothi
   expect((await explain()).body.rule).toBeNull();
   expectInvalid(await explain({ path: 'charges' }), 'path');
 });
+
+test("explain reads Understudy's own headers as the gateway does", async () => {
+  const { items } = await collection.addRules([
+    { match: { headers: { 'x-understudy-session': '*' } }, action: 'block' },
+    { match: { session: 'run1' }, action: 'mock', config: { status: 202 } },
+  ]);
+  const explain = (headers) =>
+    owner.post(`${collection.path}/explain`, { method: 'GET', path: '/', headers });
+  const headers = { 'X-Understudy-Session': 'Run1' };
+  expect((await collection.call('GET', '/', undefined, headers)).status).toBe(202);
+  expect((await explain(headers)).body.rule).toEqual(items[1]);
+  expectInvalid(await explain({ 'X-Understudy-Session': 'a b' }), 'headers.x-understudy-session');
+});

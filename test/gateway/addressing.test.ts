@@ -1,6 +1,6 @@
 import { connect as connectTcp } from 'node:net';
 import { rawUpstream, startUpstream } from '../support/upstream';
-import { converse, rawRequest } from '../support/wire';
+import { connect, converse, rawRequest } from '../support/wire';
 import { expectRefusal, mock, useGateway } from './set-up';
 
 const { stack, owner, collectionWith, proxyTo } = useGateway();
@@ -96,6 +96,13 @@ describe('refusals', () => {
     expect(await converse(stack.gatewayPort, 'hello\r\n\r\n')).toMatch(/^HTTP\/1.1 400 .*"BAD_REQUEST"/s);
     const oversized = `GET / HTTP/1.1\r\nHost: a\r\nX: ${'x'.repeat(66_000)}\r\n\r\n`;
     expect(await converse(stack.gatewayPort, oversized)).toMatch(/^HTTP\/1.1 413 .*65536 bytes/s);
+
+    const kept = await connect(stack.gatewayPort);
+    kept.write('GET / HTTP/1.1\r\nHost: a\r\n\r\n');
+    await kept.until('}}');
+    kept.write(oversized);
+    await kept.closed;
+    expect(kept.text).toMatch(/^HTTP\/1.1 404 .*HTTP\/1.1 413 /s);
   });
 });
 

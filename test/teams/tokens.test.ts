@@ -41,7 +41,7 @@ test('a token is given once, is not stored, and ends when it is deleted', async 
 test('/me tells a token its organization and its collection, and no other', async () => {
   await owner.post('/orgs', { name: 'Other' });
   const [collection] = [await owner.createCollection(), await owner.createCollection()];
-  const token = await tokenOf(owner, { collectionId: collection.id, readOnly: true });
+  const token = await tokenOf(owner, { collectionId: collection.subdomain, readOnly: true });
   expect((await token.get('/me')).body).toMatchObject({
     user: owner.user,
     orgs: [owner.org],

@@ -13,6 +13,7 @@ export * from './http/call';
 export * from './http/headers';
 export * from './http/media-type';
 export * from './http/new-body';
+export * from './http/own-headers';
 export * from './http/percent-encoding';
 export * from './http/query';
 export * from './http/reply';

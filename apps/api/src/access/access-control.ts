@@ -15,6 +15,7 @@ import {
   type CollectionScope,
   type OrgScope,
   type Scope,
+  called,
   ownMemberships,
   visibleCollections,
 } from './scopes';
@@ -124,10 +125,6 @@ export class AccessControl {
 /** Slugs and subdomains fit the pattern of ids. What does not, such as a NUL, is kept from the database. */
 function couldExist(name: string): boolean {
   return idSchema.safeParse(name).success;
-}
-
-function called(name: string): Prisma.CollectionWhereInput {
-  return { OR: [{ id: name }, { subdomain: name }] };
 }
 
 function bearerOf({ headers }: FastifyRequest): string {

@@ -54,6 +54,11 @@ export function visibleCollections(scope: OrgScope): Prisma.CollectionWhereInput
   return { orgId: scope.orgId, environment: visibleEnvironments(scope), AND: only ? [{ id: only }] : [] };
 }
 
+/** `name` is an id or a subdomain. */
+export function called(name: string): Prisma.CollectionWhereInput {
+  return { OR: [{ id: name }, { subdomain: name }] };
+}
+
 /** One's own; for an admin, also those of others, unless they would give away a development collection. */
 export function visibleTokens(scope: OrgScope): Prisma.ApiTokenWhereInput {
   const { orgId, actor, role } = scope;

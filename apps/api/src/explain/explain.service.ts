@@ -1,8 +1,17 @@
 import { Injectable } from '@nestjs/common';
-import { type TrialRequest, UNSEEDED, explain, stateKeysOf } from '@understudy/core';
+import {
+  type TrialRequest,
+  UNSEEDED,
+  explain,
+  headerListOf,
+  headerValue,
+  sessionNameSchema,
+  stateKeysOf,
+} from '@understudy/core';
 import type { Explanation } from '@understudy/core/api';
 import type { CollectionScope } from '../access/scopes';
 import { Database } from '../database/database';
+import { invalid } from '../http/refusals';
 import { Runtime } from '../runtime';
 import { StateService } from '../state/state.service';
 import { readCollection } from '../traffic/sessions/find-session';
@@ -20,7 +29,7 @@ export class ExplainService {
   async explain(scope: CollectionScope, request: TrialRequest): Promise<Explanation> {
     const { revision, targetUrl, activeSession } = await readCollection(this.db, scope);
     const { table, rules } = await this.compiled.of(scope, revision);
-    const { session = activeSession } = request;
+    const session = request.session ?? sessionInHeaders(request) ?? activeSession;
     const isStateful = stateKeysOf(table.rules, UNSEEDED).length > 0;
     const { answer, modifiers, nearMisses } = explain(
       table,
@@ -37,4 +46,12 @@ export class ExplainService {
       nearMisses: nearMisses.map(({ rule: { id, name }, ...miss }) => ({ rule: { id, name }, ...miss })),
     };
   }
+}
+
+function sessionInHeaders({ headers = {} }: TrialRequest): string | undefined {
+  const path = 'headers.x-understudy-session';
+  const named = headerValue(headerListOf(headers), 'x-understudy-session');
+  const { data, error } = sessionNameSchema.optional().safeParse(named);
+  if (error) throw invalid(error.issues.map(({ message }) => ({ path, message })));
+  return data;
 }

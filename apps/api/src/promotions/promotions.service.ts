@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type PromotionRequest, type PromotionResult, planPromotion, reportOn } from '@understudy/core/api';
-import { type CollectionScope, visibleCollections } from '../access/scopes';
+import { type CollectionScope, called, visibleCollections } from '../access/scopes';
 import { Changes, holdStill } from '../changes/changes';
 import { Database } from '../database/database';
 import { requireFileRoom } from '../files/file-admission';
@@ -60,7 +60,7 @@ export class PromotionsService {
 
   private async enterTarget(source: CollectionScope, name: string): Promise<CollectionScope> {
     const target = await this.db.collection.findFirst({
-      where: { ...visibleCollections(source), deletedAt: null, OR: [{ id: name }, { subdomain: name }] },
+      where: { ...visibleCollections(source), ...called(name), deletedAt: null },
       select: { id: true },
     });
     if (!target) throw notFound('collection', name);

@@ -9,7 +9,7 @@ import {
   idSchema,
 } from '@understudy/core/api';
 import { WITH_MAKER, presentToken } from '../access/api-tokens';
-import { type OrgScope, visibleCollections, visibleTokens } from '../access/scopes';
+import { type OrgScope, called, visibleCollections, visibleTokens } from '../access/scopes';
 import { newSecretToken } from '../access/secret-tokens';
 import type { AuditNote } from '../audit/write-audit';
 import { Database, type Transaction } from '../database/database';
@@ -51,7 +51,7 @@ export class TokensService {
           id: newId('tok'),
           tokenHash,
           name,
-          collectionId,
+          collectionId: collection?.id,
           readOnly,
           parentId: scope.token?.id,
           expiresAt: await expiryOf(tx, scope, expiresAt ?? undefined),
@@ -85,13 +85,13 @@ export class TokensService {
 async function findCollection(
   tx: Transaction,
   scope: OrgScope,
-  id: string,
+  name: string,
 ): Promise<AuditNote['collection']> {
   const collection = await tx.collection.findFirst({
-    where: { ...visibleCollections(scope), id, deletedAt: null },
+    where: { ...visibleCollections(scope), ...called(name), deletedAt: null },
     ...AS_PLACE,
   });
-  if (!collection) throw notFound('collection', id);
+  if (!collection) throw notFound('collection', name);
   return collection;
 }
 

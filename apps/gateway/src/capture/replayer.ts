@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { request } from 'node:http';
-import { Refusal, headerValue, withoutHeaders } from '@understudy/core';
+import { Refusal, headerValue, withoutHeaders, withoutOwnHeaders } from '@understudy/core';
 import type { Bus } from '@understudy/platform/bus';
 import { messageOf } from '@understudy/platform/config';
 import type { Pool } from '@understudy/platform/database';
@@ -8,7 +8,6 @@ import { type ReplayOrder, replayOrderSchema, replayWanted } from '@understudy/p
 import type { SecretBox } from '@understudy/platform/secrets';
 import { encode } from '../bodies/content-coding';
 import { MAX_HEADER_BYTES } from '../exchange/heads';
-import { withoutOwnHeaders } from '../exchange/own-headers';
 import { endToEnd } from '../forwarding/hop-by-hop';
 import type { Gateway } from '../gateway';
 import { REPLAY_HEADER } from './trace-buffer';

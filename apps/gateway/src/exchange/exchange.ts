@@ -1,10 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { type Body, Call, type CallHead, type Random, type TemplateScope } from '@understudy/core';
+import {
+  type Body,
+  Call,
+  type CallHead,
+  type Random,
+  type TemplateScope,
+  withoutOwnHeaders,
+} from '@understudy/core';
 import type { Trace } from '../capture/trace';
 import type { ServedCollection } from '../collections/served-collection';
 import type { Gateway } from '../gateway';
 import type { Address } from './address';
-import { withoutOwnHeaders } from './own-headers';
 import type { Quota } from './quota';
 import { newRequestId } from './request-id';
 

@@ -49,8 +49,7 @@ export function cutOff(exchange: Exchange): void {
 
 /** For bytes that never became a request. */
 export function refuseUnreadable(error: NodeJS.ErrnoException, socket: Duplex): void {
-  const untouched = socket instanceof Socket && socket.writable && socket.bytesWritten === 0;
-  if (!untouched || !error.code?.startsWith('HPE_')) {
+  if (!canAnswer(socket) || !error.code?.startsWith('HPE_')) {
     socket.destroy();
     return;
   }
@@ -62,6 +61,12 @@ export function refuseUnreadable(error: NodeJS.ErrnoException, socket: Duplex): 
   socket.write(serializeHead({ ...head, headers: [...head.headers, 'Connection', 'close'] }));
   socket.write(body);
   socket.destroySoon();
+}
+
+/** Only while no other response can be under way. Node keeps the current one in `_httpMessage`. */
+function canAnswer(socket: Duplex): socket is Socket {
+  if (!(socket instanceof Socket) || !socket.writable) return false;
+  return socket.bytesWritten === 0 || ('_httpMessage' in socket && socket._httpMessage === null);
 }
 
 export function errorReply(

@@ -1,9 +1,14 @@
 import type { IncomingMessage } from 'node:http';
-import { type HeaderList, type ReplyHead, statusAllowsBody, withoutHeaders } from '@understudy/core';
+import {
+  type HeaderList,
+  type ReplyHead,
+  setsOwnCookie,
+  statusAllowsBody,
+  withoutHeaders,
+} from '@understudy/core';
 import { readWhole } from '../bodies/read-whole';
 import { CallerLeft, type Exchange } from '../exchange/exchange';
 import { safelyOrdered } from '../exchange/heads';
-import { setsOwnCookie } from '../exchange/own-headers';
 import { Draft, type Source } from '../replies/draft';
 import { writePieces, writeWhole } from '../replies/write';
 import { Switched } from '../websockets/switched';

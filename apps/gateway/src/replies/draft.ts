@@ -4,13 +4,13 @@ import {
   type ReplyHead,
   headerValue,
   isTextual,
+  setsOwnCookie,
   statusAllowsBody,
   syntaxOf,
   withoutHeaders,
 } from '@understudy/core';
 import { Undecodable, decode } from '../bodies/content-coding';
 import type { Exchange } from '../exchange/exchange';
-import { setsOwnCookie } from '../exchange/own-headers';
 import { proxyError } from '../forwarding/failures';
 import { endToEnd } from '../forwarding/hop-by-hop';
 import { WholeReply } from './whole-reply';

@@ -1,6 +1,11 @@
-import { type ReplyHead, type StreamedReply, mapHeaders, statusAllowsBody } from '@understudy/core';
+import {
+  type ReplyHead,
+  type StreamedReply,
+  mapHeaders,
+  setsOwnCookie,
+  statusAllowsBody,
+} from '@understudy/core';
 import type { Exchange } from '../exchange/exchange';
-import { setsOwnCookie } from '../exchange/own-headers';
 import { cutOff } from '../exchange/refusals';
 import { waitUntil } from '../exchange/waiting';
 import { Draft, type Source } from './draft';

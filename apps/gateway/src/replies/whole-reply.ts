@@ -1,7 +1,13 @@
-import { type Reply, type ReplyHead, headerValue, mapHeaders, statusAllowsBody } from '@understudy/core';
+import {
+  type Reply,
+  type ReplyHead,
+  headerValue,
+  mapHeaders,
+  setsOwnCookie,
+  statusAllowsBody,
+} from '@understudy/core';
 import { canEncode, encode } from '../bodies/content-coding';
 import type { Exchange } from '../exchange/exchange';
-import { setsOwnCookie } from '../exchange/own-headers';
 import { Draft, type Source } from './draft';
 import { textOf, writeWhole } from './write';
 

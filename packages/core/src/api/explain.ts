@@ -11,7 +11,9 @@ const trialRequestSchema = z.strictObject({
   path: storableText.max(16_384).startsWith('/', 'Must start with "/".').describe('May have a query'),
   headers: headersSchema.optional(),
   body: jsonValueSchema.optional().describe('Text or a JSON value'),
-  session: sessionNameSchema.optional().describe('The active one if omitted'),
+  session: sessionNameSchema
+    .optional()
+    .describe('If omitted, the one in `X-Understudy-Session`, or else the active one'),
 });
 
 const explanationSchema = z.object({

@@ -24,7 +24,7 @@ export type IssuedToken = z.output<typeof issuedTokenSchema>;
 
 const newTokenSchema = z.strictObject({
   name: nameSchema,
-  collectionId: idSchema.nullish(),
+  collectionId: idSchema.nullish().describe('An id or a subdomain'),
   readOnly: z.boolean().default(false),
   expiresAt: timeSchema
     .max(Date.UTC(9999, 0), 'Must be a time in epoch milliseconds, before the year 9999.')

@@ -1,6 +1,7 @@
 import { Body } from '../http/body';
 import { Call } from '../http/call';
 import { headerListOf, headerValue } from '../http/headers';
+import { withoutOwnHeaders } from '../http/own-headers';
 import { parseTarget } from '../http/target';
 import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
@@ -42,7 +43,7 @@ export function explain(
   request: TrialRequest,
   { targetUrl, maxJsonDepth, standing = { state: new RuleState(), nowMs: 0 } }: Surroundings,
 ): Plan & { nearMisses: NearMiss[] } {
-  const headers = headerListOf(request.headers ?? {});
+  const headers = withoutOwnHeaders(headerListOf(request.headers ?? {}));
   const call = new Call({
     method: request.method.toUpperCase(),
     pathAndQuery: request.path,

@@ -1,4 +1,4 @@
-import { type HeaderList, mapHeaders } from '@understudy/core';
+import { type HeaderList, mapHeaders } from './headers';
 
 // Cookies ignore ports, so on one host a browser sends the dashboard's to the gateway as well.
 const OWN_COOKIE = /^\s*(__Host-|__Secure-)?understudy\./i;
