@@ -7,16 +7,18 @@ import type { JsonValue } from '../json/value';
 import type { Match } from '../match/schema';
 import { type Field, fieldAt, listAt, numberAt, textAt } from './document/fields';
 import { type Exchange, mocksFromExchanges } from './exchanges';
-import { type Importer, commonest, keyOf } from './importer';
+import { type Importer, commonest, keyOf, requireFewItems } from './importer';
 
 export const har: Importer = {
   recognizes: (document) => Array.isArray(fieldAt(document, 'log', 'entries')),
 
-  read(document) {
+  read(document, { limits }) {
+    const entries = listAt(document, 'log', 'entries');
+    requireFewItems(entries.length, 'entries', limits);
     const skipped: Skipped[] = [];
     const exchanges: Exchange[] = [];
     const origins: string[] = [];
-    for (const { entry, number } of inOrderOfTime(listAt(document, 'log', 'entries'))) {
+    for (const { entry, number } of inOrderOfTime(entries)) {
       const method = textAt(entry, 'request', 'method') ?? 'GET';
       const written = textAt(entry, 'request', 'url') ?? '';
       const url = /^https?:/i.test(written) && URL.canParse(written) ? new URL(written) : undefined;

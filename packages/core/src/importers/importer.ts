@@ -1,9 +1,12 @@
 import type { ImportFormat, Skipped } from '../api/imports';
 import { HEX_DIGITS, randomText, seededRandom } from '../chance';
+import { Refusal } from '../errors';
 import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
 import type { Limits } from '../limits';
 import type { RuleDefinition } from '../rules/definition';
+
+const ITEMS_PER_RULE = 5;
 
 export interface ImportedRule {
   /** What `skipped` calls it. */
@@ -37,6 +40,16 @@ export interface Importer {
 /** The same item gives the same key in every release and every collection, so that importing it again updates. */
 export function keyOf(format: ImportFormat, identity: unknown): string {
   return `key_${randomText(seededRandom(stringifyJson([format, identity])), HEX_DIGITS, 24)}`;
+}
+
+/** Called before the items are read, which for a million would take minutes. Several can make one rule. */
+export function requireFewItems(count: number, kind: string, { rules }: Limits): void {
+  const most = rules * ITEMS_PER_RULE;
+  if (count <= most) return;
+  throw new Refusal(
+    'CONFLICT',
+    `The file has ${count} ${kind}, and an import reads at most ${most}: ${ITEMS_PER_RULE} for each rule that a collection holds (UNDERSTUDY_MAX_RULES). Import a part of it.`,
+  );
 }
 
 export function commonest(values: string[]): string | undefined {

@@ -6,14 +6,15 @@ import { labelOf } from '../promotions/report';
 import { EXACT_FIELDS } from '../rules/definition';
 import { collectionDocumentSchema } from '../sync';
 import { unreadable } from './document/broken';
-import { fieldAt } from './document/fields';
-import type { Importer } from './importer';
+import { fieldAt, listAt } from './document/fields';
+import { type Importer, requireFewItems } from './importer';
 
 export const understudy: Importer = {
   recognizes: (document) => fieldAt(document, 'understudy') !== undefined,
   refusesUnsound: true,
 
   read(document, { files: present, limits }) {
+    for (const kind of ['rules', 'files']) requireFewItems(listAt(document, kind).length, kind, limits);
     // Outside a user's own JSON, `1.0` is the plain number.
     const parsed = collectionDocumentSchema.safeParse(
       parseJson(stringifyJson(document), { exactUnder: EXACT_FIELDS }),

@@ -8,7 +8,14 @@ export function brokenAt(text: string, offset: number, kind: string, cause: stri
   return unreadable(`The file is not valid ${kind}, at ${placeOf(text, offset)}: ${cause}`);
 }
 
-export function placeOf(text: string, offset: number): string {
+export function tooDeepAt(text: string, offset: number, kind: string, maxDepth: number): Refusal {
+  return new Refusal(
+    'BODY_TOO_LARGE',
+    `${kind} may be nested at most ${maxDepth} levels deep (UNDERSTUDY_MAX_JSON_DEPTH), and is deeper at ${placeOf(text, offset)}.`,
+  );
+}
+
+function placeOf(text: string, offset: number): string {
   let line = 1;
   let start = 0;
   for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {

@@ -1,7 +1,12 @@
+import fc from 'fast-check';
 import { ALIAS_BOMB, USERS_YAML, bytesOf } from '../../../../../test/imports/fixtures';
 import { tryImport } from '../../../../../test/imports/trial';
+import { Refusal } from '../../errors';
+import { isJson } from '../../json/parse';
 import { stringifyJson } from '../../json/stringify';
 import { readDocument } from './read-document';
+import { readJson } from './read-json';
+import { scanYaml } from './scan-yaml';
 
 const read = (file: unknown) => stringifyJson(readDocument(bytesOf(file), 200));
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
@@ -42,8 +47,11 @@ test('takes an anchor that is honestly used a thousand times', () => {
 });
 
 test.each([
-  ['{\n  "a": 1,\n}', /JSON, at line 3, column 1: Expected double-quoted/],
-  ['{\n  "a": [1, oops]\n}', /JSON, at line 2, column 12: Unexpected "o"/],
+  ['{\n  "a": 1,\n}', /JSON, at line 3, column 1: Expected a name in double quotes, not "}"/],
+  ['{\n  "a": [1, oops]\n}', /JSON, at line 2, column 12: Expected a value, not "o"/],
+  ['{"a": "b\nc"}', /line 1, column 9: Expected a closing quote/],
+  ['{"a": "C:\\dir"}', /line 1, column 10: This is no escape/],
+  ['{"a": 1}\n{"a": 2}', /line 2, column 1: Expected the end of the file/],
   ['{\n  "a": [', /JSON, at line 2, column 9: It ends/],
   ['a: 1\nb:\n\tc: 2', /YAML, at line 3, column 1: Tabs/],
   ['a: 1\nb: 2\na: 3', /line 3, column 1: The key "a" is given twice/],
@@ -77,4 +85,50 @@ describe.each([
   test.each([201, 1_000_000])('may not nest %d deep', (depth) => {
     expect(() => read(nested(depth))).toThrow(/at most 200 levels deep \(UNDERSTUDY_MAX_JSON_DEPTH\)/);
   });
+});
+
+test('takes for JSON just what JSON.parse does', () => {
+  const piece = fc.constantFrom(...'{}[]",:\\ \n\t-+.01eu/é\0', 'true', '\\u00e9', '');
+  fc.assert(
+    fc.property(fc.json({ stringUnit: 'binary' }), fc.nat(), fc.nat(2), piece, (json, place, cut, text) => {
+      const at = place % (json.length + 1);
+      const edited = json.slice(0, at) + text + json.slice(at + cut);
+      if (isJson(edited)) readJson(edited, 200);
+      else expect(() => readJson(edited, 200)).toThrow(Refusal);
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});
+
+// Each is broken at its end, so only a refusal that comes before parsing names the limit.
+test.each([
+  ['3000000 values', () => `[${'0,'.repeat(3_000_000)}`],
+  ['1000000 objects', () => `[${'{},'.repeat(1_000_001)}`],
+  ['200000 members in one object', () => `{${'"a":0,'.repeat(200_001)}`],
+  ['1500000 keys and values', () => `a: [${'0,'.repeat(1_500_000)}`],
+  ['6000000 tokens', () => `a: [${'\n'.repeat(6_000_000)}`],
+])('refuses a file of more than %s', (limit, file) => {
+  expect(() => read(file())).toThrow(
+    expect.objectContaining({ status: 413, message: expect.stringContaining(`at most ${limit}.`) }),
+  );
+});
+
+test.each([
+  ['a:\n  b:\n    c: 1\nd:\n  e: 1', 3],
+  ['- - - 1\n- 2', 3],
+  ['a: |\n  - - - - [[[[\nb:\n  c: [{d: "[[[["}]', 4],
+])('sees the depth of %j without parsing it', (text, depth) => {
+  scanYaml(text, depth);
+  expect(() => scanYaml(text, depth - 1)).toThrow(/levels deep/);
+});
+
+const many = Array(11).fill({});
+test.each([
+  ['11 entries', { log: { entries: many } }],
+  ['11 mappings', { mappings: many }],
+  ['13 requests and saved responses', { item: [{ item: [{ response: many }] }] }],
+  ['11 operations', { openapi: '3.1.0', paths: { ...many.map(() => ({ get: {} })) } }],
+  ['11 rules', { understudy: 1, rules: many }],
+])('refuses %s where a collection holds two rules', (items, file) => {
+  expect(() => tryImport(file, { rules: 2 })).toThrow(`has ${items}, and an import reads at most 10:`);
 });

@@ -11,9 +11,10 @@ import {
   isMap,
   isScalar,
 } from 'yaml';
-import { Refusal } from '../../errors';
+import type { Refusal } from '../../errors';
 import { ExactNumber, type JsonValue, isJsonObject, membersOf, objectOf } from '../../json/value';
-import { brokenAt, placeOf } from './broken';
+import { brokenAt, tooDeepAt } from './broken';
+import { scanYaml } from './scan-yaml';
 
 /** About the characters that all aliases together may stand for. */
 const MAX_ALIASED_SIZE = 64 * 1024 * 1024;
@@ -21,6 +22,7 @@ const NODE_SIZE = 8;
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
 export function readYaml(text: string, maxDepth: number): JsonValue {
+  scanYaml(text, maxDepth);
   // The library compares each key with all before it, so repeats are looked for here.
   const composer = new Composer({ schema: 'core', uniqueKeys: false, resolveKnownTags: false });
   const documents = [...composer.compose(tokensOf(text, maxDepth))];
@@ -34,22 +36,15 @@ export function readYaml(text: string, maxDepth: number): JsonValue {
   return new Reader(text, maxDepth).read(first?.contents ?? null, 0);
 }
 
-/** Watches the depth while parsing, so that a file of a million brackets is not read to its end. */
+/** Watches the true depth, since the composer recurses. */
 function* tokensOf(text: string, maxDepth: number): Generator<CST.Token> {
   const parser = new Parser();
   for (const lexeme of new Lexer().lex(text)) {
     yield* parser.next(lexeme);
     // Besides the collections, the stack holds the document and a scalar.
-    if (parser.stack.length > maxDepth + 2) throw tooDeep(text, parser.offset, maxDepth);
+    if (parser.stack.length > maxDepth + 2) throw tooDeepAt(text, parser.offset, 'YAML', maxDepth);
   }
   yield* parser.end();
-}
-
-function tooDeep(text: string, offset: number, maxDepth: number): Refusal {
-  return new Refusal(
-    'BODY_TOO_LARGE',
-    `YAML may be nested at most ${maxDepth} levels deep (UNDERSTUDY_MAX_JSON_DEPTH), and is deeper at ${placeOf(text, offset)}.`,
-  );
 }
 
 class Reader {
@@ -115,7 +110,7 @@ class Reader {
   }
 
   private reach(node: ParsedNode, depth: number): void {
-    if (depth > this.maxDepth) throw tooDeep(this.text, node.range[0], this.maxDepth);
+    if (depth > this.maxDepth) throw tooDeepAt(this.text, node.range[0], 'YAML', this.maxDepth);
     this.deepest = Math.max(this.deepest, depth);
   }
 

@@ -6,7 +6,7 @@ import { unreadable } from '../document/broken';
 import { type Field, fieldAt, listAt, membersAt, textAt } from '../document/fields';
 import type { Note } from '../exchanges/literal-response';
 import { literalPattern, oneLine, templatePath, withoutNames } from '../exchanges/literals';
-import { type Importer, keyOf } from '../importer';
+import { type Importer, keyOf, requireFewItems } from '../importer';
 import { resolve } from './references';
 import { responseOf } from './response';
 import { Samples } from './samples';
@@ -23,7 +23,7 @@ interface Operation {
 export const openapi: Importer = {
   recognizes: (document) => versionOf(document) !== undefined,
 
-  read(document) {
+  read(document, { limits }) {
     const version = versionOf(document) ?? '';
     if (!/^[23](\.|$)/.test(version)) {
       throw unreadable(`The file is of OpenAPI ${version.slice(0, 20)}. Expected Swagger 2, or OpenAPI 3.`);
@@ -35,6 +35,7 @@ export const openapi: Importer = {
         skipped.push({ item, reason });
 
     const operations = operationsOf(document, noteOn);
+    requireFewItems(operations.length, 'operations', limits);
     const targetUrl = serverOf(document) ?? swaggerServerOf(document) ?? operations[0]?.server;
     const samples = new Samples(document, operations.length);
 

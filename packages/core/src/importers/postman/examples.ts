@@ -21,6 +21,12 @@ const PREVIEW_TYPES = new Map([
   ['html', 'text/html'],
 ]);
 
+/** How many folders, requests and saved responses lie below `owner`. */
+export function countIn(owner: Field): number {
+  const own = listAt(owner, 'response').length;
+  return listAt(owner, 'item').reduce<number>((count, child) => count + 1 + countIn(child), own);
+}
+
 /** Those of a collection, a folder or one request. */
 export function examplesIn(owner: Field, outer: Variables, trail: string[], skipped: Skipped[]): Example[] {
   const variables = variablesOf(owner, outer);

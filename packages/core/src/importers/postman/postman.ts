@@ -5,8 +5,8 @@ import { type Field, fieldAt } from '../document/fields';
 import { type Exchange, type RecordedMock, mocksFromExchanges } from '../exchanges';
 import { literalPattern, templatePath, withoutNames } from '../exchanges/literals';
 import { isPlaceholder } from '../exchanges/request-traits';
-import { type ImportedRule, type Importer, commonest, keyOf } from '../importer';
-import { type Example, examplesIn } from './examples';
+import { type ImportedRule, type Importer, commonest, keyOf, requireFewItems } from '../importer';
+import { type Example, countIn, examplesIn } from './examples';
 
 /** Postman's own mock servers pick an example by this header too. */
 const PICKING_HEADER = 'x-mock-response-name';
@@ -16,7 +16,8 @@ const NOT_TELLING = /^(content-(type|length)|user-agent|host|cookie)$|auth|token
 export const postman: Importer = {
   recognizes: (document) => Array.isArray(fieldAt(collectionOf(document), 'item')),
 
-  read(document) {
+  read(document, { limits }) {
+    requireFewItems(countIn(collectionOf(document)), 'requests and saved responses', limits);
     const skipped: Skipped[] = [];
     const examples = examplesIn(collectionOf(document), new Map(), [], skipped);
     const base = commonest(examples.map(({ request }) => request.base));

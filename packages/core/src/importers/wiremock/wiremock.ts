@@ -7,7 +7,7 @@ import type { RuleDefinition } from '../../rules/definition';
 import { START_STATE } from '../../state/schema';
 import { fieldAt, listAt, membersAt, numberAt, textAt } from '../document/fields';
 import { oneLine } from '../exchanges/literals';
-import { type ImportedRule, type Importer, keyOf } from '../importer';
+import { type ImportedRule, type Importer, keyOf, requireFewItems } from '../importer';
 import { type FileLookup, answerOf } from './answer';
 import { filesIn, mappingsIn } from './bundle';
 import { matchOf } from './match';
@@ -31,6 +31,8 @@ export const wiremock: Importer = {
   recognizes: (document) => mappingsIn(document) !== undefined,
 
   read(document, context) {
+    const mappings = mappingsIn(document) ?? [];
+    requireFewItems(mappings.length, 'mappings', context.limits);
     const skipped: Skipped[] = [];
     const files = filesIn(document);
     for (const [path, { length }] of files) {
@@ -50,7 +52,7 @@ export const wiremock: Importer = {
       return files.get(path) ?? context.files.has(path);
     };
     const reading = { fileAt, ids: new Set<string>(), skipped };
-    const stubs = (mappingsIn(document) ?? []).flatMap((mapping, at) => stubOf(mapping, at, reading));
+    const stubs = mappings.flatMap((mapping, at) => stubOf(mapping, at, reading));
     for (const path of unnamed) {
       const reason =
         'It was uploaded, but no mapping names it. A map-local rule can serve it at its own path.';
