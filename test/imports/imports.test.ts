@@ -187,11 +187,22 @@ describe('understudy import', () => {
       'mappings/more/full.json': { mappings: [step('full', { bodyFileName: 'carts/full.json', headers })] },
       '__files/carts/full.json': '{"total": 0.00}',
       '__files/.env': 'hidden',
+      '__files/.gitkeep': '',
+      'mappings/old.yaml': '',
     });
-    expect(await run('.')).toEqual([0, expect.stringContaining('WireMock: 2 created, 0 updated, 0 skipped')]);
+    expect(await run('.')).toEqual([0, expect.stringContaining('WireMock: 2 created, 0 updated, 4 skipped')]);
     expect((await collection.call('GET', '/cart')).text).toBe('empty');
     expect((await collection.call('GET', '/cart')).text).toBe('{"total": 0.00}');
-    expect(JSON.parse((await run('mappings', '--json'))[1])).toMatchObject({ created: 0, updated: 2 });
+    expect(JSON.parse((await run('mappings', '--json'))[1])).toMatchObject({
+      created: 0,
+      updated: 2,
+      skipped: [
+        { item: 'mappings/old.yaml' },
+        { item: '__files/.env' },
+        { reason: expect.stringContaining('Content-Encoding') },
+        { reason: expect.stringContaining('without a query') },
+      ],
+    });
   });
 
   test('changes nothing in a dry run, under --strict, or for a broken folder', async () => {

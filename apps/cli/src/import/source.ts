@@ -1,9 +1,14 @@
+import type { Dirent } from 'node:fs';
 import { readFile, readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { blob } from 'node:stream/consumers';
 import { DEFAULT_LIMITS, Refusal } from '@understudy/core';
+import type { Skipped } from '@understudy/core/api';
 import { bundleWireMock, readDocument } from '@understudy/core/importers';
-import { CommandError, printable } from '../remote';
+import { CommandError } from '../remote';
+
+/** What tools leave in any folder, and nobody would miss. */
+const CLUTTER = /(^|\/)\.(git(keep|ignore|attributes)?|keep|DS_Store)(\/|$)/;
 
 /** What to send for a file, a WireMock folder, or `-`. */
 export async function readSource(path: string): Promise<Blob> {
@@ -21,7 +26,8 @@ export async function readSource(path: string): Promise<Blob> {
 /** Takes the folder that holds `mappings` and `__files`, or `mappings` itself. */
 async function readWireMock(folder: string): Promise<string> {
   const root = basename(folder) === 'mappings' ? dirname(folder) : folder;
-  const paths = (await filesBelow(join(root, 'mappings'))).filter((path) => /\.json$/i.test(path));
+  const leftOut: Skipped[] = [];
+  const paths = await filesBelow(join(root, 'mappings'), leftOut);
   if (paths.length === 0) {
     throw new CommandError(
       `${folder} has no mappings/*.json, so it is not a WireMock folder. Name a file, or use \`understudy push\` for a folder that was pulled.`,
@@ -39,24 +45,33 @@ async function readWireMock(folder: string): Promise<string> {
     }
   }
   const files = new Map<string, string>();
-  for (const path of await filesBelow(join(root, '__files'))) {
+  for (const path of await filesBelow(join(root, '__files'), leftOut)) {
     files.set(path, await readFile(join(root, '__files', path), 'base64'));
   }
-  return bundleWireMock(sources, files);
+  return bundleWireMock(sources, files, leftOut);
 }
 
-/** In order, with slashes. Hidden files stay behind, and so do links, which could lead to anything on this disk. */
-async function filesBelow(folder: string): Promise<string[]> {
+/** In order, with slashes. Those that stay behind are added to `leftOut`. */
+async function filesBelow(folder: string, leftOut: Skipped[]): Promise<string[]> {
   if (!(await stat(folder).catch(() => undefined))?.isDirectory()) return [];
-  const entries = await readdir(folder, { recursive: true, withFileTypes: true });
-  const pathOf = (entry: (typeof entries)[number]): string =>
-    relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/');
-  for (const link of entries.filter((entry) => entry.isSymbolicLink())) {
-    console.error(printable(`${basename(folder)}/${pathOf(link)} is a link, and was left out.`));
+  const paths: string[] = [];
+  for (const entry of await readdir(folder, { recursive: true, withFileTypes: true })) {
+    const path = relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/');
+    if (entry.isDirectory() || CLUTTER.test(path)) continue;
+    const item = `${basename(folder)}/${path}`;
+    const reason = whyLeftOut(entry, item);
+    if (reason === undefined) paths.push(path);
+    else leftOut.push({ item, reason });
   }
-  return entries
-    .filter((entry) => entry.isFile())
-    .map(pathOf)
-    .filter((path) => !/(^|\/)\./.test(path))
-    .sort();
+  return paths.sort();
+}
+
+function whyLeftOut(entry: Dirent, path: string): string | undefined {
+  if (!entry.isFile())
+    return 'It is no plain file, and a link could lead to anything on this disk. Put a copy there.';
+  if (path.includes('/.'))
+    return 'It is hidden, and so may hold secrets. Upload it yourself if a mock needs it.';
+  if (path.startsWith('mappings/') && !/\.json$/i.test(path))
+    return 'Only *.json files are read as mappings.';
+  return undefined;
 }

@@ -1,6 +1,7 @@
 // What the schemas that all apply to one value say about it, short of its members.
 import { type JsonObject, childOf } from '../../json/value';
 import { type Field, listAt, numberAt, textAt } from '../document/fields';
+import type { Note } from '../exchanges/literal-response';
 
 const MAX_STRING_LENGTH = 10_000;
 
@@ -10,6 +11,10 @@ const TELLING_KEYWORDS = Object.entries({
   string: ['pattern', 'minLength', 'maxLength', 'format'],
   number: ['minimum', 'maximum', 'multipleOf'],
 });
+
+export function unheeded(keyword: string): string {
+  return `The sample does not heed "${keyword}", so it may not fit its schema. Give an example.`;
+}
 
 /** The value that the author gave, if any. */
 export function literalOf(parts: JsonObject[]): Field {
@@ -44,15 +49,15 @@ export function typeOf(parts: JsonObject[]): { type: string | undefined; nullabl
   };
 }
 
-export function leafOf(type: string | undefined, parts: JsonObject[]): JsonObject {
-  if (type === 'string') return stringOf(parts);
+export function leafOf(type: string | undefined, parts: JsonObject[], note: Note): JsonObject {
+  if (type === 'string') return stringOf(parts, note);
   if (type === 'number' || type === 'integer') return { example: numberOf(parts, type === 'integer') };
   if (type === 'boolean') return { type };
   // Where anything will do, an object is the likeliest.
   return { example: type === undefined ? {} : type === 'null' ? null : '' };
 }
 
-function stringOf(parts: JsonObject[]): JsonObject {
+function stringOf(parts: JsonObject[], note: Note): JsonObject {
   const [format, pattern] = ['format', 'pattern'].map((keyword) =>
     parts.map((part) => textAt(part, keyword)).find((text) => text !== undefined),
   );
@@ -61,13 +66,17 @@ function stringOf(parts: JsonObject[]): JsonObject {
   if (format !== undefined && /^(int|uint|decimal|double|float)\d*$/.test(format)) return { example: '0' };
   if (format !== undefined && /^(date|time|date-time)$/.test(format)) return { type: 'string', format };
   const maxLength = Math.min(...numbersOf(parts, 'maxLength'), MAX_STRING_LENGTH);
+  const minLength = Math.max(...numbersOf(parts, 'minLength'), 0);
+  if (minLength > maxLength) note(unheeded('minLength'));
+  // The sampler writes out each repetition that a pattern asks for.
+  const isTooLong = /\{\d{4}|\}\)+\{/.test(pattern ?? '');
+  if (isTooLong) note(unheeded('pattern'));
   return {
     type: 'string',
-    minLength: Math.min(Math.max(...numbersOf(parts, 'minLength'), 0), maxLength),
+    minLength: Math.min(minLength, maxLength),
     maxLength,
     ...(format !== undefined && /^[a-z][a-z\d-]*$/.test(format) && format !== 'constructor' && { format }),
-    // The sampler writes out each repetition that a pattern asks for.
-    ...(pattern !== undefined && !/\{\d{4}|\}\)+\{/.test(pattern) && { pattern }),
+    ...(pattern !== undefined && !isTooLong && { pattern }),
   };
 }
 

@@ -124,9 +124,7 @@ const SCHEMAS = {
 };
 
 test.each([
-  [refTo('Tree'), { id: 0, children: [] }],
   [refTo('Chain'), { next: null }],
-  [refTo('Expression'), 0],
   [refTo('Pet'), { kind: 'cat', lives: 0 }],
   [refTo('Dog'), { kind: 'Dog' }],
   [refTo('Loop'), {}],
@@ -168,7 +166,13 @@ test('samples XML', () => {
 });
 
 test.each([
-  [refTo('Endless'), '{"id":0}', /lacks some required/],
+  [refTo('Tree'), '{"id":0,"children":[]}', /leads in a circle/],
+  [refTo('Expression'), '0', /leads in a circle/],
+  [{ type: 'integer', not: { const: 0 } }, '0', /does not heed "not"/],
+  [{ properties: { id }, if: {}, then: { required: ['a'] } }, '{"id":0}', /does not heed "if"/],
+  [{ type: 'object', patternProperties: { a: id } }, '{}', /does not heed "patternProperties"/],
+  [{ type: 'object', minProperties: 1 }, '{}', /does not heed "minProperties"/],
+  [{ type: 'string', pattern: '^a{5000}$' }, '"string"', /does not heed "pattern"/],
   [{ type: 'array', minItems: 1e9, items: id }, '[0]', /too large/],
   [{ $ref: 'https://example.test/a.json' }, '{}', /outside the file, and was not fetched/],
   [{ $ref: 'other.yaml#/A' }, '{}', /outside the file/],
@@ -177,10 +181,24 @@ test.each([
   expect(sampleOf(schema, SCHEMAS)).toEqual({ text, reasons: [expect.stringMatching(reason)] });
 });
 
+test('says that a sample lacks what is required without end', () => {
+  const { text, reasons } = sampleOf(refTo('Endless'), SCHEMAS);
+  expect(text).toBe('{"id":0}');
+  expect(reasons).toContainEqual(expect.stringContaining('lacks some required'));
+});
+
+test('sends each header that has a value, and names the others', () => {
+  const headers = { A: { content: { 'text/plain': { example: 'a' } } }, B: { description: 'Anything' } };
+  const { definitions, reasons } = tryImport(specOf({ '/a': { get: { responses: { 200: { headers } } } } }));
+  expect(definitions[0].config.headers).toEqual({ A: 'a' });
+  expect(reasons).toEqual([expect.stringContaining('"B" was left out')]);
+});
+
 test('gives small samples, with all that is required, where every schema leads to every other', () => {
-  const { answer, skipped } = tryImport(tangledSpec(10, 200));
+  const { answer, reasons } = tryImport(tangledSpec(10, 200));
   const text = answer('GET /things3/7');
-  expect(skipped).toEqual([]);
+  expect(reasons).toContainEqual(expect.stringContaining('leaves out optional parts'));
+  expect(reasons).not.toContainEqual(expect.stringContaining('required'));
   expect(text.length).toBeLessThan(100_000);
   expect(JSON.parse(text)).toMatchObject({ amount: 1, owner: { id: expect.any(String) } });
   expect(text.split('"id"').length).toBe(text.split('"next"').length);

@@ -26,7 +26,8 @@ export function responseOf(operation: Field, source: Source): ResponseConfig {
     const resolved = resolve(document, header, note);
     // In Swagger 2 a header is its own schema.
     const media = fieldAt(resolved, 'type') === undefined ? resolved : { schema: resolved ?? null };
-    const value = valueOf(media, 'json', source);
+    const value = valueOf(membersAt(resolved, 'content')[0]?.[1] ?? media, 'json', source);
+    if (value === undefined) note(`The header "${name}" was left out: it has no example and no schema.`);
     return value === undefined ? [] : [[name, [value].flat().map(plainText).join(', ')]];
   });
   if (content) headers.unshift(['Content-Type', content.type]);

@@ -61,23 +61,31 @@ export class Samples {
   }
 }
 
-/** With as many levels of optional properties as the steps allow. */
+/** With as many levels of optional properties as the steps allow. Only the attempt that is kept leaves notes. */
 function fullest(schema: JsonValue, unfolding: Omit<Unfolding, 'optionalDepth'>): JsonObject | undefined {
-  const attempt = (optionalDepth: number): JsonObject | undefined => {
+  const attempt = (optionalDepth: number): { tree: JsonObject; notes: Set<string> } | undefined => {
+    const notes = new Set<string>();
+    const maxSteps = optionalDepth <= 1 ? STEPS.most : unfolding.maxSteps;
     try {
-      const maxSteps = optionalDepth <= 1 ? STEPS.most : unfolding.maxSteps;
-      return unfold(schema, { ...unfolding, optionalDepth, maxSteps });
+      const tree = unfold(schema, {
+        ...unfolding,
+        optionalDepth,
+        maxSteps,
+        note: (reason) => notes.add(reason),
+      });
+      return tree && { tree, notes };
     } catch (error) {
       if (error instanceof TooLarge) return undefined;
       throw error;
     }
   };
-  let best = attempt(FULL_DEPTH);
-  if (best) return best;
-  for (let depth = 0; depth < FULL_DEPTH; depth++) {
-    const tree = attempt(depth);
-    if (!tree) break;
-    best = tree;
+  const full = attempt(FULL_DEPTH);
+  let best = full;
+  for (let depth = 0; !full && depth < FULL_DEPTH; depth++) {
+    const fuller = attempt(depth);
+    if (!fuller) break;
+    best = fuller;
   }
-  return best;
+  for (const reason of best?.notes ?? []) unfolding.note(reason);
+  return best?.tree;
 }

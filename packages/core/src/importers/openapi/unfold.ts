@@ -3,7 +3,7 @@
 import { type JsonObject, type JsonValue, childOf, isJsonObject } from '../../json/value';
 import { type Field, fieldAt, listAt, membersAt, numberAt, textAt } from '../document/fields';
 import type { Note } from '../exchanges/literal-response';
-import { leafOf, literalOf, typeOf } from './leaves';
+import { leafOf, literalOf, typeOf, unheeded } from './leaves';
 
 export interface Unfolding {
   follow: (reference: string) => Field;
@@ -19,6 +19,21 @@ export interface Unfolding {
 export class TooLarge extends Error {}
 
 const MAX_DEPTH = 32;
+const SHALLOW = 'The sample leaves out optional parts of its deeper levels: with them it would be too large.';
+const CIRCULAR =
+  'Its schema leads in a circle, which the sample ends with an absent property, an empty list or null.';
+const UNHEEDED = [
+  'if',
+  'not',
+  'patternProperties',
+  'propertyNames',
+  'dependencies',
+  'dependentRequired',
+  'dependentSchemas',
+  'minContains',
+  '$dynamicRef',
+  '$recursiveRef',
+];
 
 /** Undefined where no finite value fits. */
 export function unfold(schema: JsonValue, unfolding: Unfolding): JsonObject | undefined {
@@ -34,8 +49,11 @@ class Unfolder {
   /** A value that fits all of `schemas`. */
   value(schemas: JsonValue[], depth: number): JsonObject | undefined {
     const marks = schemas.map((schema) => this.referent(schema) ?? schema).filter(isJsonObject);
-    if (depth > MAX_DEPTH || schemas.includes(false)) return undefined;
-    if (marks.some((mark) => this.ancestors.includes(mark))) return undefined;
+    if (schemas.includes(false)) return undefined;
+    if (depth > MAX_DEPTH || marks.some((mark) => this.ancestors.includes(mark))) {
+      this.unfolding.note(depth > MAX_DEPTH ? SHALLOW : CIRCULAR);
+      return undefined;
+    }
     this.ancestors.push(...marks);
     const tree = this.choose(this.gather(schemas, []), [], depth);
     this.ancestors.length -= marks.length;
@@ -85,19 +103,23 @@ class Unfolder {
   }
 
   private build(parts: JsonObject[], depth: number): JsonObject | undefined {
+    const { note } = this.unfolding;
+    for (const keyword of UNHEEDED) {
+      if (parts.some((part) => Object.hasOwn(part, keyword))) note(unheeded(keyword));
+    }
     const { type, nullable } = typeOf(parts);
     const tree =
       type === 'object'
         ? this.object(parts, depth)
         : type === 'array'
           ? this.array(parts, depth)
-          : leafOf(type, parts);
+          : leafOf(type, parts, note);
     if (tree) return { ...tree, ...xmlOf(parts) };
     return nullable ? { example: null } : undefined;
   }
 
   private object(parts: JsonObject[], depth: number): JsonObject | undefined {
-    const { optionalDepth, keepsRequired } = this.unfolding;
+    const { optionalDepth, keepsRequired, note } = this.unfolding;
     const required = new Set(keepsRequired ? parts.flatMap((part) => listAt(part, 'required')) : []);
     const others = parts.map((part) => childOf(part, 'additionalProperties')).filter(isJsonObject);
     const declared = new Map<string, JsonValue[]>();
@@ -112,6 +134,7 @@ class Unfolder {
     let room = Math.min(...parts.map((part) => numberAt(part, 'maxProperties') ?? Infinity)) - required.size;
     const properties: [string, JsonValue][] = [];
     for (const [name, schemas] of declared) {
+      if (!required.has(name) && depth >= optionalDepth) note(SHALLOW);
       if (!required.has(name) && (depth >= optionalDepth || room-- <= 0)) continue;
       const isSecret = (schema: Field): boolean => fieldAt(schema, 'writeOnly') === true;
       if (schemas.some((schema) => isSecret(schema) || isSecret(this.referent(schema)))) continue;
@@ -119,6 +142,8 @@ class Unfolder {
       if (tree) properties.push([name, tree]);
       else if (required.has(name)) return undefined;
     }
+    if (parts.some((part) => (numberAt(part, 'minProperties') ?? 0) > properties.length))
+      note(unheeded('minProperties'));
     return { type: 'object', properties: Object.fromEntries(properties) };
   }
 
@@ -134,7 +159,10 @@ class Unfolder {
       .flatMap((part) => [childOf(part, 'items'), childOf(part, 'contains')])
       .filter(isJsonObject);
     const isEmpty = schemas.length === 0 || parts.some((part) => numberAt(part, 'maxItems') === 0);
-    if (minItems === 0 && (isEmpty || depth > this.unfolding.optionalDepth)) return { type: 'array' };
+    if (minItems === 0 && (isEmpty || depth > this.unfolding.optionalDepth)) {
+      if (!isEmpty) this.unfolding.note(SHALLOW);
+      return { type: 'array' };
+    }
 
     const before = this.steps;
     const items = this.value(schemas, depth + 1);

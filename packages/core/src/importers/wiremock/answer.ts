@@ -23,6 +23,7 @@ const FAULTS = new Map<string, ActionConfigs['fault']['kind']>([
 
 const OF_A_MOCK =
   /^(status(Message)?|headers|(json|base64)Body|body(FileName)?|fixedDelayMilliseconds|delayDistribution|chunkedDribbleDelay|transformer(s|Parameters))$/;
+const TEMPLATE = /\{\{+[#\s]*(request\.|parameters\.|(now|random\w+|pickRandom|jsonPath|xPath|each|if)\b)/;
 const MAX_CHUNKS = 10_000;
 /** The 99th percentile of a log-normal delay lies this many sigmas above its median. */
 const SIGMAS_TO_P99 = 2.326348;
@@ -34,6 +35,7 @@ export function answerOf(response: Field, fileAt: FileLookup, note: Note): Answe
   };
   const kind = FAULTS.get(textAt(response, 'fault') ?? '');
   const targetUrl = textAt(response, 'proxyBaseUrl');
+  if (kind === 'truncate') note('Its malformed chunk is now a body that ends too soon.');
   if (kind || targetUrl !== undefined) {
     leaveOut((name) => name === 'status' || name === (kind ? 'fault' : 'proxyBaseUrl'));
     return targetUrl === undefined || kind
@@ -54,10 +56,18 @@ function mockOf(response: Field, fileAt: FileLookup, note: Note): ResponseConfig
   const coding = headerValue(pairs.flat(), 'content-encoding');
   const isPacked = coding !== undefined && bytes !== undefined && literalBody(bytes).bodyBase64 !== undefined;
   const keepsCoding = isPacked && (!/gzip/i.test(coding) || (bytes[0] === 0x1f && bytes[1] === 0x8b));
+  if (coding !== undefined && !keepsCoding)
+    note(`Its header "Content-Encoding: ${coding}" was left out, and the body is sent as it is stored.`);
 
   const transformers = listAt(response, 'transformers').map((name) => textAt(name));
   if (transformers.length > 0) {
     note(`Its response is sent as it is written, without its transformers: ${transformers.join(', ')}.`);
+  } else if (
+    fieldAt(response, 'transformerParameters') !== undefined ||
+    TEMPLATE.test(stringifyJson([pairs, body.body]))
+  ) {
+    // WireMock can be started with templates, or another transformer, for every mapping.
+    note('Its response is sent as it is written: templates are not filled in, and no transformer runs.');
   }
   const statusText = textAt(response, 'statusMessage');
   return {
@@ -107,6 +117,8 @@ function dribbleOf(dribble: Field, { body }: Body, note: Note): Pick<ResponseCon
   const characters = Array.from(typeof body === 'string' ? body : stringifyJson(body));
   const wanted = Math.round(numberAt(dribble, 'numberOfChunks') ?? 1);
   const count = Math.max(1, Math.min(wanted, characters.length, MAX_CHUNKS));
+  if (wanted > count && count === MAX_CHUNKS)
+    note(`Its body is sent in ${MAX_CHUNKS} chunks, the most that a mock may have.`);
   const delayMs = capped((numberAt(dribble, 'totalDuration') ?? 0) / count, note);
   const edge = (at: number): number => Math.floor((at * characters.length) / count);
   return {

@@ -1,14 +1,16 @@
 // A WireMock folder travels as one document, so that its rules and its files are saved together or not at all.
+import type { Skipped } from '../../api/imports';
 import { decodeBase64 } from '../../http/base64';
 import { stringifyJson } from '../../json/stringify';
 import { type JsonValue, isJsonObject } from '../../json/value';
 import { unreadable } from '../document/broken';
 import { fieldAt, listAt, membersAt, textAt } from '../document/fields';
 
-/** `files` has each body file in base64, by its path below `__files`. */
+/** `files` has each body file in base64, by its path below `__files`. `leftOut` is what stayed in the folder. */
 export function bundleWireMock(
   sources: { path: string; document: JsonValue }[],
   files: ReadonlyMap<string, string>,
+  leftOut: Skipped[],
 ): string {
   const mappings = sources.flatMap(({ path, document }) =>
     (mappingsIn(document) ?? [document]).map((mapping, at, all) => ({
@@ -16,7 +18,7 @@ export function bundleWireMock(
       __source: all.length > 1 ? `${path}, mapping ${at + 1}` : path,
     })),
   );
-  return stringifyJson({ mappings, __files: Object.fromEntries(files) });
+  return stringifyJson({ mappings, __files: Object.fromEntries(files), __leftOut: leftOut });
 }
 
 /** Undefined for a document that is not WireMock's. */
@@ -26,6 +28,13 @@ export function mappingsIn(document: JsonValue): JsonValue[] | undefined {
   if (Array.isArray(fieldAt(document, 'mappings'))) return listAt(document, 'mappings');
   if (Array.isArray(document)) return isMapping(document[0]) ? document : undefined;
   return isMapping(document) ? [document] : undefined;
+}
+
+export function leftOutIn(document: JsonValue): Skipped[] {
+  return listAt(document, '__leftOut').map((line) => ({
+    item: textAt(line, 'item') ?? '',
+    reason: textAt(line, 'reason') ?? '',
+  }));
 }
 
 export function filesIn(document: JsonValue): Map<string, Uint8Array> {

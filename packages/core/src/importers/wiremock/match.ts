@@ -11,7 +11,7 @@ const KNOWN =
   /^(method|url(Path)?(Pattern)?|urlPathTemplate|host|headers|cookies|basicAuth(Credentials)?|(query|path|form)Parameters|bodyPatterns)$/;
 
 export function matchOf(request: Field, losses: Losses): Match {
-  const { unmatched } = losses;
+  const { unmatched, weakened } = losses;
   for (const [name] of membersAt(request)) if (!KNOWN.test(name)) unmatched(`"${name}"`);
 
   const patterns = (field: string, kind: string): [string, Pattern | null][] =>
@@ -29,6 +29,10 @@ export function matchOf(request: Field, losses: Losses): Match {
   const hostMatcher = fieldAt(request, 'host');
   const host = patternOf(hostMatcher) ?? undefined;
   if (hostMatcher !== undefined && host === undefined) unmatched(`${nameOf(hostMatcher)} on the host`);
+  if (host !== undefined)
+    weakened(
+      '"host" is now compared with the target, or with the host of a proxied call, and not with the Host header.',
+    );
   return {
     ...(method !== 'ANY' && { method: method === 'GET_OR_HEAD' ? ['GET', 'HEAD'] : method }),
     ...placeOf(request, losses),

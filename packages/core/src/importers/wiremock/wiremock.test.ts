@@ -9,7 +9,7 @@ const withA = (a: string) => ['GET /', '', { a }];
 const body = (pattern: object) => ({ bodyPatterns: [pattern] });
 
 test.each([
-  [{ method: 'GET', url: '/a*b' }, ['GET /a*b'], ['GET /axb']],
+  [{ method: 'GET', urlPath: '/a*b' }, ['GET /a*b'], ['GET /axb']],
   [{ url: '/a?x=1' }, ['PUT /a?x=1'], ['PUT /a?x=1&y=2']],
   [{ urlPath: '/:a' }, ['GET /:a?x=1'], ['GET /b']],
   [{ urlPathPattern: '/a/[0-9]+|/b' }, ['GET /a/12'], ['GET /a/12/c']],
@@ -74,6 +74,40 @@ test('a lower priority number wins, then the later mapping', () => {
   expect(tryImport({ mappings: twins }).answer('GET /a')).toBe('later');
 });
 
+test.each([
+  [{ urlPath: '/a/1' }, { urlPattern: '/a/.*' }, true],
+  [{ urlPath: '/a/1' }, { urlPathTemplate: '/a/{id}' }, true],
+  [{ urlPathTemplate: '/a/{id}' }, {}, true],
+  [{ urlPathPattern: '/a/b/[0-9]+' }, { urlPathPattern: '/a/.*/1' }, true],
+  [{ urlPattern: '/a/.*' }, { urlPath: '/a/1' }, false],
+  [{ urlPath: '/a/b' }, { urlPathPattern: '/a/[0-9]+' }, false],
+  [{ method: 'GET', urlPath: '/a/1' }, { method: 'PUT', urlPattern: '/a/.*' }, false],
+])('says whether %j now goes before the later %j', (earlier, later, doesNow) => {
+  const skippedAt = (priority: number) =>
+    tryImport({ mappings: [stub(earlier), stub(later, '', { priority })] }).skipped;
+  const line = {
+    item: expect.stringMatching(/^Mapping 1/),
+    reason: expect.stringContaining('before Mapping 2'),
+  };
+  expect(skippedAt(5)).toEqual(doesNow ? [line] : []);
+  expect(skippedAt(6)).toEqual([]);
+});
+
+test('one line names the mappings that now take any query', () => {
+  const requests = [{ url: '/a' }, { url: '/b?c=1' }, { urlPattern: '/d/[0-9]+' }, { urlPattern: '/e/.*' }];
+  expect(tryImport({ mappings: requests.map((request) => stub(request)) }).skipped).toEqual([
+    { item: 'Mapping 1: ANY /a, and 1 more', reason: expect.stringContaining('calls that have one') },
+  ]);
+});
+
+test.each([
+  [stub({ host: { equalTo: 'a.test' } }), /not with the Host header/],
+  [stub({ headers: { 'Content-Type': { equalTo: 'text/plain' } } }), /such as a charset/],
+  [stub({}, '', { priorty: 1, metadata: {} }), /Left out of the mapping: priorty\.$/],
+])('says how %j differs now', (mapping, reason) => {
+  expect(tryImport(mapping).reasons).toEqual([expect.stringMatching(reason)]);
+});
+
 test('exact mappings do not take the requests of fuller ones', () => {
   const json = (equalToJson: object) => ({ url: '/b', ...body({ equalToJson }) });
   const { answer, reasons } = tryImport({
@@ -89,7 +123,7 @@ test('exact mappings do not take the requests of fuller ones', () => {
     'bare',
     'both',
   ]);
-  expect(reasons).toEqual(Array(2).fill(expect.stringContaining('"equalToJson" now also matches')));
+  expect(reasons.filter((reason) => reason.startsWith('"equalToJson" now also matches'))).toHaveLength(2);
 });
 
 test('a key does not depend on the order of members', () => {
@@ -128,8 +162,6 @@ test.each([
       ],
     },
   ],
-  [{ jsonBody: { a: 1 }, headers: gzip }, { body: { a: 1 } }],
-  [{ base64Body: 'YQ==', headers: gzip }, { bodyBase64: 'YQ==' }],
   [
     { base64Body: packed, headers: gzip },
     { bodyBase64: packed, headers: { 'Content-Encoding': 'gzip' } },
@@ -138,6 +170,15 @@ test.each([
 ])('answers as %j does', (response, config) => {
   const { definitions, skipped } = responding(response);
   expect([definitions[0].config, skipped]).toEqual([{ status: 200, template: false, ...config }, []]);
+});
+
+test.each([
+  [{ jsonBody: { a: 1 } }, { body: { a: 1 } }],
+  [{ base64Body: 'YQ==' }, { bodyBase64: 'YQ==' }],
+])('does not call %j compressed, and says so', (response, config) => {
+  const { definitions, reasons } = responding({ ...response, headers: gzip });
+  expect(definitions[0].config).toEqual({ status: 200, template: false, ...config });
+  expect(reasons).toEqual([expect.stringContaining('"Content-Encoding: gzip" was left out')]);
 });
 
 test.each([
@@ -153,6 +194,9 @@ test.each([
 test.each([
   [{ transformers: ['response-template'] }, /without its transformers: response-template/],
   [{ fault: 'EMPTY_RESPONSE', fixedDelayMilliseconds: 5 }, /fixedDelayMilliseconds/],
+  [{ body: 'Hello {{request.path.[0]}}' }, /templates are not filled in/],
+  [{ transformerParameters: { a: 1 } }, /no transformer runs/],
+  [{ fault: 'MALFORMED_RESPONSE_CHUNK' }, /ends too soon/],
   [{ fixedDelayMilliseconds: 1e7 }, /cut to 600000 ms/],
   [{ bodyFileName: 'a.json' }, /"a.json" is missing/],
 ])('says what %j loses', (response, reason) => {
@@ -171,8 +215,13 @@ test('a folder brings its files, and notes name the file of a mapping', () => {
         ['x/a.txt', 'YQ=='],
         ['../out', ''],
       ]),
+      [{ item: '__files/link', reason: 'It is a link.' }],
     ),
   );
   expect(files).toEqual([{ path: 'x/a.txt', bytes: Uint8Array.of(97) }]);
-  expect(skipped.map(({ item }) => item)).toEqual(['__files/../out', expect.stringMatching(/^b\.json/)]);
+  expect(skipped.map(({ item }) => item)).toEqual([
+    '__files/link',
+    '__files/../out',
+    expect.stringMatching(/^b\.json/),
+  ]);
 });

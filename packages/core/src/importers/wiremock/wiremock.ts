@@ -7,18 +7,18 @@ import type { RuleDefinition } from '../../rules/definition';
 import { START_STATE } from '../../state/schema';
 import { fieldAt, listAt, membersAt, numberAt, textAt } from '../document/fields';
 import { oneLine } from '../exchanges/literals';
-import { type ImportedRule, type Importer, keyOf, requireFewItems } from '../importer';
+import { type Importer, keyOf, requireFewItems } from '../importer';
 import { type FileLookup, answerOf } from './answer';
-import { filesIn, mappingsIn } from './bundle';
+import { filesIn, leftOutIn, mappingsIn } from './bundle';
+import { type Stub, differencesIn } from './differences';
 import { matchOf } from './match';
 
 /** In WireMock 1 is the highest priority and 5 the usual one, which so becomes our usual 100. */
 const PRIORITY_SUM = 105;
 const MAX_QUERY_NAMES = 100;
-
-interface Stub extends ImportedRule {
-  mapping: JsonValue;
-}
+/** Those that are read, and those that have no effect on a call. */
+const KNOWN =
+  /^(request|response|(uu)?id|name|priority|scenarioName|(required|new)ScenarioState|postServeActions|serveEventListeners|metadata|persistent|insertionIndex|\$schema|__source)$/;
 
 interface Reading {
   fileAt: FileLookup;
@@ -33,7 +33,7 @@ export const wiremock: Importer = {
   read(document, context) {
     const mappings = mappingsIn(document) ?? [];
     requireFewItems(mappings.length, 'mappings', context.limits);
-    const skipped: Skipped[] = [];
+    const skipped = leftOutIn(document);
     const files = filesIn(document);
     for (const [path, { length }] of files) {
       const limit = context.limits.mockBodyBytes;
@@ -59,9 +59,14 @@ export const wiremock: Importer = {
       skipped.push({ item: `__files/${path}`, reason });
     }
     keepBareUrlsBare(stubs);
+    const differences = differencesIn(stubs);
     // In WireMock the newest of two that match wins.
     const rules = withFullerJsonFirst(stubs.reverse()).map(({ mapping, ...rule }) => rule);
-    return { rules, skipped, files: [...files].map(([path, bytes]) => ({ path, bytes })) };
+    return {
+      rules,
+      skipped: [...skipped, ...differences],
+      files: [...files].map(([path, bytes]) => ({ path, bytes })),
+    };
   },
 };
 
@@ -91,6 +96,8 @@ function stubOf(mapping: JsonValue, at: number, { fileAt, ids, skipped }: Readin
   ) {
     note('What it does after answering was left out. Add webhooks to its mock.');
   }
+  const unknown = membersAt(mapping).flatMap(([field]) => (KNOWN.test(field) ? [] : field));
+  if (unknown.length > 0) note(`Left out of the mapping: ${unknown.join(', ')}.`);
   const scenario = scenarioOf(mapping);
   const priority = PRIORITY_SUM - (numberAt(mapping, 'priority') ?? 5);
   const id = textAt(mapping, 'id') ?? textAt(mapping, 'uuid');
