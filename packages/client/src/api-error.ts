@@ -21,6 +21,11 @@ export class ApiError extends Error {
   }
 }
 
+/** For a call that cannot be sent at all. */
+export function invalidInput(path: string, message: string): ApiError {
+  return new ApiError('VALIDATION_FAILED', `${path}: ${message}`, 400, [{ path, message }]);
+}
+
 export async function refusalIn(response: Response): Promise<ApiError> {
   const body: unknown = await response.json().catch(() => undefined);
   const error = errorBodySchema.safeParse(body).data?.error;

@@ -1,6 +1,7 @@
 import { parseJson, stringifyJson } from '@understudy/core';
 import type { Route } from '@understudy/core/api';
-import { ApiError, refusalIn, unexpectedReply } from './api-error';
+import { ApiError, invalidInput, refusalIn, unexpectedReply } from './api-error';
+import { jsonOf } from './json-body';
 import type { CallOptions, ClientOptions, RawBody } from './types';
 
 export interface LooseInput {
@@ -27,8 +28,7 @@ export function urlOf({ url = '' }: ClientOptions, { path }: Route, input: Loose
 /** `fetch` resolves dots however they are encoded, and the call would reach another route. */
 function segment(name: string, text: string): string {
   if (!/^\.{0,2}$/.test(text)) return encodeURIComponent(text);
-  const message = 'Must not be empty, "." or "..".';
-  throw new ApiError('VALIDATION_FAILED', `${name}: ${message}`, 400, [{ path: name, message }]);
+  throw invalidInput(name, 'Must not be empty, "." or "..".');
 }
 
 export async function call(
@@ -45,6 +45,9 @@ export async function call(
       cause,
     });
   };
+  if (/[^ -~]/.test(client.token?.trim() ?? '')) {
+    throw invalidInput('token', 'It has a character that no token has. Copy it again.');
+  }
   const body = bodyOf(route, input.body);
   const response = await fetch(url, {
     method: route.method,
@@ -70,7 +73,7 @@ export async function call(
 
 function bodyOf({ rawBody }: Route, body: unknown): RawBody | undefined {
   if (body === undefined) return undefined;
-  return rawBody && isRaw(body) ? body : stringifyJson(body);
+  return rawBody && isRaw(body) ? body : stringifyJson(jsonOf(body));
 }
 
 function isRaw(body: unknown): body is RawBody {
