@@ -87,3 +87,15 @@ test('one path on two hosts is told apart by the host, and answers by the URL of
 test('a key is the same in every release', () => {
   expect(tryImport(harOf(entryOf('GET /a', ''))).rules[0].key).toBe('key_bc3eea8aac88d80cd0583fbf');
 });
+
+test('a mock from our own export neither waits for a mask nor sends one', () => {
+  const headers = [{ name: 'X-Account', value: '[redacted]' }];
+  const { log } = harOf(entryOf('GET /a?k=********&page=2', 'two', { headers }));
+  const { answer, definitions, reasons } = tryImport({ log: { ...log, creator: { name: 'Understudy' } } });
+  expect([answer('GET /a?k=realname&page=2'), answer('GET /a?page=3')]).toEqual(['two', undefined]);
+  expect(definitions[0].config.headers).toBeUndefined();
+  expect(reasons).toEqual([
+    'Masked query parameters are not matched: k.',
+    'Masked headers were left out: x-account.',
+  ]);
+});

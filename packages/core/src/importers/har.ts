@@ -2,11 +2,15 @@ import type { Skipped } from '../api/imports';
 import { decodeBase64 } from '../http/base64';
 import { type HeaderList, headerValue } from '../http/headers';
 import { isTextual } from '../http/media-type';
+import { splitQuery } from '../http/query';
 import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
 import type { Match } from '../match/schema';
+import { SECRET_MASK } from '../traffic/stored';
 import { type Field, fieldAt, listAt, numberAt, textAt } from './document/fields';
 import { type Exchange, mocksFromExchanges } from './exchanges';
+import type { Note } from './exchanges/literal-response';
+import { unmaskedHeaders, unmaskedSearch } from './exchanges/masks';
 import { type Importer, commonest, keyOf, requireFewItems } from './importer';
 
 export const har: Importer = {
@@ -18,6 +22,7 @@ export const har: Importer = {
     const skipped: Skipped[] = [];
     const exchanges: Exchange[] = [];
     const origins: string[] = [];
+    const hasMasks = textAt(document, 'log', 'creator', 'name') === 'Understudy';
     for (const { entry, number } of inOrderOfTime(entries)) {
       const method = textAt(entry, 'request', 'method') ?? 'GET';
       const written = textAt(entry, 'request', 'url') ?? '';
@@ -28,7 +33,8 @@ export const har: Importer = {
       if (typeof response === 'string') skipped.push({ item, reason: response });
       else if (url) {
         origins.push(url.origin);
-        exchanges.push({ item, request: requestOf(entry, method, url), response });
+        const exchange = { item, request: requestOf(entry, method, url), response };
+        exchanges.push(hasMasks ? unmasked(exchange, (reason) => skipped.push({ item, reason })) : exchange);
       }
     }
 
@@ -51,6 +57,20 @@ export const har: Importer = {
     return { rules, skipped: [...skipped, ...notes, ...sequences], targetUrl };
   },
 };
+
+function unmasked({ item, request, response }: Exchange, note: Note): Exchange {
+  const [path, search] = splitQuery(request.pathAndQuery);
+  if (
+    [path, request.body, response.body].some((text) => typeof text === 'string' && text.includes(SECRET_MASK))
+  ) {
+    note('Its path or a body seems to have a mask in place of a secret. Check its rule.');
+  }
+  return {
+    item,
+    request: { ...request, pathAndQuery: path + unmaskedSearch(search, note) },
+    response: { ...response, headers: unmaskedHeaders(response.headers, note) },
+  };
+}
 
 /**
  * A later recording can add requests to a URL, and its mocks must then ask for more. The last of them keeps the key

@@ -1,15 +1,15 @@
 import { isModifier } from '../actions/registry';
 import type { Call } from '../http/call';
-import { headerValue, mapHeaders } from '../http/headers';
-import { editQuery } from '../http/query';
+import { headerValue } from '../http/headers';
 import { type Exchange, type RecordedMock, mocksFromExchanges } from '../importers/exchanges';
+import { unmaskedHeaders, unmaskedSearch } from '../importers/exchanges/masks';
 import { stringifyJson } from '../json/stringify';
 import type { Match } from '../match/schema';
 import { checkRule } from '../rules/compile-rule';
 import type { RuleDefinition } from '../rules/definition';
 import type { RuleTable } from '../rules/rule-table';
 import type { SaveChecks } from '../rules/site';
-import { REDACTED, SECRET_MASK } from '../traffic/stored';
+import { SECRET_MASK } from '../traffic/stored';
 import { type Captured, callOf, rulesMatching } from './captured';
 import { streamChunks } from './stream-chunks';
 
@@ -95,19 +95,8 @@ function exchangeOf(
   note: (reason: string) => void,
 ): Exchange {
   const { detail } = entry;
-  const masked = new Set<string>();
-  const headers = mapHeaders(detail.responseHeaders ?? [], (name, value) => {
-    if (value !== REDACTED && !value.includes(SECRET_MASK)) return value;
-    masked.add(name);
-    return undefined;
-  });
-  if (masked.size > 0) note(`Masked headers were left out: ${[...masked].join(', ')}.`);
-
-  const secretParameters = [...new URLSearchParams(detail.urlMasked ? detail.search : '')]
-    .filter(([, value]) => value.includes(SECRET_MASK))
-    .map(([name]) => name);
-  if (secretParameters.length > 0)
-    note(`Masked query parameters are not matched: ${secretParameters.join(', ')}.`);
+  const headers = unmaskedHeaders(detail.responseHeaders ?? [], note);
+  const search = detail.urlMasked ? unmaskedSearch(detail.search, note) : detail.search;
   if (detail.modifiers?.some(({ action }) => action === 'modify-response')) {
     note(
       'A modify-response rule had edited this response. While that rule is on, it may edit the mock again.',
@@ -118,7 +107,7 @@ function exchangeOf(
     item: entry.id,
     request: {
       method: entry.method,
-      pathAndQuery: entry.path + editQuery(detail.search, secretParameters, new Map()),
+      pathAndQuery: entry.path + search,
       host: call.target?.hostname,
       contentType: headerValue(detail.requestHeaders, 'content-type'),
       body: request,

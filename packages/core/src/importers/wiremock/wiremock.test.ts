@@ -101,6 +101,7 @@ test('one line names the mappings that now take any query', () => {
 });
 
 test.each([
+  [stub({}, '', { requiredScenarioState: 'full' }), /no "scenarioName"/],
   [stub({ host: { equalTo: 'a.test' } }), /not with the Host header/],
   [stub({ headers: { 'Content-Type': { equalTo: 'text/plain' } } }), /such as a charset/],
   [stub({}, '', { priorty: 1, metadata: {} }), /Left out of the mapping: priorty\.$/],

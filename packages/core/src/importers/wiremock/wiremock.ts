@@ -6,6 +6,7 @@ import { type JsonValue, isJsonObject } from '../../json/value';
 import type { RuleDefinition } from '../../rules/definition';
 import { START_STATE } from '../../state/schema';
 import { fieldAt, listAt, membersAt, numberAt, textAt } from '../document/fields';
+import type { Note } from '../exchanges/literal-response';
 import { oneLine } from '../exchanges/literals';
 import { type Importer, keyOf, requireFewItems } from '../importer';
 import { type FileLookup, answerOf } from './answer';
@@ -98,7 +99,7 @@ function stubOf(mapping: JsonValue, at: number, { fileAt, ids, skipped }: Readin
   }
   const unknown = membersAt(mapping).flatMap(([field]) => (KNOWN.test(field) ? [] : field));
   if (unknown.length > 0) note(`Left out of the mapping: ${unknown.join(', ')}.`);
-  const scenario = scenarioOf(mapping);
+  const scenario = scenarioOf(mapping, note);
   const priority = PRIORITY_SUM - (numberAt(mapping, 'priority') ?? 5);
   const id = textAt(mapping, 'id') ?? textAt(mapping, 'uuid');
   const definition: RuleDefinition = {
@@ -124,7 +125,7 @@ function inOneOrder(value: JsonValue): JsonValue {
   return Object.fromEntries(names.map((name) => [name, inOneOrder(fieldAt(value, name) ?? null)]));
 }
 
-function scenarioOf(mapping: JsonValue): RuleDefinition['scenario'] {
+function scenarioOf(mapping: JsonValue, note: Note): RuleDefinition['scenario'] {
   const stateAt = (field: string): string | undefined => {
     const state = textAt(mapping, field);
     if (state === 'Started') return START_STATE;
@@ -135,6 +136,7 @@ function scenarioOf(mapping: JsonValue): RuleDefinition['scenario'] {
     stateAt('requiredScenarioState'),
     stateAt('newScenarioState'),
   ];
+  if (!name && (state || next)) note('Its scenario states were left out: it has no "scenarioName".');
   return name && (state || next) ? { name, ...(state && { state }), ...(next && { next }) } : undefined;
 }
 
