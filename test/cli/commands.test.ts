@@ -254,3 +254,12 @@ test('commands use the variables, else the saved login, else the demo account', 
   expect((await finish(['logout'], bare)).code).toBe(0);
   expect(await reach(subdomain, { UNDERSTUDY_URL: stack.apiUrl, UNDERSTUDY_TOKEN: token })).toBe(2);
 });
+
+test.each([
+  [['dif'], 2],
+  [['diff', '--colection', 'pay'], 2],
+  [['backup'], 2],
+  [['--help'], 0],
+])('understudy %j exits with %d', async (args, code) => {
+  expect(await start(args).exited).toBe(code);
+});

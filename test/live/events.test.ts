@@ -287,6 +287,7 @@ describe('access', () => {
     ]) {
       await expect(openSocket(stack.apiUrl, auth)).rejects.toMatchObject({ data: { code } });
     }
+    await expect(openSocket(stack.apiUrl, { token: owner.token })).rejects.toThrow('{token, collection}');
     const { headers } = await send('GET', `${stack.apiUrl}/socket.io/?EIO=4&transport=polling`, undefined, {
       origin: 'https://app.example.test',
     });

@@ -27,10 +27,15 @@ for (const command of [
   ...importCommands,
   ...syncCommands,
   ...mcpCommands,
+  ...backupCommands,
+  resetPasswordCommand,
 ]) {
-  program.addCommand(command.exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : FAILED)));
+  program.addCommand(command);
 }
-for (const command of [...backupCommands, resetPasswordCommand]) program.addCommand(command);
+// Commander's own code for a mistyped line is 1, which CI would take for an answer such as "they differ".
+for (const command of [program, ...program.commands.filter((command) => command !== startCommand)]) {
+  command.exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : FAILED));
+}
 
 try {
   await program.parseAsync();
