@@ -83,6 +83,17 @@ test('removing an entry stops what was already scheduled', async () => {
   expect(receiver.connections()).toBe(0);
 });
 
+test('a rule whose host has left the list can be switched off, but not on, nor edited', async () => {
+  const { owner, entry, collection, receiver } = await setUp(stack);
+  const { id } = await collection.addRule(paying([{ url: receiver.url }]));
+  const patch = (fields) => owner.patch(`${collection.path}/rules/${id}`, fields);
+  succeeded(await owner.delete(`${owner.orgPath}/allowlist/${entry.id}`));
+
+  expectNotAllowed(await patch({ enabled: false, name: 'Edited' }));
+  expect(succeeded(await patch({ enabled: false })).enabled).toBe(false);
+  expectNotAllowed(await patch({ enabled: true }));
+});
+
 test("a variable's value does not get around the list, on save or later", async () => {
   const { owner, collection, mock, pay, reach, receiver } = await setUp(stack);
   const unlisted = await startUpstream();

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { Refusal, type RuleDefinition, readRule } from '@understudy/core';
 import type { CreatedRules, Rule, RulePatch } from '@understudy/core/api';
@@ -69,7 +70,7 @@ export class RulesService {
     action: AuditNote['action'],
   ): Promise<Rule> {
     if (row.isDefault) requireFitAsDefault(definition);
-    await this.admission.requireSound(change, [definition]);
+    if (!onlySwitchesOff(row, definition)) await this.admission.requireSound(change, [definition]);
     const { rule, fields } = await reviseRule(change, row, definition);
     if (fields.length > 0) await change.record(noteOn(rule, action, fields));
     return rule;
@@ -99,6 +100,11 @@ export class RulesService {
       return rule;
     });
   }
+}
+
+/** That must work for a rule that could no longer be saved, as when its webhook's host has left the allowlist. */
+function onlySwitchesOff(row: StoredRow, definition: RuleDefinition): boolean {
+  return !definition.enabled && isDeepStrictEqual(definition, { ...readRule(row), enabled: false });
 }
 
 function noteOn({ id, name, version }: Rule, action: AuditNote['action'], fields?: string[]): AuditNote {
