@@ -31,7 +31,11 @@ const writtenOrder = new WeakMap<object, string[]>();
 /** Builds an object that keeps the order of its keys, and holds `__proto__` as a key like any other. */
 export function objectOf(members: ReadonlyMap<string, JsonValue>): JsonObject {
   const object = Object.fromEntries(members);
-  if (/^\d/.test(Object.keys(object)[0] ?? '')) writtenOrder.set(object, [...members.keys()]);
+  const listed = Object.keys(object);
+  if (/^\d/.test(listed[0] ?? '')) {
+    const written = [...members.keys()];
+    if (written.some((key, at) => key !== listed[at])) writtenOrder.set(object, written);
+  }
   return object;
 }
 
