@@ -74,7 +74,3 @@ export class MailServer {
     if (server) await new Promise<void>((resolve) => server.close(resolve));
   }
 }
-
-export function startSmtp() {
-  return new MailServer().start();
-}

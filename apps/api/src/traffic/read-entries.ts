@@ -46,21 +46,7 @@ export function readEntriesById(db: Transaction, owner: Owner, ids: string[]): P
   return readEntries(db, owner, Prisma.sql`t.id = ANY(${ids}::text[])`, OLDEST_FIRST, ids.length);
 }
 
-/** The first `limit` entries above `seq`. Oldest first, here and below. */
-export async function entriesAfter(
-  db: Transaction,
-  owner: Owner,
-  seq: number,
-  limit: number,
-): Promise<TrafficSummary[]> {
-  return (await readEntries(db, owner, Prisma.sql`t.seq > ${seq}`, OLDEST_FIRST, limit)).map(presentSummary);
-}
-
-export async function latestEntries(db: Transaction, owner: Owner, limit: number): Promise<TrafficSummary[]> {
-  return (await readEntries(db, owner, Prisma.sql`true`, NEWEST_FIRST, limit)).map(presentSummary).reverse();
-}
-
-/** Leaves out those that are gone. */
+/** Oldest first. Leaves out those that are gone. */
 export async function entriesById(db: Transaction, owner: Owner, ids: string[]): Promise<TrafficSummary[]> {
   return (await readEntriesById(db, owner, ids)).map(presentSummary);
 }
