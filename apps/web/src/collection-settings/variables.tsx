@@ -81,7 +81,8 @@ export function Variables(): ReactNode {
         </>
       }
       actions={
-        <Button size="sm" icon={Plus} onClick={() => setEditing('new')}>
+        // Until the names are known, a new variable could replace one of them unasked.
+        <Button size="sm" icon={Plus} disabled={!variables.data} onClick={() => setEditing('new')}>
           New variable
         </Button>
       }

@@ -42,9 +42,15 @@ export function LiveProvider({
 
   useEffect(() => {
     let retry: ReturnType<typeof setTimeout> | undefined;
-    const onConnect = (): void => setStatus('live');
+    let wasLost = false;
     const onPause = (): void => void refresh(api.collections);
+    const onConnect = (): void => {
+      setStatus('live');
+      // It may have been paused or resumed unheard.
+      if (wasLost) onPause();
+    };
     const onLoss = (): void => {
+      wasLost = true;
       setStatus('lost');
       if (socket.active) return;
       // The server turned us away, which Socket.IO does not retry. These show why, if it is for good.

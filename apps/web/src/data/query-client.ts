@@ -43,5 +43,11 @@ export async function refresh(...targets: Refreshable[]): Promise<void> {
   const names = targets
     .flatMap((target) => (isEndpoint(target) ? [target] : Object.values(target)))
     .map(nameOf);
-  await Promise.all(names.map((name) => queryClient.invalidateQueries({ queryKey: [name] })));
+  await Promise.all(names.map(loadAgain));
+}
+
+async function loadAgain(name: string): Promise<void> {
+  // An invalidation starts a later load afresh, but joins a first one, which may have begun before the change.
+  await queryClient.cancelQueries({ queryKey: [name], predicate: ({ state }) => state.data === undefined });
+  await queryClient.invalidateQueries({ queryKey: [name] });
 }

@@ -2,7 +2,7 @@
 
 import { SearchX } from 'lucide-react';
 import { useParams } from 'next/navigation';
-import { type ReactNode, useEffect, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { api } from '@/data/api';
 import { useAll } from '@/data/queries';
 import { refresh } from '@/data/query-client';
@@ -15,8 +15,11 @@ import { remember } from './remembered';
 /** Loads the organization that the address names. */
 export function InOrg({ children }: { children: ReactNode }): ReactNode {
   const { org: name } = useParams<{ org: string }>();
-  const org = useMe().orgs.find(({ id, slug }) => slug === name || id === name);
+  // Once found it is held by its id, or a new slug would lose it until the address has followed.
+  const [foundId, setFoundId] = useState<string>();
+  const org = useMe().orgs.find(({ id, slug }) => (foundId ? id === foundId : slug === name || id === name));
   const id = org?.id;
+  if (id !== undefined && foundId === undefined) setFoundId(id);
   const at = useMemo(() => (id === undefined ? null : { org: id }), [id]);
   const { data: environments, error: environmentsError } = useAll(api.environments.list, at, {
     staleTime: Infinity,

@@ -10,7 +10,7 @@ import type { MenuEntry } from '@/ui/menu';
 import { toast } from '@/ui/toast';
 import { type TrafficRow, isWebSocket } from '../feed/row';
 import { type HostMatch, hostMatchOf, hostnameOf, literalPath } from '../rules/matches';
-import { priorityAbove, useKnownRules } from '../rules/known-rules';
+import { priorityAboveAll } from '../rules/known-rules';
 import { useFilters } from '../view';
 import { curlOf } from './curl';
 
@@ -35,7 +35,6 @@ export function useRowMenu({
 }: Handlers): (row: TrafficRow) => MenuEntry[] {
   const { at, collection } = useCollection();
   const [, setFilters] = useFilters();
-  const rules = useKnownRules().data;
 
   const mock = useChange(({ id }: TrafficRow) => api.recordings.toRules({ ...at, body: { ids: [id] } }), {
     onDone({ items, notes }, { method, path }) {
@@ -48,11 +47,11 @@ export function useRowMenu({
     },
   });
   const block = useChange(
-    (match: HostMatch) => {
+    async (match: HostMatch) => {
       const name = `Block ${match.host ?? 'every inbound request'}`.slice(0, 200);
       return api.rules.create({
         ...at,
-        body: { name, match, action: 'block', config: {}, priority: priorityAbove(rules) },
+        body: { name, match, action: 'block', config: {}, priority: await priorityAboveAll(at) },
       });
     },
     {

@@ -3,7 +3,7 @@ import type { Rule } from '@understudy/core/api';
 import { useMemo } from 'react';
 import { api } from '@/data/api';
 import { useAll } from '@/data/queries';
-import { useCollection } from '@/data/scope';
+import { type CollectionScope, useCollection } from '@/data/scope';
 import { useRules } from '@/rules/use-rules';
 import { describeMatch } from './matches';
 
@@ -23,11 +23,9 @@ export function useKnownRules(): UseQueryResult<Rule[]> {
   return useAll(api.rules.list, useCollection().at, { staleTime: Infinity });
 }
 
-/** What is made from the inspector is meant to act on the very next call. */
-export function priorityAbove(rules: Rule[] = []): number {
-  const above = rules.reduce(
-    (highest, rule) => (rule.isDefault ? highest : Math.max(highest, rule.priority + 1)),
-    100,
-  );
+/** What is made from the inspector is meant to act on the very next call, also while the list is still loading. */
+export async function priorityAboveAll(at: CollectionScope['at']): Promise<number> {
+  const [first] = (await api.rules.list({ ...at, query: { limit: 1 } })).items;
+  const above = first && !first.isDefault ? Math.max(100, first.priority + 1) : 100;
   return Math.min(above, Number.MAX_SAFE_INTEGER);
 }

@@ -14,7 +14,7 @@ import { Notice } from '@/ui/states';
 import { toast } from '@/ui/toast';
 import { useView } from '../view';
 import { type HostMatch, describeMatch, hostnameOf } from './matches';
-import { priorityAbove, useKnownRules } from './known-rules';
+import { priorityAboveAll } from './known-rules';
 
 const METHODS = ['', 'GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map((value) => ({
   value,
@@ -63,7 +63,6 @@ function matchOf({ host, method, prefix, direction }: Draft): Match {
 export function QuickForm({ hostToModify }: { hostToModify?: HostMatch }): ReactNode {
   const { at } = useCollection();
   const [{ panel }] = useView();
-  const priority = priorityAbove(useKnownRules().data);
   const [draft, setDraft] = useState<Draft>({
     host: hostToModify?.host ?? '',
     method: '',
@@ -101,6 +100,7 @@ export function QuickForm({ hostToModify }: { hostToModify?: HostMatch }): React
       );
     const action =
       kind === 'block' ? { action: kind, config: {} } : { action: `modify-${side}` as const, config };
+    const priority = await priorityAboveAll(at);
     const { id } = await api.rules.create({ ...at, body: { name, match, priority, ...action } });
     return () => api.rules.delete({ ...at, id });
   };
