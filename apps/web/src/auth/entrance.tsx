@@ -1,9 +1,10 @@
 'use client';
 
 import { signIn } from 'next-auth/react';
-import { type ReactNode, createContext, use } from 'react';
+import { type ReactNode, createContext, use, useSyncExternalStore } from 'react';
 import { localPath } from '@/shell/paths';
 import { Button } from '@/ui/button';
+import { LoadingState } from '@/ui/states';
 import { toast } from '@/ui/toast';
 
 /** The ways into this instance, as the server knows them. */
@@ -17,8 +18,16 @@ const EntranceContext = createContext<Entrance>({ signup: 'open', providers: [],
 
 export const useEntrance = (): Entrance => use(EntranceContext);
 
+const neverChanges = () => () => undefined;
+
 export function EntranceProvider({ value, children }: { value: Entrance; children: ReactNode }): ReactNode {
-  return <EntranceContext value={value}>{children}</EntranceContext>;
+  // A form that is shown before the page's scripts run would lose what is typed, and its buttons would do nothing.
+  const isRunning = useSyncExternalStore(
+    neverChanges,
+    () => true,
+    () => false,
+  );
+  return <EntranceContext value={value}>{isRunning ? children : <LoadingState />}</EntranceContext>;
 }
 
 export function ProviderButtons({ next }: { next: string | null }): ReactNode {

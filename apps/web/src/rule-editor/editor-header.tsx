@@ -1,6 +1,6 @@
 import { labelOf } from '@understudy/core/api';
 import { Activity, ChevronRight, CopyPlus, Trash2, Webhook } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { useCollection } from '@/data/scope';
 import { useOpenRule } from '@/rules/use-open-rule';
 import { useRuleCommands } from '@/rules/use-rule-commands';
@@ -27,7 +27,7 @@ export function EditorHeader({ editing, onSave }: { editing: Editing; onSave: ()
   const { duplicate, remove } = useRuleCommands();
   const navigate = useNavigate();
   const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus(), []);
+  useLayoutEffect(() => heading.current?.focus(), []);
   return (
     <div className="flex h-12 shrink-0 items-center gap-2 border-b px-4">
       <button

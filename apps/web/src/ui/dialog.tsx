@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
+import { lastingFocus } from './focus';
 import { Form } from './form';
 
 const WIDTHS = { sm: 'max-w-md', md: 'max-w-[35rem]', lg: 'max-w-3xl' };
@@ -29,7 +30,7 @@ export function Dialog({
   role = 'dialog',
   children,
 }: Props): ReactNode {
-  const [opener] = useState(() => document.activeElement);
+  const [opener] = useState(lastingFocus);
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>

@@ -8,7 +8,7 @@ export function Form({
   return (
     <form
       noValidate
-      // Submitted before the page's scripts have loaded, a GET would put a password in the URL.
+      // Should the browser ever submit it, a GET would put a password in the URL.
       method="post"
       onSubmit={(event) => {
         event.preventDefault();

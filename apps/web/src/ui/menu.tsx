@@ -1,8 +1,9 @@
 import { clsx } from 'clsx';
 import { Check, Ellipsis, type LucideIcon } from 'lucide-react';
 import { ContextMenu as Context, DropdownMenu as Dropdown } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useRef } from 'react';
 import { IconButton } from './button';
+import { keepMovedFocus } from './focus';
 
 export interface MenuItem {
   label: ReactNode;
@@ -62,11 +63,23 @@ export function Menu({
   align = 'start',
   children,
 }: MenuProps & { align?: 'start' | 'end' }): ReactNode {
+  const wasLeft = useRef(false);
   return (
     <Dropdown.Root modal={false}>
       <Dropdown.Trigger asChild>{children}</Dropdown.Trigger>
       <Dropdown.Portal>
-        <Dropdown.Content align={align} sideOffset={4} collisionPadding={8} className={PANEL}>
+        <Dropdown.Content
+          align={align}
+          sideOffset={4}
+          collisionPadding={8}
+          className={PANEL}
+          onInteractOutside={() => (wasLeft.current = true)}
+          onCloseAutoFocus={(event) => {
+            // After a click outside Radix leaves the focus alone, and must run to forget that click.
+            if (!wasLeft.current) keepMovedFocus(event);
+            wasLeft.current = false;
+          }}
+        >
           <Entries items={items} kit={Dropdown} />
         </Dropdown.Content>
       </Dropdown.Portal>
@@ -88,7 +101,7 @@ export function ContextMenu({ items, children }: MenuProps): ReactNode {
     <Context.Root modal={false}>
       <Context.Trigger asChild>{children}</Context.Trigger>
       <Context.Portal>
-        <Context.Content collisionPadding={8} className={PANEL}>
+        <Context.Content onCloseAutoFocus={keepMovedFocus} collisionPadding={8} className={PANEL}>
           <Entries items={items} kit={Context} />
         </Context.Content>
       </Context.Portal>

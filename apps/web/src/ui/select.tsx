@@ -3,6 +3,7 @@ import { Check, ChevronDown } from 'lucide-react';
 import { Select as Radix } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { useFieldControl } from './field';
+import { keepMovedFocus } from './focus';
 
 export interface Option<Value extends string> {
   value: Value;
@@ -61,6 +62,7 @@ export function Select<Value extends string>({
           position="popper"
           sideOffset={4}
           collisionPadding={8}
+          onCloseAutoFocus={keepMovedFocus}
           className="floating max-h-[min(24rem,var(--radix-select-content-available-height))] max-w-md min-w-(--radix-select-trigger-width)"
         >
           <Radix.Viewport className="p-1">

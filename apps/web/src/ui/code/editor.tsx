@@ -5,7 +5,7 @@ import { searchKeymap } from '@codemirror/search';
 import { Annotation, Compartment, EditorState, type Extension, Transaction } from '@codemirror/state';
 import { EditorView, keymap, placeholder as showPlaceholder } from '@codemirror/view';
 import { clsx } from 'clsx';
-import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
+import { type ReactNode, useEffectEvent, useLayoutEffect, useRef } from 'react';
 import { useFieldControl } from '../field';
 import type { Language } from './language-names';
 import { setUp } from './set-up';
@@ -53,7 +53,7 @@ export function Editor({
   const readOnly = onChange === undefined;
   const invalid = useFieldControl()['aria-invalid'];
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const report = EditorView.updateListener.of(({ docChanged, transactions, state }) => {
       if (docChanged && !transactions.some((each) => each.annotation(fromOutside)))
         changed(state.doc.toString());
@@ -68,7 +68,7 @@ export function Editor({
     return () => created.destroy();
   }, []);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const effects = options.reconfigure([
       extensions ?? [],
       setUp(language, label),
@@ -78,7 +78,8 @@ export function Editor({
     view.current?.dispatch({ effects });
   }, [extensions, language, label, readOnly, placeholder]);
 
-  useEffect(() => {
+  // Not after the paint: by then another key may be in the editor, and this older value would undo it.
+  useLayoutEffect(() => {
     const doc = view.current?.state.doc;
     if (!doc || doc.toString() === value) return;
     const annotations = [fromOutside.of(true), Transaction.addToHistory.of(false)];
