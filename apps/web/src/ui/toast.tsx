@@ -29,7 +29,9 @@ export function Toasts(): ReactNode {
       toastOptions={{
         unstyled: true,
         classNames: {
-          toast: 'floating pointer-events-auto flex min-h-11 w-full items-center gap-2.5 px-3 py-2 font-sans',
+          // Of those that are stacked behind the newest, only the edge shows.
+          toast:
+            'floating pointer-events-auto flex min-h-11 w-full items-center gap-2.5 px-3 py-2 font-sans data-[expanded=false]:data-[front=false]:*:opacity-0',
           content: 'min-w-0 flex-1 wrap-anywhere',
           actionButton: buttonClass({ size: 'sm' }),
         },

@@ -124,9 +124,21 @@ function Line(props: {
   );
 }
 
-function Reason({ field, expected, actual }: Explanation['nearMisses'][number]): ReactNode {
+type Miss = Explanation['nearMisses'][number];
+
+function wantedBy({ field, expected }: Miss): string {
+  if (field === 'method' && Array.isArray(expected))
+    return expected
+      .filter((each) => typeof each === 'string')
+      .map((method) => method.toUpperCase())
+      .join(' or ');
   const pattern = field === 'json' ? undefined : patternSchema.safeParse(expected).data;
-  const wanted = pattern === undefined ? stringifyJson(expected) : textOf(pattern);
+  return pattern === undefined ? stringifyJson(expected) : textOf(pattern);
+}
+
+function Reason(miss: Miss): ReactNode {
+  const { field, expected, actual } = miss;
+  const wanted = wantedBy(miss);
   return (
     <p className="line-clamp-2 w-full wrap-anywhere text-faint">
       {field === 'enabled' ? (
