@@ -68,6 +68,8 @@ function describe(error: Error): string {
 }
 
 /** For a write to throw, where only the form can tell that something is wrong. */
-export function invalidAt(path: string, message: string): ApiError {
-  return new ApiError('VALIDATION_FAILED', message, 400, [{ path, message }]);
+export function invalid(problems: Problem[]): ApiError {
+  return new ApiError('VALIDATION_FAILED', problems.map(({ message }) => message).join('. '), 400, problems);
 }
+
+export const invalidAt = (path: string, message: string): ApiError => invalid([{ path, message }]);

@@ -25,7 +25,7 @@ export interface Verdict {
 // The operator may have raised this limit, so only the API can hold a body to it.
 const isAboutSize = ({ message }: Problem): boolean => message.includes('UNDERSTUDY_MAX_MOCK_BODY_BYTES');
 
-const inPlainWords: z.core.$ZodErrorMap = (issue) => {
+export const inPlainWords: z.core.$ZodErrorMap = (issue) => {
   if (issue.input === undefined) return 'Fill this in';
   if (issue.code === 'invalid_type' && issue.expected === 'int') return 'Expected a whole number';
   const unit = issue.origin === 'string' ? ' characters' : '';

@@ -12,7 +12,7 @@ const DIRECTIONS = [
   { value: 'out', label: 'Out', description: 'Sent through the forward proxy' },
 ] as const;
 
-export function MatchFields({ match }: { match: Part<Match> }): ReactNode {
+export function MatchFields({ match, sessionHint }: { match: Part<Match>; sessionHint: string }): ReactNode {
   return (
     <>
       <FieldRow>
@@ -50,11 +50,7 @@ export function MatchFields({ match }: { match: Part<Match> }): ReactNode {
           options={DIRECTIONS}
           part={partOf(match, 'direction')}
         />
-        <TextField
-          label="Session"
-          hint="The rule is deleted with this session, and is never promoted."
-          part={partOf(match, 'session')}
-        />
+        <TextField label="Session" hint={sessionHint} part={partOf(match, 'session')} />
       </Extras>
     </>
   );

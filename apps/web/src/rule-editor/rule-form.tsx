@@ -76,7 +76,10 @@ export function RuleForm({ draft, onChange, isDefault, versions }: Props): React
             such a call gets a 404 and never reaches the real API.
           </p>
         ) : (
-          <MatchFields match={partOf(root, 'match')} />
+          <MatchFields
+            match={partOf(root, 'match')}
+            sessionHint="The rule is deleted with this session, and is never promoted."
+          />
         )}
       </Step>
       <Step title={isModifier(action) ? 'Change it, and go on' : 'Answer it'}>

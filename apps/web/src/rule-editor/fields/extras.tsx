@@ -77,7 +77,7 @@ export function AddChip({ label, onClick }: { label: string; onClick: () => void
       type="button"
       aria-label={`Add ${label.toLowerCase()}`}
       onClick={onClick}
-      className="flex h-6 w-fit items-center gap-1 rounded-full border pr-2.5 pl-1.5 text-sm whitespace-nowrap text-muted hover:bg-hover hover:text-ink"
+      className="flex h-6 w-fit items-center gap-1 rounded-full border pr-2.5 pl-1.5 text-sm whitespace-nowrap text-muted hover:bg-hover hover:text-ink in-[.floating]:border-line-strong"
     >
       <Plus className="size-3" />
       {label}

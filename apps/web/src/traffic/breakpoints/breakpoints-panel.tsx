@@ -1,16 +1,18 @@
 import type { UseQueryResult } from '@tanstack/react-query';
-import type { Hit } from '@understudy/core/api';
-import { CirclePause } from 'lucide-react';
+import type { Breakpoint, Hit } from '@understudy/core/api';
+import { CirclePause, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { api } from '@/data/api';
 import { useAll } from '@/data/queries';
 import { useCollection } from '@/data/scope';
+import { Button } from '@/ui/button';
 import { Drawer } from '@/ui/drawer';
 import { formatDuration } from '@/ui/format';
 import { EmptyState, Loaded } from '@/ui/states';
 import { Tabs } from '@/ui/tabs';
 import { useRefreshOn } from '../use-refresh-on';
 import { useView } from '../view';
+import { BreakpointDialog } from './breakpoint-dialog';
 import { BreakpointList } from './breakpoint-list';
 import { PausedCall } from './paused-call';
 
@@ -27,19 +29,38 @@ interface Props {
 export function BreakpointsPanel({ hits, tab, onPanel }: Props): ReactNode {
   const breakpoints = useAll(api.breakpoints.list, useCollection().at);
   useRefreshOn(EVENTS, api.breakpoints.list);
+  // Here, and not in the list: a call that pauses changes the tab, which must not close the form.
+  const [editing, setEditing] = useState<Breakpoint | 'new'>();
   const tabs = [
     { value: 'paused', label: 'Paused calls', badge: hits.data?.length },
     { value: 'breakpoints', label: 'All breakpoints', badge: breakpoints.data?.length },
   ] as const;
   return (
-    <Drawer label="Breakpoints" size="max(40%,26rem)" onClose={() => onPanel(null)}>
+    <Drawer
+      label="Breakpoints"
+      size="max(40%,26rem)"
+      onClose={() => onPanel(null)}
+      actions={
+        <Button size="sm" icon={Plus} onClick={() => setEditing('new')}>
+          New breakpoint
+        </Button>
+      }
+    >
       <Tabs label="Breakpoints" tabs={tabs} value={tab} onValueChange={onPanel}>
         {tab === 'paused' ? (
           <Loaded query={hits}>{(items) => <PausedCalls hits={items} />}</Loaded>
         ) : (
-          <Loaded query={breakpoints}>{(items) => <BreakpointList breakpoints={items} />}</Loaded>
+          <Loaded query={breakpoints}>
+            {(items) => <BreakpointList breakpoints={items} onEdit={setEditing} />}
+          </Loaded>
         )}
       </Tabs>
+      {editing && (
+        <BreakpointDialog
+          breakpoint={editing === 'new' ? undefined : editing}
+          onClose={() => setEditing(undefined)}
+        />
+      )}
     </Drawer>
   );
 }

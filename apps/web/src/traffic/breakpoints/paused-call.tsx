@@ -17,7 +17,7 @@ import { toast } from '@/ui/toast';
 import { useUnsavedGuard } from '@/ui/unsaved';
 import { type Message, changesBetween, contentOf } from '../actions/message';
 import { MESSAGE_FIELDS, MessageEditor } from '../actions/message-editor';
-import { PHASE_NAMES } from './breakpoint-list';
+import { PHASE_NAMES } from './wording';
 
 const NOTHING: Message = { headers: [], body: '' };
 const FIRST_MOCK: Message = {
