@@ -51,8 +51,15 @@ export function useDashboard(options: StackOptions = {}) {
   /** A page in a browser profile of its own, signed in as `account` if there is one. */
   async function open(path: string, account?: { email: string; password: string }, origin = stack.apiUrl) {
     const permissions = ['clipboard-read', 'clipboard-write'];
-    const context = await browser.newContext({ baseURL: origin, viewport: WINDOW, permissions });
-    context.setDefaultTimeout(20_000);
+    const context = await browser.newContext({
+      baseURL: origin,
+      viewport: WINDOW,
+      permissions,
+      // A toast that begins to fade while axe-core looks at it has too little contrast.
+      reducedMotion: 'reduce',
+    });
+    // One wait may span a sign-up and the first pages that a new server renders, on a busy machine.
+    context.setDefaultTimeout(60_000);
     context.on('weberror', (failure) => errors.push(failure.error().stack ?? failure.error().message));
     context.on('console', (message) => {
       if (message.type() === 'error') errors.push(`${message.text()} at ${message.location().url}`);
@@ -86,12 +93,23 @@ export function screenOf(
   return `/o/${org.slug}/c/${subdomain}/${screen}`;
 }
 
+/** Presses a button that copies, and gives what it copied. The clipboard is written some time after the click. */
+export async function copyWith(page: Page, name: string) {
+  await page.evaluate("navigator.clipboard.writeText('')");
+  await page.getByRole('button', { name, exact: true }).click();
+  return eventually(async () => {
+    const text = await page.evaluate<string>('navigator.clipboard.readText()');
+    expect(text).not.toBe('');
+    return text;
+  });
+}
+
 /** Waits until nothing is loading or moving. */
 async function settle(page: Page) {
   // Not `waitForFunction`, whose later polls use eval, which the page's policy refuses.
   await eventually(() =>
     page.evaluate(`
-    !document.querySelector('[aria-label="Loading"]') && document.fonts.status === 'loaded' &&
+    document.title !== '' && !document.querySelector('[aria-label="Loading"]') && document.fonts.status === 'loaded' &&
     document.getAnimations().every((it) => it.playState !== 'running' || it.effect.getTiming().iterations === Infinity)`),
   );
 }

@@ -60,7 +60,7 @@ test('a forgotten password is reset by mail, and then changed in the account', a
   await page.getByRole('button', { name: 'Send the link' }).click();
   await page.getByText('Check your mail').waitFor();
 
-  await page.goto(linkIn(await smtp.mailTo(owner.email)), { waitUntil: 'networkidle' });
+  await page.goto(linkIn(await smtp.mailTo(owner.email)));
   await page.getByLabel('New password').fill('the second password');
   await expectAccessible(page);
   await screenshot(page, 'reset');

@@ -1,14 +1,13 @@
 import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { succeeded } from '../support/api';
-import { expectAccessible, screenOf, screenshot, useDashboard } from '../support/browser';
+import { copyWith, expectAccessible, screenOf, screenshot, useDashboard } from '../support/browser';
 import { eventually } from '../support/wait';
 import { seedPayments } from './seed';
 
 const { stack, open, tolerate } = useDashboard();
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
-const clipboard = (page) => page.evaluate('navigator.clipboard.readText()');
 
 async function choose(page, menu, item) {
   await page.getByRole('button', { name: menu }).click();
@@ -38,9 +37,9 @@ test('a newcomer signs up and gets a curl line that works', async () => {
   await expectAccessible(page);
   await screenshot(page, 'new-collection');
   await page.keyboard.press('Enter');
-  await button(page, 'Copy the command').click();
+  const curl = await copyWith(page, 'Copy the command');
   await screenshot(page, 'first-mock');
-  const answer = execSync(`${await clipboard(page)} -s --noproxy '*'`, { encoding: 'utf8' });
+  const answer = execSync(`${curl} -s --noproxy '*'`, { encoding: 'utf8' });
   expect(JSON.parse(answer)).toMatchObject({ message: 'Hello from Understudy' });
 });
 
@@ -55,7 +54,7 @@ test('a collection is copied to production, deleted, and brought back both ways'
 
   const status = async () => (await payments.call('GET', '/v1/customers')).status;
   await choose(page, 'Actions for Payments', 'Delete');
-  await page.getByText('Deleted Payments').waitFor();
+  await page.getByRole('link', { name: 'Payments' }).waitFor({ state: 'detached' });
   expect(await status()).toBe(404);
   await button(page, 'Undo').click();
   await page.getByRole('link', { name: 'Payments' }).waitFor();
@@ -117,8 +116,7 @@ test('the key is copied but not shown, and rotating it ends the old one', async 
   const { owner, payments } = await seedPayments(stack);
   await payments.update({ settings: { requireKey: true } });
   const page = await open(screenOf(owner, payments, 'settings?tab=connect'), owner);
-  await button(page, 'Copy the key').click();
-  const key = await clipboard(page);
+  const key = await copyWith(page, 'Copy the key');
   const status = async () =>
     (await payments.call('GET', '/v1/customers', undefined, { 'x-understudy-key': key })).status;
   expect(await status()).toBe(200);
@@ -128,8 +126,8 @@ test('the key is copied but not shown, and rotating it ends the old one', async 
 
   await payments.addRule({ match: { path: '/' }, action: 'mock', config: { body: 'reached' } });
   for (const way of ['by base URL', 'by header', 'in a session']) {
-    await button(page, `Copy the call ${way}`).click();
-    expect(execSync(`${await clipboard(page)} -s --noproxy '*'`, { encoding: 'utf8' })).toBe('reached');
+    const curl = await copyWith(page, `Copy the call ${way}`);
+    expect(execSync(`${curl} -s --noproxy '*'`, { encoding: 'utf8' })).toBe('reached');
   }
 
   await button(page, 'Rotate').click();

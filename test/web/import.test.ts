@@ -1,5 +1,7 @@
+import type { Route } from 'playwright-core';
 import { USERS_YAML } from '../imports/fixtures';
 import { expectAccessible, screenOf, screenshot, useDashboard } from '../support/browser';
+import { eventually } from '../support/wait';
 import { seedPayments } from './seed';
 
 const { stack, open, tolerate } = useDashboard();
@@ -34,13 +36,13 @@ test('a dropped file is previewed, and imported once that is confirmed', async (
   expect(await payments.rules()).toEqual(before);
 
   // The request is held, so that its progress can be seen.
-  const held = new Promise<{ continue(): Promise<void> }>(
-    (resolve) => void page.route(/dryRun=false/, resolve),
-  );
+  const held: Route[] = [];
+  await page.route(/dryRun=false/, (route) => void held.push(route));
   await dialog.getByRole('button', { name: 'Import 2 rules' }).click();
   await dialog.getByRole('progressbar').waitFor();
   await screenshot(page, 'import-progress');
-  await (await held).continue();
+  await eventually(() => held.length > 0);
+  await held[0].continue();
 
   await dialog.waitFor({ state: 'detached' });
   await page.getByText('List locations').waitFor();

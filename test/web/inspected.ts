@@ -1,7 +1,6 @@
 import { screenOf, type useDashboard } from '../support/browser';
 import { selfSigned } from '../support/certificates';
 import { startUpstream } from '../support/upstream';
-import { rows } from './inspector';
 import { seedPayments, seedTraffic } from './seed';
 
 export const SCRIPT = '<script>window.ran=1</script>';
@@ -39,6 +38,6 @@ export async function inspect({ stack, open }: ReturnType<typeof useDashboard>, 
   });
   await seedTraffic(payments, 2);
   const page = await open(screenOf(owner, payments, screen), owner);
-  await rows(page).first().waitFor();
+  await page.getByText('14 requests', { exact: true }).waitFor();
   return { owner, payments, upstream, page };
 }

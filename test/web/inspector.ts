@@ -30,6 +30,13 @@ export async function fromRowMenu(page: Page, text: string, item: string) {
   await page.getByRole('menuitem', { name: item, exact: true }).click();
 }
 
+/** With Escape, which a menu hears only once it has taken the focus. */
+export async function closeMenu(page: Page) {
+  await page.locator('[role=menu]:focus-within').waitFor();
+  await page.keyboard.press('Escape');
+  await page.getByRole('menu').waitFor({ state: 'detached' });
+}
+
 export const drawer = (page: Page, name: string) => page.getByRole('complementary', { name });
 
 export async function check(page: Page, name: string) {

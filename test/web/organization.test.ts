@@ -1,7 +1,8 @@
 import { X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { apiClient, signUp, succeeded } from '../support/api';
-import { expectAccessible, screenshot, useDashboard } from '../support/browser';
+import { copyWith, expectAccessible, screenshot, useDashboard } from '../support/browser';
+import { eventually } from '../support/wait';
 import { seedPayments } from './seed';
 
 const { stack, open, tolerate } = useDashboard();
@@ -29,14 +30,13 @@ test('pasted addresses are invited at once, and a bad one stays to be mended', a
   await box.fill('QA lead <qa@example.test>, mobile@example.test\nsre.example.test');
   await button(page, 'Invite 3 people').click();
   await page.getByText('sre.example.test: Must be one email address').waitFor();
-  expect(await box.inputValue()).toBe('sre.example.test');
+  await eventually(async () => expect(await box.inputValue()).toBe('sre.example.test'));
   await expectAccessible(page);
   await screenshot(page, 'invite-people');
   await box.fill('sre@example.test');
   await button(page, 'Invite').click();
   await page.getByRole('heading', { name: 'Invited 3 people' }).waitFor();
-  await button(page, 'Copy the link for qa@example.test').click();
-  const token = (await page.evaluate<string>('navigator.clipboard.readText()')).split('/').at(-1);
+  const token = (await copyWith(page, 'Copy the link for qa@example.test')).split('/').at(-1);
   expect((await apiClient(stack).post('/invitations/preview', { token })).body.email).toBe('qa@example.test');
   await button(page, 'Done').click();
   await expectAccessible(page);
@@ -106,6 +106,18 @@ test('a change to the allowlist is in the audit log, whose filter is in the addr
   await page.reload();
   await page.getByRole('cell', { name: 'Added allowlist entry hooks.example.test:8443' }).waitFor();
   expect(await page.getByRole('row').count()).toBe(3);
+});
+
+test('a change that is made while its list first loads is in the list', async () => {
+  const owner = await signUp(stack);
+  const page = await open(screen(owner, 'members'), owner);
+  let isHeld = false;
+  await page.route('**/api/v1/**/allowlist*', () => void (isHeld = true), { times: 1 });
+  await page.getByRole('link', { name: 'Allowlist' }).click();
+  await eventually(() => isHeld);
+  await page.getByLabel('Host to allow').fill('hooks.example.test');
+  await page.keyboard.press('Enter');
+  await page.getByRole('cell', { name: 'hooks.example.test', exact: true }).waitFor();
 });
 
 test("the authority's certificate is downloaded", async () => {

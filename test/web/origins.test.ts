@@ -95,7 +95,6 @@ test('one browser stays signed in to two instances on one host', async () => {
   try {
     const [here, there] = [await signUp(stack), await signUp(other)];
     const page = await open(`${other.apiUrl}/sign-in`, here);
-    await page.waitForLoadState('networkidle');
     await page.getByLabel('Email').fill(there.email);
     await page.getByLabel('Password').fill(there.password);
     await page.keyboard.press('Enter');
@@ -108,7 +107,7 @@ test('one browser stays signed in to two instances on one host', async () => {
 }, 120_000);
 
 test('an open page says when the API is gone, and finds it again', async () => {
-  tolerate(/ERR_CONNECTION|ERR_EMPTY|WebSocket/);
+  tolerate(/net::ERR_|WebSocket/, /status of 50/);
   const { owner, payments } = await seedPayments(stack);
   const page = await open(screenOf(owner, payments, 'settings'), owner);
   await page.getByLabel('Target URL').waitFor();

@@ -58,10 +58,10 @@ async function promote(page) {
 test('differences are reviewed, those ticked are promoted, and one rule is rolled back', async () => {
   const { page, statuses } = await diverged();
   const charge = group(page, 'Create a charge');
+  await box(charge, 'After the promotion').getByText('pending').waitFor();
   expect(
     await charge.getByRole('row', { name: 'config.status' }).getByRole('cell').allTextContents(),
   ).toEqual(['201', '202']);
-  await box(charge, 'After the promotion').getByText('pending').waitFor();
   await page.getByRole('checkbox', { name: 'Carry Payouts are down' }).click();
   await page.getByRole('checkbox', { name: 'Remove Legacy tokens' }).click();
   await expectAccessible(page);
@@ -85,6 +85,7 @@ test('differences are reviewed, those ticked are promoted, and one rule is rolle
   await expectAccessible(page);
   await screenshot(page, 'history');
   await press(page, 'Roll back to version 1');
+  await page.getByText('Rolled back to version 1, and live').waitFor();
   await page.getByRole('button', { name: /^Version 3/ }).waitFor();
   expect(await statuses()).toEqual([201, 503, 200, 502]);
   await page.getByRole('radio', { name: 'Edit' }).click();

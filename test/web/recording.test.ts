@@ -23,6 +23,7 @@ test("a session's traffic becomes mocks, and one that has drifted is updated", a
     await payments.call('POST', '/v1/chat', { content });
 
   const page = await open(screenOf(owner, payments, 'traffic?session=default'), owner);
+  await page.getByText('6 requests', { exact: true }).waitFor();
   await page.getByRole('button', { name: 'Session actions' }).click();
   await page.getByRole('menuitem', { name: 'Make mocks of its traffic…' }).click();
   await page.getByText('2 in turn').waitFor();

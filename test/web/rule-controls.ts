@@ -25,10 +25,16 @@ export async function add(scope: Scope, label: string, text: string) {
   await box(scope, label).fill(text);
 }
 
+/** By keys, as a code editor hears of the selection that `clear` makes only some time later. */
+export async function empty(scope: Scope, label: string) {
+  await box(scope, label).press('ControlOrMeta+a');
+  await box(scope, label).press('Delete');
+}
+
 /** Lifts an item by its grip, and moves it one place up with the keyboard. */
 export async function moveUp(page: Page, name: string, toPosition: number) {
   await button(page, `Move ${name}`).press('Space');
-  await page.getByText(`position ${toPosition + 1} of`).waitFor({ state: 'attached' });
+  await page.getByText(`At position ${toPosition + 1} of`).waitFor({ state: 'attached' });
   // The keys are listened to from the next turn of the event loop.
   await page.evaluate('new Promise((resolve) => setTimeout(resolve))');
   await page.keyboard.press('ArrowUp');

@@ -1,7 +1,7 @@
 import { actionNameSchema } from '../../packages/core/src';
 import { succeeded } from '../support/api';
 import { expectAccessible, screenOf, screenshot, useDashboard } from '../support/browser';
-import { add, box, button, chooseAction, group, moveUp, pair, pick, press } from './rule-controls';
+import { add, box, button, chooseAction, empty, group, moveUp, pair, pick, press } from './rule-controls';
 import { FORMS } from './rule-forms';
 import { seedPayments } from './seed';
 
@@ -16,6 +16,7 @@ const stored = (id: string) => owner.get(`${payments.path}/rules/${id}`);
 async function save(page, version: number) {
   await press(page, version === 1 ? 'Create rule' : 'Save');
   await page.getByText(`Version ${version}`, { exact: true }).waitFor();
+  await page.waitForURL(/rule=rule_/);
   return (await stored(new URL(page.url()).searchParams.get('rule')!)).body;
 }
 
@@ -34,6 +35,8 @@ test.each(actionNameSchema.options)(
 
     await box(page, 'Name').fill('Renamed');
     expect((await save(page, 2)).config).toEqual(config);
+    // The page may still be loading the rule's history, which would be refused.
+    await page.close();
     await payments.deleteRule(id);
   },
 );
@@ -144,7 +147,7 @@ test('placeholders are completed and previewed, a request is tried, and webhooks
   await press(page, 'Why the others miss');
   await outcome.filter({ hasText: 'List customers' }).getByText('Its method must be GET, not POST').waitFor();
 
-  await box(page, 'Response body').clear();
+  await empty(page, 'Response body');
   await page.keyboard.type('in {{$va');
   await page.getByRole('option', { name: /region/ }).waitFor();
   expect(await page.getByRole('option', { name: /webhook_secret/ }).count()).toBe(0);
@@ -191,7 +194,7 @@ test('a mistake stands at its field and stops the save, and leaving asks first',
   await screenshot(page, 'editor-problems');
 
   await press(page, 'Remove json');
-  for (const label of ['Path', 'Response body', 'Status']) await box(page, label).clear();
+  for (const label of ['Path', 'Response body', 'Status']) await empty(page, label);
   await press(page, 'Add webhook');
   await box(page, 'URL').fill('http://localhost:9/');
   await press(page, 'Create rule');

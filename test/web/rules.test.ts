@@ -1,6 +1,6 @@
 import { execSync } from 'node:child_process';
 import { signUp, succeeded } from '../support/api';
-import { expectAccessible, screenOf, screenshot, useDashboard } from '../support/browser';
+import { copyWith, expectAccessible, screenOf, screenshot, useDashboard } from '../support/browser';
 import { closeUpstreams, startUpstream } from '../support/upstream';
 import { eventually } from '../support/wait';
 import { SCRIPT, box, button, moveUp, pick, press } from './rule-controls';
@@ -45,8 +45,7 @@ test('a newcomer mocks a call with latency and a webhook, and sees the call and 
   await page.getByText('Once saved, this rule wins.').waitFor();
   await press(page, 'Create rule');
   await page.getByRole('heading', { name: 'Create a charge' }).waitFor();
-  await press(page, 'Copy the curl command');
-  const curl = await page.evaluate('navigator.clipboard.readText()');
+  const curl = await copyWith(page, 'Copy the curl command');
 
   await page.getByRole('link', { name: 'Traffic', exact: true }).click();
   await page.getByRole('heading', { name: 'Traffic', level: 1 }).waitFor();
@@ -74,9 +73,8 @@ test('an empty collection leads to a mock, and to a command that calls it', asyn
   await expectAccessible(page);
   await screenshot(page, 'rules-empty');
   await press(page, 'Create mock');
-  await press(page, 'Copy the curl command');
+  const curl = await copyWith(page, 'Copy the curl command');
   await screenshot(page, 'rules-first');
-  const curl = await page.evaluate('navigator.clipboard.readText()');
   expect(execSync(`${curl} -s --noproxy '*'`, { encoding: 'utf8' })).toContain('Hello from Understudy');
 });
 
@@ -117,7 +115,10 @@ test('rows are switched, reordered, deleted and brought back, and show their hit
     [refunds.getByRole('switch'), 200],
     [page.getByRole('switch', { name: 'Enable Default' }), 404],
   ]) {
+    const wasChecked = await control.isChecked();
     await control.click();
+    // The gateway may know before the row does, whose next click would then change nothing.
+    await eventually(async () => (await control.isChecked()) !== wasChecked);
     await eventually(async () => expect(await refund()).toBe(status));
   }
   await page.getByText('Strict: the rest get 404').waitFor();

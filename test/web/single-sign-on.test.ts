@@ -56,7 +56,6 @@ beforeAll(async () => {
 async function continueAs(given, path = '/sign-in') {
   claims = given;
   const page = await open(path);
-  await page.waitForLoadState('networkidle');
   await page.getByRole('button', { name: 'Continue with Company ID' }).click();
   return page;
 }

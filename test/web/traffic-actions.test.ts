@@ -5,7 +5,7 @@ import { expectAccessible, screenshot, useDashboard } from '../support/browser';
 import { closeUpstreams, startUpstream } from '../support/upstream';
 import { eventually } from '../support/wait';
 import { INVOICE, inspect } from './inspected';
-import { check, choose, column, drawer, fromRowMenu, rowOf, rows } from './inspector';
+import { check, choose, closeMenu, column, drawer, fromRowMenu, rowOf, rows } from './inspector';
 
 jest.setTimeout(180_000);
 
@@ -45,7 +45,7 @@ test('a right click mocks a response, modifies its host and blocks it', async ()
   await rows(page).getByText('/v1/invoices').click({ button: 'right' });
   await expectAccessible(page);
   await screenshot(page, 'row-menu');
-  await page.keyboard.press('Escape');
+  await closeMenu(page);
   await fromRowMenu(page, '/v1/invoices', 'Mock this response');
   await page.getByText('GET /v1/invoices is now mocked').waitFor();
   expect((await payments.call('GET', '/v1/invoices')).text).toBe(INVOICE);
@@ -62,6 +62,7 @@ test('a right click mocks a response, modifies its host and blocks it', async ()
   await rules.getByLabel('Set status').and(page.locator('[aria-invalid]')).waitFor();
   await rules.getByLabel('Set status').fill('402');
   await rules.getByRole('button', { name: 'Add rule' }).click();
+  await page.getByText('The rule is live').waitFor();
   await rules.getByRole('link', { name: 'Modify 127.0.0.1/v1/inv*' }).waitFor();
   expect((await payments.call('GET', '/v1/invoices')).status).toBe(402);
   await check(page, 'rules-drawer');
@@ -112,6 +113,7 @@ test('a call pauses at a breakpoint, and is edited and resumed, mocked or aborte
   const aborted = order();
   await click('Abort');
   expect((await aborted).body.error.code).toBe('BREAKPOINT_ABORTED');
+  await panel.getByText('Nothing is paused').waitFor();
 
   const conditions = [{ field: 'status', operator: 'equals', value: 200 }];
   succeeded(
@@ -129,7 +131,11 @@ test('a call pauses at a breakpoint, and is edited and resumed, mocked or aborte
   await panel.getByText('Nothing is paused').waitFor();
 
   await panel.getByRole('tab', { name: 'All breakpoints' }).click();
-  await panel.getByRole('switch', { name: 'POST /v1/orders' }).click();
+  // The switch follows an event, which may come before the gateway has the change.
+  await Promise.all([
+    page.waitForResponse((response) => response.request().method() === 'PATCH'),
+    panel.getByRole('switch', { name: 'POST /v1/orders' }).click(),
+  ]);
   await panel.getByRole('switch', { checked: false }).waitFor();
   expect((await order()).status).toBe(200);
   await check(page, 'breakpoints');

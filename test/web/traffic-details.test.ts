@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { promisify } from 'node:util';
 import type { Page } from 'playwright-core';
 import { WebSocket, WebSocketServer } from 'ws';
+import { formatDuration } from '../../apps/web/src/ui/format';
 import { succeeded } from '../support/api';
 import { screenshot, useDashboard } from '../support/browser';
 import { closeUpstreams } from '../support/upstream';
@@ -20,16 +21,17 @@ async function show(page: Page, path: string, tab: string) {
   const details = drawer(page, 'Request details');
   await details.getByRole('heading').getByText(path).waitFor();
   await details.getByRole('tab', { name: tab }).click();
-  return details.getByRole('tabpanel');
+  return details.getByRole('tabpanel', { name: tab });
 }
 
 test('each tab shows its part of an exchange, and each kind of body in its own way', async () => {
-  const { payments, page } = await inspect(dashboard);
+  const { owner, payments, page } = await inspect(dashboard);
   await payments.addRule({
     name: 'Slow invoices',
     match: { path: '/v1/invoices' },
     action: 'delay',
-    config: { delay: 120 },
+    // It counts from the arrival, so a busy gateway could use up a short one and inject nothing.
+    config: { delay: 1000 },
   });
   const form = { 'content-type': 'application/x-www-form-urlencoded', authorization: 'Bearer sk_test_1' };
   await payments.call('POST', '/v1/invoices?expand=lines', 'customer=cus_9s6X&memo=Caf%C3%A9+order', form);
@@ -46,8 +48,10 @@ test('each tab shows its part of an exchange, and each kind of body in its own w
   await (await show(page, '/v1/invoices', 'Payload')).getByText('Café order').waitFor();
   await check(page, 'payload');
   const timing = await show(page, '/v1/invoices', 'Timing');
+  const [{ id }] = succeeded(await owner.get(`${payments.path}/traffic?q=/v1/invoices`)).items;
+  const { injected } = succeeded(await owner.get(`${payments.path}/traffic/${id}`)).timings;
   expect(await timing.textContent()).toMatch(
-    /Added by UnderstudyInjected delay1[2-9]\d ms.*TLS handshake.*Waiting/,
+    new RegExp(`Added by UnderstudyInjected delay${formatDuration(injected)}.*TLS handshake.*Waiting`),
   );
   await check(page, 'timing');
   await (await show(page, '/v1/invoices', 'TLS')).getByText('TLSv1.3').waitFor();
@@ -56,6 +60,7 @@ test('each tab shows its part of an exchange, and each kind of body in its own w
   const tree = await show(page, '/v1/invoices', 'Response');
   await tree.getByText('9007199254740993').waitFor();
   await check(page, 'json');
+  await tree.getByText('Team plan').waitFor();
   await tree.getByRole('button', { name: /^lines/ }).click();
   await tree.getByText('Team plan').waitFor({ state: 'detached' });
 

@@ -4,7 +4,7 @@ import { expectAccessible, screenOf, screenshot, useDashboard } from '../support
 import { query } from '../support/database';
 import { closeUpstreams, streamingUpstream } from '../support/upstream';
 import { eventually } from '../support/wait';
-import { choose, column, fromRowMenu, rowOf, rows, seedHistory } from './inspector';
+import { choose, closeMenu, column, fromRowMenu, rowOf, rows, seedHistory } from './inspector';
 import { seedPayments, seedTraffic } from './seed';
 
 const { stack, open, tolerate } = useDashboard();
@@ -14,7 +14,7 @@ const expectPaths = (page: Page, paths: string[]) =>
   eventually(async () => expect(await column(page, 'Path')).toEqual(paths));
 
 test('after the API restarts, the table has every request once', async () => {
-  tolerate(/ERR_CONNECTION|ERR_EMPTY_RESPONSE|WebSocket/, /status of 50/);
+  tolerate(/net::ERR_|WebSocket/, /status of 50/);
   const { owner, payments } = await seedPayments(stack);
   const paths: string[] = [];
   const call = async (name: string) => {
@@ -53,7 +53,7 @@ test('of 50,000 entries few are in the page, and filters and sorts cover them al
   const grid = page.getByRole('grid');
   const numbers = async () => (await column(page, '#')).map(Number);
   await page.getByText('50,000 requests').waitFor();
-  expect((await numbers())[0]).toBe(50_000);
+  await eventually(async () => expect((await numbers())[0]).toBe(50_000));
 
   await eventually(
     async () => {
@@ -113,6 +113,7 @@ test('live rows obey the filters and the sort, also when they end later', async 
   await rowOf(page, '/v1/refunds').getByRole('button', { name: 'POST' }).click();
   await expectPaths(page, ['/v1/slow', '/v1/charges', '/v1/refunds']);
   await payments.call('GET', '/v1/customers');
+  await eventually(() => held.length > 0);
   held[0].writeHead(404).end();
   await slow;
   await expectPaths(page, ['/v1/charges', '/v1/slow', '/v1/refunds']);
@@ -180,6 +181,7 @@ test('the keyboard opens rows, and selects several to make mocks of', async () =
   const press = async (...keys: string[]) => {
     for (const key of keys) await page.keyboard.press(key);
   };
+  await expectPaths(page, ['/v1/charges/c', '/v1/charges/b', '/v1/charges/a']);
   await page.getByRole('grid').focus();
   await press('ArrowDown', 'Enter');
   await details.getByRole('heading').getByText('/v1/charges/c').waitFor();
@@ -190,7 +192,7 @@ test('the keyboard opens rows, and selects several to make mocks of', async () =
 
   await press('Shift+F10');
   await page.getByRole('menuitem', { name: 'Copy as curl' }).waitFor();
-  await press('Escape');
+  await closeMenu(page);
   await page.getByRole('grid').press('Shift+ArrowDown');
   await page.getByText('2 selected').waitFor();
   await screenshot(page, 'selection');
