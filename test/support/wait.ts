@@ -2,11 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 /**
  * Repeats `check` until it neither throws nor gives `false`, and gives its result.
- * Past the deadline it throws the check's last error.
+ * Past the deadline it throws the check's last error. The deadline is below the product's own timeouts of 30 s,
+ * which would otherwise bring about what some tests wait for.
  */
 export async function eventually<T>(
   check: () => T | Promise<T>,
-  { timeoutMs = 60_000, intervalMs = 25 } = {},
+  { timeoutMs = 25_000, intervalMs = 25 } = {},
 ): Promise<T> {
   const deadline = Date.now() + timeoutMs;
   for (;;) {
