@@ -14,6 +14,7 @@ interface Connected {
 }
 
 export interface BullQueue extends Connected {
+  add(name: string, data: StoredData, opts: JobsOptions): Promise<unknown>;
   addBulk(jobs: { name: string; data: StoredData; opts: JobsOptions }[]): Promise<unknown>;
   close(): Promise<void>;
 }

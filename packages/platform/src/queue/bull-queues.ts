@@ -44,7 +44,11 @@ export class BullQueues extends JobQueues {
       data: { json: JSON.stringify(job.data) },
       opts: optionsOf(job),
     }));
-    const adding = this.queueFor(name).then((queue) => queue.addBulk(stored));
+    // On Postgres, the statement for many jobs costs several times that for one.
+    const only = stored.length === 1 ? stored[0] : undefined;
+    const adding = this.queueFor(name).then((queue) =>
+      only ? queue.add(name, only.data, only.opts) : queue.addBulk(stored),
+    );
     await within(ANSWER_DEADLINE_MS, adding);
   }
 

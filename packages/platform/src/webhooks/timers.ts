@@ -13,23 +13,26 @@ export type Timer = z.infer<typeof timerSchema>;
 export const WEBHOOK_TIMERS: JobKind<Timer[]> = { name: 'webhooks', schema: z.array(timerSchema) };
 export const SHARED_JOB_MS = 250;
 
+/** Every job costs Postgres several commits, so timers with this much time to spare wait for others to join them. */
+const DISTANT_MS = 3 * SHARED_JOB_MS;
+
 export class Timers {
-  private readonly batcher: Batcher<Timer, void>;
+  private readonly near: Batcher<Timer, void>;
+  private readonly distant: Batcher<Timer, void>;
 
   constructor(queues: JobQueues, log: Logger) {
-    this.batcher = new Batcher(
-      async (timers) => {
-        await queues.addMany(WEBHOOK_TIMERS, jobsFor(timers)).catch((error: unknown) => {
-          log.debug({ cause: messageOf(error) }, 'webhooks have no timer, and are left to the sweep');
-        });
-      },
-      { gapMs: 25 },
-    );
+    const store = async (timers: Timer[]): Promise<void> => {
+      await queues.addMany(WEBHOOK_TIMERS, jobsFor(timers)).catch((error: unknown) => {
+        log.debug({ cause: messageOf(error) }, 'webhooks have no timer, and are left to the sweep');
+      });
+    };
+    this.near = new Batcher(store, { gapMs: 25 });
+    this.distant = new Batcher(store, { gapMs: SHARED_JOB_MS });
   }
 
   /** Never rejects: without its timer, a delivery is only a little late. */
   set(timer: Timer): Promise<void> {
-    return this.batcher.add(timer);
+    return (timer.dueAtMs - Date.now() > DISTANT_MS ? this.distant : this.near).add(timer);
   }
 }
 
