@@ -24,7 +24,7 @@ export async function peers(): Promise<Finding[]> {
     const Understudy = capturing(stack, owner, collection);
     if (capture) captured.push(Understudy);
     return race({
-      Understudy,
+      Understudy: capture ? Understudy : { ...Understudy, settle: undefined },
       WireMock: { ...(await wireMock.give(job)), warmUpMs },
       Mockoon: await startMockoon(job, { capture }),
       Mockttp: await startMockttp(job, { capture }),

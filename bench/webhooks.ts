@@ -8,7 +8,8 @@ import type { Finding } from './harness/findings';
 import { processesOf, startUnderstudy, stopLater, stopServers } from './harness/servers';
 
 const PER_SECOND = 200;
-const WARM_UP = 3 * PER_SECOND;
+// At this rate V8 takes that long to compile what is hot, on the same core.
+const WARM_UP = 20 * PER_SECOND;
 const MEASURED = 10 * PER_SECOND;
 const DELAY_MS = 1000;
 
