@@ -23,6 +23,9 @@ import { isSecretToken } from './secret-tokens';
 import { tokenInCookie } from './session-cookie';
 import { isFromWebRole } from './web-role';
 
+const NEEDS_COLLECTION_TOKEN =
+  'This token is not for one collection. Make one with a "collectionId" at POST /api/v1/orgs/:org/tokens.';
+
 const pathParameters = z.record(z.string(), z.string());
 
 /** Turns a request into the scope that its route declares, or refuses it. */
@@ -69,16 +72,15 @@ export class AccessControl {
    * collection's token may omit. Nothing is cached, so calling again tells whether the caller still belongs.
    * Call `requireWritable` before changing anything in this scope.
    */
-  async admitToCollection(token: string, collection?: string): Promise<CollectionScope> {
+  async admitToCollection(
+    token: string,
+    collection?: string,
+    ifUnnamed = NEEDS_COLLECTION_TOKEN,
+  ): Promise<CollectionScope> {
     const caller = await this.identify(token);
     const name =
       collection ?? (caller.credential.kind === 'token' ? caller.credential.token.collectionId : null);
-    if (name === null) {
-      throw new Refusal(
-        'FORBIDDEN',
-        'This token is not for one collection. Make one with a "collectionId" at POST /api/v1/orgs/:org/tokens.',
-      );
-    }
+    if (name === null) throw new Refusal('FORBIDDEN', ifUnnamed);
     const scope = couldExist(name) && (await this.enterOrg(caller, { collections: { some: called(name) } }));
     if (!scope) throw notFound('collection', name);
     return this.enterCollection(scope, name, {});

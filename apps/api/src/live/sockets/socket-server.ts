@@ -99,13 +99,11 @@ export class SocketServer implements OnModuleInit, OnModuleDestroy {
         'Connect with `auth: {token, collection}`. POST /api/v1/login gives a token.',
       );
     }
-    const scope = await this.access.admitToCollection(token, collection).catch((error: unknown) => {
-      if (collection !== undefined || !(error instanceof Refusal) || error.code !== 'FORBIDDEN') throw error;
-      throw new Refusal(
-        'FORBIDDEN',
-        'This token is not for one collection, so name one: `auth: {token, collection}`.',
-      );
-    });
+    const scope = await this.access.admitToCollection(
+      token,
+      collection,
+      'This token is not for one collection, so name one: `auth: {token, collection}`.',
+    );
     const listener = new SocketListener(socket, scope, token, () =>
       this.access.admitToCollection(token, scope.collectionId),
     );
