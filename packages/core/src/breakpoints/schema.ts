@@ -11,6 +11,8 @@ import { jsonValueSchema } from '../json/value';
 import { matchSchema } from '../match/schema';
 import { ruleFields } from '../rules/definition';
 
+export const MAX_BREAKPOINT_CONDITIONS = 20;
+
 export const conditionSchema = z
   .strictObject({
     field: z.enum(['status', 'url', 'method', 'header', 'requestBody', 'responseBody', 'duration', 'host']),
@@ -30,7 +32,7 @@ export const breakpointFields = {
   enabled: z.boolean(),
   type: z.enum(['request', 'response', 'both']),
   match: matchSchema,
-  conditions: z.array(conditionSchema).max(20),
+  conditions: z.array(conditionSchema).max(MAX_BREAKPOINT_CONDITIONS),
   conditionLogic: z.enum(['and', 'or']),
 };
 

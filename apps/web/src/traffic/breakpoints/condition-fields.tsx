@@ -1,4 +1,4 @@
-import { type BreakpointCondition, conditionSchema } from '@understudy/core';
+import { type BreakpointCondition, MAX_BREAKPOINT_CONDITIONS, conditionSchema } from '@understudy/core';
 import { clsx } from 'clsx';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -12,7 +12,6 @@ import { Select } from '@/ui/select';
 import type { ConditionDraft, Draft } from './draft';
 import { FIELD_NAMES, OPERATOR_NAMES } from './wording';
 
-const MAX_CONDITIONS = 20;
 const FIELDS = conditionSchema.shape.field.options.map((value) => ({ value, label: FIELD_NAMES[value] }));
 const OPERATORS = conditionSchema.shape.operator.options.map((value) => ({
   value,
@@ -44,7 +43,7 @@ export function ConditionFields({ draft }: { draft: Part<Draft> }): ReactNode {
         />
       ))}
       <div className="flex h-7 items-center gap-3">
-        {conditions.length < MAX_CONDITIONS && (
+        {conditions.length < MAX_BREAKPOINT_CONDITIONS && (
           <AddChip label="Condition" onClick={() => list.set([...conditions, fresh])} />
         )}
         {conditions.length === 0 && (
