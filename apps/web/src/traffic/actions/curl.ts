@@ -1,7 +1,6 @@
-import { DEFAULT_SESSION, decodeBase64, splitQuery } from '@understudy/core';
+import { DEFAULT_SESSION, decodeBase64, splitQuery, plainTextOf } from '@understudy/core';
 import type { TrafficEntry } from '@understudy/core/api';
 import { shellWord } from '@/ui/copy';
-import { plainTextOf } from '../body/content';
 
 /** curl writes its own, and the stored body is decompressed. */
 const LEFT_OUT =

@@ -4,9 +4,9 @@ import {
   type ResponseChanges,
   decodeBase64,
   headerMapOf,
+  plainTextOf,
 } from '@understudy/core';
 import type { Pair } from '@/ui/key-value-editor';
-import { plainTextOf } from '../body/content';
 
 const MAX_EDITED_BYTES = 1024 * 1024;
 /** The gateway sets these to suit what it sends. */

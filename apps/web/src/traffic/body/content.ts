@@ -1,18 +1,16 @@
-import { type HeaderMap, type JsonValue, charsetOf, isJson, isTextual, parseJson } from '@understudy/core';
+import {
+  type HeaderMap,
+  type JsonValue,
+  charsetOf,
+  isJson,
+  isTextual,
+  parseJson,
+  plainTextOf,
+} from '@understudy/core';
 
 const MAX_JSON_DEPTH = 200;
 
 export const typeIn = (headers: HeaderMap): string => [headers['content-type'] ?? ''].flat()[0] ?? '';
-
-/** Undefined unless the bytes are UTF-8 that can be edited or pasted, and still be the same bytes. */
-export function plainTextOf(bytes: Uint8Array): string | undefined {
-  try {
-    const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-    return /[^\P{Cc}\t\r\n]/u.test(text) ? undefined : text;
-  } catch {
-    return undefined;
-  }
-}
 
 /** For display, of bytes that may have been cut within a character. Undefined for what is binary. */
 export function readableTextOf(bytes: Uint8Array, contentType: string): string | undefined {

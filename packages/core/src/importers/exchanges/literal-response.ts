@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { mockResponseSchema } from '../../actions/mock-response';
 import type { HeaderList } from '../../http/headers';
 import { headersSchema, statusTextSchema } from '../../http/schemas';
+import { plainTextOf } from '../../http/utf8';
 
 export type ResponseConfig = z.infer<typeof mockResponseSchema>;
 
@@ -31,7 +32,6 @@ const CREDENTIAL =
   /^(set-cookie2?|cookie|(proxy-)?authorization|(x-)?(api-key|(auth|access|refresh|session|csrf|xsrf|amz-security)-token))$/i;
 
 const MAX_HEADERS = 100;
-const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** A response that was seen once, as a mock that sends it again. The caller sets `template: false`. */
 export function literalResponse(response: RecordedResponse, note: Note): ResponseConfig {
@@ -80,17 +80,8 @@ export function fittingHeaders(
 export function literalBody(body: string | Uint8Array): Pick<ResponseConfig, 'body' | 'bodyBase64'> {
   if (body.length === 0) return {};
   if (typeof body === 'string') return { body };
-  const text = textOf(body);
+  const text = plainTextOf(body);
   return text === undefined ? { bodyBase64: encodeBase64(body) } : { body: text };
-}
-
-function textOf(bytes: Uint8Array): string | undefined {
-  try {
-    const text = utf8.decode(bytes);
-    return /[^\P{Cc}\t\r\n]/u.test(text) ? undefined : text;
-  } catch {
-    return undefined;
-  }
 }
 
 export function encodeBase64(bytes: Uint8Array): string {
