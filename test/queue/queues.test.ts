@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { createLogger } from '../../packages/platform/src/logging';
 import { openQueues } from '../../packages/platform/src/queue';
@@ -108,6 +109,8 @@ describeOnBothBackends(({ stack, redis }) => {
       steps.push(`ended ${text}`);
     });
     await eventually(() => steps.length === 1);
+    // Closing asks whether the backend is there, and the job in hand may end before the answer comes.
+    jest.spyOn(queues, 'reachable').mockImplementation(() => sleep(500, true));
     await queues.close();
     expect(steps).toEqual(['began one', 'ended one']);
     const done = collect(open());

@@ -23,6 +23,7 @@ export interface BullWorker extends Connected {
   on(event: 'error', listener: (error: Error) => void): unknown;
   on(event: 'completed' | 'failed', listener: () => void): unknown;
   run(): Promise<void>;
+  pause(doNotWaitActive: boolean): Promise<void>;
   close(force?: boolean): Promise<void>;
 }
 

@@ -88,6 +88,8 @@ export class BullQueues extends JobQueues {
   }
 
   private async drain(): Promise<void> {
+    // First, or they would go on taking jobs while the backend is asked.
+    for (const worker of this.workers) worker.pause(true).catch(this.complain);
     // Without the backend, a worker would wait for ever to report the jobs in hand.
     const force = this.workers.size > 0 && !(await this.reachable());
     const stopping = Promise.all([...this.workers].map((worker) => worker.close(force)));
