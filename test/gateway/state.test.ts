@@ -1,6 +1,6 @@
 import { type Account, send, signUp, succeeded } from '../support/api';
 import { describeOnBothBackends } from '../support/backends';
-import { descendantsOf } from '../support/processes';
+import { descendantsOf, signalIfRunning } from '../support/processes';
 import { eventually } from '../support/wait';
 import { expectRefusal, mock, rule } from './set-up';
 
@@ -174,7 +174,7 @@ describeOnBothBackends(({ stack, redis }) => {
       succeeded(await owner.post(sessions, { name, seed }));
       const outcomes = [];
       for (let call = 0; call < 5; call++) {
-        const signal = AbortSignal.timeout(1500);
+        const signal = AbortSignal.timeout(3000);
         outcomes.push(
           await fetch(`${gateway}/c/${subdomain}--${name}/a`, { signal }).then(Boolean, () => false),
         );
@@ -196,15 +196,16 @@ describeOnBothBackends(({ stack, redis }) => {
       mock('/plain', { body: 'plain' }, { probability: 0.999999999 }),
     ]);
     expect(await texts(['/counted', '/counted'])).toEqual(['1', '2']);
-    const stopped = redis
-      ? [redis.pid]
-      : [stack.pids.postgres, ...descendantsOf(stack.pids.postgres).map(({ pid }) => pid)];
-    for (const pid of stopped) process.kill(pid, 'SIGSTOP');
+    const store = redis ? redis.pid : stack.pids.postgres;
+    // Frozen first, so that it cannot start a process after the listing.
+    process.kill(store, 'SIGSTOP');
+    const stopped = [store, ...descendantsOf(store).map(({ pid }) => pid)];
+    for (const pid of stopped) signalIfRunning(pid, 'SIGSTOP');
     try {
       expectRefusal(await get('/counted'), 503, 'OVERLOADED');
       expect(await texts(['/plain', '/plain'])).toEqual(['plain', 'plain']);
     } finally {
-      for (const pid of stopped) process.kill(pid, 'SIGCONT');
+      for (const pid of stopped) signalIfRunning(pid, 'SIGCONT');
     }
     await eventually(async () => expect((await get('/counted')).text).toBe('3'));
   });

@@ -57,9 +57,10 @@ test("a request's body reaches the upstream piece by piece, while the answer is 
 });
 
 test('a caller that does not read holds the upstream back, and is not taken for a silent upstream', async () => {
-  const { outgoing, response } = await openExchange({}, { upstreamTimeoutMs: 500 });
+  const { outgoing, response } = await openExchange({}, { upstreamTimeoutMs: 2000 });
   const arrived = once(outgoing, 'response');
   const written = await fill(response);
+  await sleep(2000);
   expect(written).toBeLessThan(64);
   response.end();
   expect(await lengthOf((await arrived)[0])).toBe(written * MIB.length);
@@ -120,7 +121,7 @@ describe('an upstream that dies mid-body', () => {
 
   test('or that falls silent, is cut off too', async () => {
     const upstream = await rawUpstream((socket) => socket.write(CUT.chunks));
-    await expect(rawRequest((await proxyTo(upstream, { upstreamTimeoutMs: 300 })).url)).rejects.toThrow(
+    await expect(rawRequest((await proxyTo(upstream, { upstreamTimeoutMs: 2000 })).url)).rejects.toThrow(
       'aborted',
     );
   });

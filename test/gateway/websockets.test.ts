@@ -129,7 +129,7 @@ test('with capture off, compression is negotiated; and a side that vanishes ends
   const upstream = await echoServer();
   const { url } = await collectionWith([], {
     targetUrl: upstream.url,
-    settings: { capture: false, upstreamTimeoutMs: 200 },
+    settings: { capture: false, upstreamTimeoutMs: 2000 },
   });
   const [first, second] = [await open(url), await open(url)];
   expect(first.socket.extensions).toBe('permessage-deflate');
@@ -138,7 +138,7 @@ test('with capture off, compression is negotiated; and a side that vanishes ends
 
   // Silence is no fault in a WebSocket.
   const idleFrom = Date.now();
-  await eventually(() => Date.now() > idleFrom + 500);
+  await eventually(() => Date.now() > idleFrom + 2500);
   second.socket.send('still here');
   await second.received(2);
   void upstream.close();

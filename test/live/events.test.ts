@@ -1,6 +1,7 @@
 import { dashboardKeys } from '../../packages/platform/src/dashboard';
 import { addColleague, expectRefusal, makeToken, mockOf, sql } from '../api/fixtures';
 import { apiClient, send, signUp, succeeded } from '../support/api';
+import { closeUpstreams, startUpstream } from '../support/upstream';
 import { useStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
 import { rawRequest } from '../support/wire';
@@ -12,6 +13,7 @@ beforeAll(async () => {
   owner = await signUp(stack);
 });
 afterEach(closeListeners);
+afterEach(closeUpstreams);
 
 const socketOn = ({ id }, auth = {}, options = {}) =>
   openSocket(stack.apiUrl, { token: owner.token, collection: id, ...auth }, options);
@@ -22,11 +24,25 @@ const inSession = (name) => ({ 'x-understudy-session': name });
 
 async function mocked() {
   const collection = await owner.createCollection();
-  await collection.addRules([
-    mockOf('/*', 'ok'),
-    { match: { path: '/slow' }, action: 'mock', config: { delay: 1500 } },
-  ]);
+  await collection.addRule(mockOf('/*', 'ok'));
   return collection;
+}
+
+/** Calls `/slow`, whose exchange lasts until the function that this gives is called. */
+async function beginSlowCall(collection) {
+  let held;
+  const upstream = await startUpstream((response) => (held = response));
+  await collection.addRule({
+    match: { path: '/slow' },
+    action: 'map-remote',
+    config: { targetUrl: upstream.url },
+  });
+  const reply = collection.call('GET', '/slow');
+  await eventually(() => held !== undefined);
+  return () => {
+    held.end();
+    return reply;
+  };
 }
 
 /** Copies of the collection's first entry, numbered on as a gateway would, each with a header of `padding` bytes. */
@@ -62,9 +78,10 @@ describe('traffic', () => {
   test('that lasts is sent when it arrives, and updated when it ends', async () => {
     const collection = await mocked();
     const script = await socketOn(collection);
-    await collection.call('GET', '/slow');
+    const finish = await beginSlowCall(collection);
     const [entry] = await script.next('traffic:batch');
     expect(entry).toMatchObject({ path: '/slow', isComplete: false });
+    await finish();
     await eventually(() =>
       expect(script.all('traffic:update').at(-1)).toMatchObject({
         id: entry.id,
@@ -114,11 +131,11 @@ describe('traffic', () => {
   test('that was missed while away is made up for, the end of an exchange included', async () => {
     const collection = await mocked();
     const before = await socketOn(collection);
-    const slow = collection.call('GET', '/slow');
+    const finish = await beginSlowCall(collection);
     const [{ id, seq }] = await before.next('traffic:batch');
     before.socket.close();
     const witness = await socketOn(collection);
-    await slow;
+    await finish();
     await collection.call('GET', '/missed');
     await expectPaths(witness, ['/missed']);
 

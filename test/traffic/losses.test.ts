@@ -1,6 +1,7 @@
 import { Agent } from 'node:http';
 import { sql } from '../api/fixtures';
 import { mock, useGateway } from '../gateway/set-up';
+import { stillRunning } from '../support/processes';
 import { startUpstream } from '../support/upstream';
 import { eventually } from '../support/wait';
 import { rawRequest } from '../support/wire';
@@ -75,8 +76,17 @@ test('with Postgres stopped under load, mocks answer, and stored plus dropped eq
     }
   });
   await eventually(() => sent > 200);
-  const { postgres } = stack.pids;
-  process.kill(postgres, 'SIGINT');
+  const { supervisor, postgres } = stack.pids;
+  // Frozen, so that Postgres stays down until more was sent than the buffer holds.
+  process.kill(supervisor, 'SIGSTOP');
+  try {
+    process.kill(postgres, 'SIGINT');
+    await eventually(() => stillRunning([postgres]).length === 0, { intervalMs: 100 });
+    const sentBefore = sent;
+    await eventually(() => sent > sentBefore + 1000, { timeoutMs: 60_000 });
+  } finally {
+    process.kill(supervisor, 'SIGCONT');
+  }
   await eventually(() => ![undefined, postgres].includes(stack.pids.postgres), { intervalMs: 100 });
   await eventually(() => stack.healthy());
   sending = false;

@@ -53,7 +53,7 @@ const CALLS: [string, string, object?][] = [
 
 /** An owner, and a payments API in staging with rules and variables. It has no target, so nothing leaves. */
 export async function seedPayments(stack: Stack) {
-  const tag = randomBytes(2).toString('hex');
+  const tag = randomBytes(3).toString('hex');
   const owner = await signUp(stack, {
     email: `owner-${tag}@example.test`,
     name: 'Platform lead',
