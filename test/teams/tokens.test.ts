@@ -142,7 +142,7 @@ test('a member has 200, and expired ones make room', async () => {
 });
 
 describe('a caller who names no organization, as a socket does', () => {
-  /** No route of today's takes this way in, so access control is asked directly, in a process that can load Nest. */
+  /** Asks access control directly, in a process that can load Nest. */
   async function admit(attempts) {
     const outfile = resolve('node_modules/.cache/admit.mjs');
     await build({
