@@ -4,10 +4,12 @@ import { root } from './processes.js';
 
 /** How a test asks for the dashboard: of its stack, by way of a browser, or as the Compose file does. */
 const ASKS = /dashboard: true|support\/browser'|infra\/compose/;
+/** With these, Jest picks its tests later, or writes their list to a file. */
+const HIDES_THE_LIST = /^--(watch|outputFile|output-file)/;
 
 /** Whether Jest, given these arguments, would run a test that starts the dashboard. */
 export function testsNeedDashboard(args) {
-  if (args.length === 0 || args.some((arg) => arg.startsWith('--watch'))) return true;
+  if (args.length === 0 || args.some((arg) => HIDES_THE_LIST.test(arg))) return true;
   const list = [
     'node_modules/jest/bin/jest.js',
     '--listTests',
