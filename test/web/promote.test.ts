@@ -103,6 +103,8 @@ test('what changed after the review is not promoted, and a promotion is reverted
   expect(await statuses()).toEqual(before);
 
   await promote(page);
+  // Until then the review above may shrink, and move the row from under the mouse.
+  await page.getByText('Promoted to Payments in production').waitFor();
   await page.getByRole('table', { name: 'Promotions' }).getByText('2 new').click();
   await group(page.getByRole('dialog'), 'Unreviewed').waitFor();
   await expectAccessible(page);
