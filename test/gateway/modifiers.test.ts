@@ -1,4 +1,5 @@
 import { Agent } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { brotliCompressSync, brotliDecompressSync, gunzipSync, gzipSync } from 'node:zlib';
 import { startUpstream, streamingUpstream } from '../support/upstream';
 import { connect, rawRequest } from '../support/wire';
@@ -164,6 +165,22 @@ describe('delay and throttle', () => {
       mock('/a', { delay: 100 }),
     ]);
     expect((await timed(`${url}/a`)).tookMs).toBeGreaterThanOrEqual(400);
+  });
+
+  test('the time that a body takes to arrive counts towards the delays only once', async () => {
+    const { prefix } = await collectionWith([
+      rule('delay', { delay: 300 }, { bodyContains: 'late' }),
+      rule('throttle', { latency: 300 }),
+      mock('/a', { delay: 300, body: 'answered' }),
+    ]);
+    const wire = await connect(stack.gatewayPort);
+    const began = performance.now();
+    wire.write(`POST ${prefix}/a HTTP/1.1\r\nHost: a\r\nContent-Length: 4\r\n\r\n`);
+    await sleep(400);
+    wire.write('late');
+    await wire.until('answered');
+    expect(performance.now() - began).toBeGreaterThanOrEqual(900);
+    wire.socket.destroy();
   });
 
   test('a delay comes before the upstream is asked, and the body still reaches it', async () => {

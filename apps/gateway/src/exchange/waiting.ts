@@ -21,7 +21,9 @@ export async function waitUntil(exchange: Exchange, time: number): Promise<void>
 export async function hold(exchange: Exchange, ms: number): Promise<void> {
   if (ms <= 0) return;
   exchange.gateway.held.take(exchange);
-  await waitUntil(exchange, exchange.resumedAt + ms);
+  // Moved on even if that time has passed, or the next wait would count the same time again.
+  exchange.resumedAt += ms;
+  await waitUntil(exchange, exchange.resumedAt);
 }
 
 /** Waits for whatever is left of a floor, which is counted from the request's arrival. */
