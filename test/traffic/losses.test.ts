@@ -1,4 +1,5 @@
 import { Agent } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from '../api/fixtures';
 import { mock, useGateway } from '../gateway/set-up';
 import { stillRunning } from '../support/processes';
@@ -107,6 +108,17 @@ test('with Postgres stopped under load, mocks answer, and stored plus dropped eq
   await pay.post('/sessions/default/reset');
   expect(await pay.get('/traffic')).toEqual({ items: [], nextCursor: null, dropped: 0 });
 }, 120_000);
+
+test('a verification waits for a gateway that is only slow', async () => {
+  const pay = await watched(owner(), [mock('/a')]);
+  const { gateway } = stack.pids;
+  await pay.call('GET', '/a');
+  process.kill(gateway, 'SIGSTOP');
+  const verdict = pay.verify({}, { count: 1 });
+  await sleep(2300);
+  process.kill(gateway, 'SIGCONT');
+  expect(await verdict).toMatchObject({ ok: true, complete: true });
+});
 
 test('what a killed gateway left unfinished is ended, and what a living one holds is not', async () => {
   const upstream = await startUpstream(() => undefined);

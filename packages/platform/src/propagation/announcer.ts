@@ -5,7 +5,9 @@ import type { Logger } from '../logging';
 import { runningGateways } from './roster';
 import { type CollectionChange, changeApplied, collectionChanged, trafficWanted } from './topics';
 
-const MAX_WAIT_MS = 2000;
+const MAX_CHANGE_WAIT_MS = 2000;
+/** Longer, as each gateway has to write first, and giving up on a slow one fails somebody's verification. */
+const MAX_TRAFFIC_WAIT_MS = 5000;
 
 type Outcome = 'live' | 'pending';
 
@@ -27,20 +29,20 @@ export class ChangeAnnouncer {
 
   /** Call after the commit. Never rejects: the write stands, and gateways catch up by themselves. */
   announce(change: CollectionChange): Promise<Outcome> {
-    return this.ask((ticket) => this.bus.publish(collectionChanged, { ...change, ticket }));
+    return this.ask(MAX_CHANGE_WAIT_MS, (ticket) =>
+      this.bus.publish(collectionChanged, { ...change, ticket }),
+    );
   }
 
   /** `live` once every request that has reached any gateway is in the database, answered or not. */
   collectTraffic(): Promise<Outcome> {
-    return this.ask((ticket) => this.bus.publish(trafficWanted, { ticket }));
+    return this.ask(MAX_TRAFFIC_WAIT_MS, (ticket) => this.bus.publish(trafficWanted, { ticket }));
   }
 
-  private async ask(publish: (ticket: string) => Promise<void>): Promise<Outcome> {
+  private async ask(maxWaitMs: number, publish: (ticket: string) => Promise<void>): Promise<Outcome> {
     const ticket = randomUUID();
     let deadline: NodeJS.Timeout | undefined;
-    const late = new Promise<'pending'>(
-      (resolve) => (deadline = setTimeout(resolve, MAX_WAIT_MS, 'pending')),
-    );
+    const late = new Promise<'pending'>((resolve) => (deadline = setTimeout(resolve, maxWaitMs, 'pending')));
     try {
       return await Promise.race([this.acknowledgedByAll(publish, ticket), late]);
     } catch (error) {
