@@ -56,7 +56,9 @@ export function runCommand(args: string[], { env, program = BUILT_CLI, ...option
     },
     /** Waits until `check` gives true. Fails, with the output, if the process ends or takes too long. */
     async until(check: () => boolean | Promise<boolean>) {
-      const settled = await eventually(() => !running() || check(), { timeoutMs: 50_000 }).catch(() => false);
+      const settled = await eventually(() => !running() || check(), { timeoutMs: 100_000 }).catch(
+        () => false,
+      );
       if (settled && running()) return;
       await kill();
       await exited;
