@@ -19,6 +19,11 @@ const noOutsideWorld = {
   regex: `^(node:|@understudy/|(${builtinModules.join('|')}|pg|pino|ioredis|bullmq)$)`,
   message: 'Core has no I/O, and runs in the browser too.',
 };
+const noCanParse = {
+  object: 'URL',
+  property: 'canParse',
+  message: "On Node 20 it is wrong once optimized. Use core's `isUrl`.",
+};
 const passedIn = 'Core is given its clock and its randomness.';
 
 export default defineConfig(
@@ -44,6 +49,7 @@ export default defineConfig(
         { considerDefaultExhaustiveForUnions: true },
       ],
       'no-restricted-imports': ['error', { patterns: [noApps, noReachingAcross] }],
+      'no-restricted-properties': ['error', noCanParse],
     },
   },
   {
@@ -73,6 +79,7 @@ export default defineConfig(
       ],
       'no-restricted-properties': [
         'error',
+        noCanParse,
         { object: 'Date', property: 'now', message: passedIn },
         { object: 'Math', property: 'random', message: passedIn },
       ],

@@ -19,6 +19,7 @@ export * from './http/query';
 export * from './http/reply';
 export * from './http/schemas';
 export * from './http/target';
+export * from './http/url';
 export { plainTextOf } from './http/utf8';
 export * from './json/parse';
 export * from './json/restore-digits';

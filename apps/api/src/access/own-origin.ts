@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { Refusal } from '@understudy/core';
+import { Refusal, isUrl } from '@understudy/core';
 
 /**
  * Where the browser says that a request was made. `SameSite` cannot tell: the gateway's pages, which tenants
@@ -14,7 +14,7 @@ export function sourceOf(
   if (site !== undefined && site !== 'none') return 'other';
   const page = headers.origin ?? headers.referer;
   if (page === undefined) return 'unknown';
-  if (!URL.canParse(page)) return 'other';
+  if (!isUrl(page)) return 'other';
   const { origin } = new URL(page);
   const isPublic = publicUrl !== undefined && origin === new URL(publicUrl).origin;
   return isPublic || origin === `http://${headers.host ?? ''}` ? 'own' : 'other';

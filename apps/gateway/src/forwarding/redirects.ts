@@ -1,3 +1,4 @@
+import { isUrl } from '@understudy/core';
 import type { Exchange } from '../exchange/exchange';
 import type { OutboundRequest } from './outbound-request';
 
@@ -5,7 +6,7 @@ import type { OutboundRequest } from './outbound-request';
 export function rewriteLocation(location: string, exchange: Exchange, outbound: OutboundRequest): string {
   const { origin, basePath } = outbound.target;
   const asked = origin + outbound.pathAndQuery;
-  if (!URL.canParse(location, asked)) return location;
+  if (!isUrl(location, asked)) return location;
   const url = new URL(location, asked);
   const base = basePath.replace(/\/$/, '');
   if (url.origin !== origin) return location;

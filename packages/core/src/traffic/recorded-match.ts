@@ -3,6 +3,7 @@ import { Body } from '../http/body';
 import { Call, type Direction } from '../http/call';
 import { headerValue } from '../http/headers';
 import { parseTarget } from '../http/target';
+import { isUrl } from '../http/url';
 import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
 import type { Limits } from '../limits';
@@ -88,7 +89,7 @@ export class RecordedMatch {
       pathAndQuery: path + search,
       headers,
       direction,
-      target: URL.canParse(target) ? parseTarget(target) : undefined,
+      target: isUrl(target) ? parseTarget(target) : undefined,
     });
     if (body) call.body = new Body(body, headerValue(headers, 'content-type') ?? '', this.limits.jsonDepth);
     return call;

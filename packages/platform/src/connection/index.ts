@@ -12,7 +12,7 @@ const HOW = 'Run `understudy login`, or set UNDERSTUDY_URL and UNDERSTUDY_TOKEN.
 
 /** The origin of an instance, from a URL as people write it. */
 export function originOf(url: string): string {
-  if (/^https?:\/\//i.test(url) && URL.canParse(url)) return new URL(url).origin;
+  if (/^https?:\/\//i.test(url) && URL.parse(url)) return new URL(url).origin;
   throw new NoConnection(`"${url}" is not an Understudy's address, such as https://understudy.example.com.`);
 }
 
