@@ -22,7 +22,7 @@ const noOutsideWorld = {
 const noCanParse = {
   object: 'URL',
   property: 'canParse',
-  message: "On Node 20 it is wrong once optimized. Use core's `isUrl`.",
+  message: "On Node 20 it is wrong once optimized. Use core's `tryUrl`.",
 };
 const passedIn = 'Core is given its clock and its randomness.';
 

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { Refusal, isUrl } from '@understudy/core';
+import { Refusal, tryUrl } from '@understudy/core';
 
 /**
  * Where the browser says that a request was made. `SameSite` cannot tell: the gateway's pages, which tenants
@@ -14,8 +14,8 @@ export function sourceOf(
   if (site !== undefined && site !== 'none') return 'other';
   const page = headers.origin ?? headers.referer;
   if (page === undefined) return 'unknown';
-  if (!isUrl(page)) return 'other';
-  const { origin } = new URL(page);
+  const origin = tryUrl(page)?.origin;
+  if (origin === undefined) return 'other';
   const isPublic = publicUrl !== undefined && origin === new URL(publicUrl).origin;
   return isPublic || origin === `http://${headers.host ?? ''}` ? 'own' : 'other';
 }

@@ -1,4 +1,4 @@
-import { isUrl } from '@understudy/core';
+import { tryUrl } from '@understudy/core';
 import type { Exchange } from '../exchange/exchange';
 import type { OutboundRequest } from './outbound-request';
 
@@ -6,8 +6,8 @@ import type { OutboundRequest } from './outbound-request';
 export function rewriteLocation(location: string, exchange: Exchange, outbound: OutboundRequest): string {
   const { origin, basePath } = outbound.target;
   const asked = origin + outbound.pathAndQuery;
-  if (!isUrl(location, asked)) return location;
-  const url = new URL(location, asked);
+  const url = tryUrl(location, asked);
+  if (!url) return location;
   const base = basePath.replace(/\/$/, '');
   if (url.origin !== origin) return location;
   // The collection cannot reach above its base path, and a relative link would be read against the gateway.

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
-import { Refusal, type Target, isUrl, parseTarget } from '@understudy/core';
+import { Refusal, type Target, parseTarget, tryUrl } from '@understudy/core';
 
 /** What a caller of the forward proxy asked for, and with which right. */
 export interface Proxied {
@@ -42,7 +42,7 @@ export function readProxied(
   const [, secure, authority = '', pathAndQuery = ''] =
     method === 'CONNECT' ? ['', 's', url] : (ABSOLUTE_FORM.exec(url) ?? []);
   const origin = `http${secure ? 's' : ''}://${authority}`;
-  if (tunnel || !AUTHORITY.test(authority) || !isUrl(origin)) {
+  if (tunnel || !AUTHORITY.test(authority) || !tryUrl(origin)) {
     throw new Refusal(
       'BAD_REQUEST',
       "The request's target must be a path, an http URL, or for CONNECT a host and port.",

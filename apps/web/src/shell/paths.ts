@@ -1,4 +1,4 @@
-import { isUrl } from '@understudy/core';
+import { tryUrl } from '@understudy/core';
 import type { Collection, Environment, Org } from '@understudy/core/api';
 
 type Named = Pick<Org, 'slug'>;
@@ -14,6 +14,6 @@ export const paths = {
 
 /** `next` comes from the address bar, and must not lead to another site. */
 export function localPath(next: string | null): string {
-  const target = next !== null && isUrl(next, location.origin) ? new URL(next, location.origin) : undefined;
+  const target = next === null ? undefined : tryUrl(next, location.origin);
   return target?.origin === location.origin ? target.href : '/';
 }

@@ -1,6 +1,6 @@
 import { type HeaderList, headerTokens, headerValue, mapHeaders, withHeaders } from '../http/headers';
 import { type Target, parseTarget, pathAt } from '../http/target';
-import { isUrl } from '../http/url';
+import { tryUrl } from '../http/url';
 import type { Captured } from '../recording';
 import { REDACTED, SECRET_MASK } from '../traffic/stored';
 
@@ -59,7 +59,7 @@ function targetOf({ direction, detail }: Captured, { targetUrl, hosts }: ProbeOp
   const own = targetUrl === null ? undefined : parseTarget(targetUrl);
   if (direction === 'in') return own ?? 'The collection has no target. Set its `targetUrl`.';
   const { target = '' } = detail;
-  if (target.includes(SECRET_MASK) || !isUrl(target))
+  if (target.includes(SECRET_MASK) || !tryUrl(target))
     return "A secret variable was masked in its request's host.";
   // The caller's headers are credentials for one API, and the forward proxy has seen requests to any.
   const asked = parseTarget(target);

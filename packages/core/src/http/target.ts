@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isUrl } from './url';
+import { tryUrl } from './url';
 
 /** Where a request is bound for: the base URL of a real API, parsed once. */
 export interface Target {
@@ -27,7 +27,7 @@ export const targetUrlSchema = httpUrlSchema
   .refine((text) => !/[?#]/.test(text), 'A base URL has no query and no fragment');
 
 function complaintAbout(text: string): string | undefined {
-  if (!/^https?:\/\/[^/\\]/i.test(text) || /[\s\p{Cc}\p{Cs}]/u.test(text) || !isUrl(text)) {
+  if (!/^https?:\/\/[^/\\]/i.test(text) || /[\s\p{Cc}\p{Cs}]/u.test(text) || !tryUrl(text)) {
     return 'Expected an http or https URL, such as https://api.example.com/v2';
   }
   const { username, password } = new URL(text);

@@ -3,7 +3,7 @@ import { decodeBase64 } from '../http/base64';
 import { type HeaderList, headerValue } from '../http/headers';
 import { isTextual } from '../http/media-type';
 import { splitQuery } from '../http/query';
-import { isUrl } from '../http/url';
+import { tryUrl } from '../http/url';
 import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
 import type { Match } from '../match/schema';
@@ -27,7 +27,7 @@ export const har: Importer = {
     for (const { entry, number } of inOrderOfTime(entries)) {
       const method = textAt(entry, 'request', 'method') ?? 'GET';
       const written = textAt(entry, 'request', 'url') ?? '';
-      const url = /^https?:/i.test(written) && isUrl(written) ? new URL(written) : undefined;
+      const url = /^https?:/i.test(written) ? tryUrl(written) : undefined;
       // The query can hold credentials.
       const item = `Entry ${number}: ${method} ${url ? url.origin + url.pathname : written.slice(0, 40)}`;
       const response = url ? responseOf(entry, method) : 'Its URL is not one of HTTP.';

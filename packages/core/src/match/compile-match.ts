@@ -1,6 +1,6 @@
 import type { Call } from '../http/call';
 import { essenceOf } from '../http/media-type';
-import { isUrl } from '../http/url';
+import { tryUrl } from '../http/url';
 import { headerText } from '../http/utf8';
 import { contains } from '../json/contains';
 import { stringifyJson } from '../json/stringify';
@@ -155,8 +155,9 @@ function onUrl(pattern: Pattern, site: Site): Condition {
 function withUsualOrigin(pattern: Pattern): Pattern {
   if (typeof pattern !== 'string') return pattern;
   const origin = /^https?:\/\/[^/\\?#*]+(?=[/?]|$)/i.exec(pattern)?.[0];
-  if (origin === undefined || !isUrl(origin)) return pattern;
-  return `${new URL(origin).origin}/${pattern.slice(origin.length).replace(/^\//, '')}`;
+  const url = origin && tryUrl(origin);
+  if (!url) return pattern;
+  return `${url.origin}/${pattern.slice(origin.length).replace(/^\//, '')}`;
 }
 
 function prefixOf(written: Pattern): string {

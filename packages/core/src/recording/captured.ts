@@ -3,7 +3,7 @@ import { Body } from '../http/body';
 import { Call, type Direction } from '../http/call';
 import { headerValue } from '../http/headers';
 import { parseTarget } from '../http/target';
-import { isUrl } from '../http/url';
+import { tryUrl } from '../http/url';
 import type { CompiledRule } from '../rules/compile-rule';
 import type { RuleTable } from '../rules/rule-table';
 import type { TrafficDetail } from '../traffic/stored';
@@ -30,7 +30,7 @@ export function callOf(entry: Captured, body: Uint8Array, maxJsonDepth: number):
     pathAndQuery: entry.path + search,
     headers,
     direction: entry.direction,
-    target: isUrl(target) ? parseTarget(target) : undefined,
+    target: tryUrl(target) ? parseTarget(target) : undefined,
     session: entry.sessionName,
   });
   call.body = new Body(body, headerValue(headers, 'content-type') ?? '', maxJsonDepth);

@@ -3,7 +3,7 @@ import { Body } from '../http/body';
 import { Call, type Direction } from '../http/call';
 import { headerValue } from '../http/headers';
 import { parseTarget } from '../http/target';
-import { isUrl } from '../http/url';
+import { tryUrl } from '../http/url';
 import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
 import type { Limits } from '../limits';
@@ -89,7 +89,7 @@ export class RecordedMatch {
       pathAndQuery: path + search,
       headers,
       direction,
-      target: isUrl(target) ? parseTarget(target) : undefined,
+      target: tryUrl(target) ? parseTarget(target) : undefined,
     });
     if (body) call.body = new Body(body, headerValue(headers, 'content-type') ?? '', this.limits.jsonDepth);
     return call;

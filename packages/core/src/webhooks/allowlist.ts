@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { parseTarget } from '../http/target';
-import { isUrl } from '../http/url';
+import { tryUrl } from '../http/url';
 
 const IPV4 = /^[\d.]+$/;
 const HOST = /^(?:[\w-]{1,63}(?:\.[\w-]{1,63})*|\[[\da-f:]+\])$/;
@@ -25,8 +25,9 @@ function normalize(written: string): string | undefined {
   const authority = PASTED_URL.exec(written)?.[1] ?? written;
   const bareIpv6 = /^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(authority);
   const [, wildcard = '', name, port] = PATTERN.exec(bareIpv6 ? `[${authority}]` : authority) ?? [];
-  if (name === undefined || !isUrl(`http://${name}`)) return undefined;
-  const host = hostOf(new URL(`http://${name}`));
+  const url = name && tryUrl(`http://${name}`);
+  if (!url) return undefined;
+  const host = hostOf(url);
   if (!HOST.test(host) || host.length > 253) return undefined;
   if (wildcard && (IPV4.test(host) || host.startsWith('['))) return undefined;
   if (port === undefined) return wildcard + host;

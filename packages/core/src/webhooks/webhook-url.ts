@@ -1,4 +1,4 @@
-import { isUrl } from '../http/url';
+import { tryUrl } from '../http/url';
 import { Site } from '../rules/site';
 import { type Part, parseTemplate } from '../templates/parse-template';
 import { isAllowed } from './allowlist';
@@ -75,5 +75,5 @@ export class WebhookUrl {
 }
 
 function parseUrl(text: string): URL | undefined {
-  return /^https?:\/\//i.test(text) && isUrl(text) ? new URL(text) : undefined;
+  return /^https?:\/\//i.test(text) ? tryUrl(text) : undefined;
 }

@@ -1,4 +1,4 @@
-import { DEFAULT_RETRY_DELAYS_MS, type Webhook, isAllowed, isUrl } from '@understudy/core';
+import { DEFAULT_RETRY_DELAYS_MS, type Webhook, isAllowed, tryUrl } from '@understudy/core';
 import { type ReactNode, use } from 'react';
 import { api } from '@/data/api';
 import { useAll } from '@/data/queries';
@@ -87,7 +87,7 @@ function AllowlistNotice({ url }: { url: string }): ReactNode {
     refreshes: [api.allowlist.list],
   });
   const origin = /^https?:\/\/[^/?#{]+(?=[/?#]|$)/i.exec(url.trim())?.[0] ?? '';
-  const parsed = isUrl(origin) ? new URL(origin) : undefined;
+  const parsed = tryUrl(origin);
   if (!parsed || !allowed || isAllowed(parsed, allowed)) return null;
   const action = org.role !== 'member' && (
     <Button size="sm" busy={allow.busy} onClick={() => allow.run(parsed.origin)}>

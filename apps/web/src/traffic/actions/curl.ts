@@ -1,4 +1,4 @@
-import { DEFAULT_SESSION, decodeBase64, splitQuery, plainTextOf } from '@understudy/core';
+import { DEFAULT_SESSION, decodeBase64, plainTextOf, splitQuery } from '@understudy/core';
 import type { TrafficEntry } from '@understudy/core/api';
 import { shellWord } from '@/ui/copy';
 

@@ -1,6 +1,6 @@
 import type { Skipped } from '../../api/imports';
 import { encodeComponent } from '../../http/percent-encoding';
-import { isUrl } from '../../http/url';
+import { tryUrl } from '../../http/url';
 import type { JsonValue } from '../../json/value';
 import { type Field, fieldAt } from '../document/fields';
 import { type Exchange, type RecordedMock, mocksFromExchanges } from '../exchanges';
@@ -88,9 +88,7 @@ function exchangesOf(siblings: Example[], base: string | undefined): [Exchange, 
         pathAndQuery: path + request.search,
         pathPattern: templatePath(path),
         host:
-          request.base !== base && isUrl(request.base) && !isPlaceholder(request.base)
-            ? new URL(request.base).hostname
-            : undefined,
+          request.base !== base && !isPlaceholder(request.base) ? tryUrl(request.base)?.hostname : undefined,
         headers: request.headers.filter(([name]) => isTelling(name)).flat(),
         contentType: request.contentType,
         body: request.body,
