@@ -7,7 +7,7 @@ import type { CollectionCache } from './collections/collection-cache';
 import type { Quota } from './exchange/quota';
 import type { RequestRate } from './exchange/request-rate';
 import type { Upstreams } from './forwarding/upstreams';
-import type { Leaves } from './interception/leaves';
+import type { CertificateCache } from './interception/certificate-cache';
 import type { Connections } from './server';
 import type { Arbiter } from './state/arbiter';
 import type { Transforms } from './transforms/transforms';
@@ -20,7 +20,7 @@ export interface Gateway {
   log: Logger;
   connections: Connections;
   collections: CollectionCache;
-  leaves: Leaves;
+  certificates: CertificateCache;
   upstreams: Upstreams;
   webhooks: Outbox;
   arbiter: Arbiter;

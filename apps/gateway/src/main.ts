@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { openBus } from '@understudy/platform/bus';
 import { createPool } from '@understudy/platform/database';
-import { EgressGuard } from '@understudy/platform/egress';
+import { OutboundConnections } from '@understudy/platform/egress';
 import { gauge } from '@understudy/platform/metrics';
 import { answerTrafficCalls, followChanges } from '@understudy/platform/propagation';
 import { openQueues } from '@understudy/platform/queue';
@@ -20,7 +20,7 @@ import { Quota } from './exchange/quota';
 import { RequestRate } from './exchange/request-rate';
 import { Upstreams } from './forwarding/upstreams';
 import type { Gateway } from './gateway';
-import { Leaves } from './interception/leaves';
+import { CertificateCache } from './interception/certificate-cache';
 import { serve } from './request-path';
 import { Connections } from './server';
 import { Arbiter } from './state/arbiter';
@@ -35,7 +35,7 @@ const LAST_FLUSH_MS = 3000;
 // keep their young buffers and sockets' state alive, and proxying slows by a third.
 setFlagsFromString('--no-allocation-site-pretenuring');
 
-await runRole('gateway', async ({ config, log, secrets }) => {
+void runRole('gateway', async ({ config, log, secrets }) => {
   const { limits } = config;
   const pool = createPool(config.databaseUrl, log, { query_timeout: 30_000 });
   const bus = openBus(config, pool, log);
@@ -49,8 +49,8 @@ await runRole('gateway', async ({ config, log, secrets }) => {
     log,
     connections: new Connections(),
     collections,
-    leaves: new Leaves(pool, secrets, bus),
-    upstreams: new Upstreams(new EgressGuard(config)),
+    certificates: new CertificateCache(pool, secrets, bus, config.limits.certificates),
+    upstreams: new Upstreams(new OutboundConnections(config)),
     webhooks: new Outbox(pool, queues, secrets, log),
     arbiter: new Arbiter(openState(config, pool, log)),
     transforms: new Transforms(),

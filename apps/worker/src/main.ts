@@ -9,7 +9,7 @@ import { sendWebhooks } from './webhooks/send-webhooks';
 
 const FEATURES: Feature[] = [sendMail, sendWebhooks, keepTrafficBounded];
 
-await runRole('worker', async ({ config, log, secrets }) => {
+void runRole('worker', async ({ config, log, secrets }) => {
   const pool = createPool(config.databaseUrl, log, { query_timeout: 30_000 });
   const queues = openQueues(config, log);
   const bus = openBus(config, pool, log);

@@ -23,6 +23,10 @@ export interface Limits {
   captureBufferBytes: number;
   /** The traffic entries that one collection keeps. */
   trafficEntries: number;
+  /** Kept open towards upstreams or receivers, by one process for all collections. */
+  idleConnections: number;
+  /** Of intercepted hosts, kept by one gateway. */
+  certificates: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -38,4 +42,6 @@ export const DEFAULT_LIMITS: Limits = {
   sessions: 5000,
   captureBufferBytes: 128 * MIB,
   trafficEntries: 1_000_000,
+  idleConnections: 2000,
+  certificates: 1000,
 };

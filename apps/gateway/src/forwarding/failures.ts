@@ -1,5 +1,5 @@
 import { Refusal } from '@understudy/core';
-import { EgressRefused } from '@understudy/platform/egress';
+import { EgressRefused, tlsFailureOf } from '@understudy/platform/egress';
 import { Undecodable } from '../bodies/content-coding';
 
 export class UpstreamTimeout extends Error {
@@ -29,9 +29,18 @@ function reasonFor(error: unknown): string {
   const code = codeOf(error);
   if (code === 'ECONNREFUSED') return 'it refused the connection';
   if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') return 'its name was not found';
-  if (/CERT|^UNABLE_TO_|^INVALID_(CA|PURPOSE)$/.test(code)) {
-    return `its TLS certificate is not trusted (${code}); see the settings upstreamCa and verifyUpstreamTls`;
+  switch (tlsFailureOf(error)) {
+    case 'untrusted':
+      return `its TLS certificate is not trusted (${code}); see the settings upstreamCa and verifyUpstreamTls`;
+    case 'client-certificate':
+      return 'it wants a client certificate, which Understudy does not send';
+    case 'refused':
+      return 'the TLS handshake failed, as it wants a client certificate or a cipher that Understudy lacks';
+    case 'handshake':
+      return 'the TLS handshake failed';
+    case undefined:
+      return code === '' || code.startsWith('HPE_')
+        ? 'it did not speak valid HTTP'
+        : 'it could not be reached';
   }
-  if (code === 'EPROTO' || code.startsWith('ERR_SSL')) return 'the TLS handshake failed';
-  return code === '' || code.startsWith('HPE_') ? 'it did not speak valid HTTP' : 'it could not be reached';
 }

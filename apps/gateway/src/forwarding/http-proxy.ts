@@ -4,14 +4,11 @@
 import { type Agent, ClientRequest, IncomingMessage, type RequestOptions } from 'node:http';
 import { Socket } from 'node:net';
 import { Stream } from 'node:stream';
-import util from 'node:util';
+import './quiet-extend';
+import httpProxy from 'http-proxy';
 import type { Exchange } from '../exchange/exchange';
 import { MAX_HEADER_BYTES } from '../exchange/heads';
 import type { OutboundRequest } from './outbound-request';
-
-// http-proxy takes this function when it loads. From Node 22, Node's own prints a warning among our JSON logs.
-Object.assign(util, { _extend: Object.assign });
-const { default: httpProxy } = await import('http-proxy');
 
 const proxy = httpProxy.createProxyServer({ selfHandleResponse: true, toProxy: true, ignorePath: true });
 

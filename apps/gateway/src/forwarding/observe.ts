@@ -21,7 +21,7 @@ export function observe(request: ClientRequest, trace: Trace): void {
 
   request.on('socket', (socket) => {
     if (!socket.connecting) {
-      trace.tls = tlsDetails.get(socket);
+      if (socket instanceof TLSSocket) trace.tls = tlsDetailOf(socket);
       return;
     }
     // The guard resolves the name before there is a socket.
@@ -30,7 +30,7 @@ export function observe(request: ClientRequest, trace: Trace): void {
     if (!(socket instanceof TLSSocket)) return;
     socket.once('secureConnect', () => {
       lap('tls');
-      tlsDetails.set(socket, (trace.tls = describeTls(socket)));
+      trace.tls = tlsDetailOf(socket);
     });
   });
   let answered = false;
@@ -47,6 +47,13 @@ export function observe(request: ClientRequest, trace: Trace): void {
       lap('receive');
     });
   });
+}
+
+/** A connection may have been opened by a request that was not captured. */
+function tlsDetailOf(socket: TLSSocket): TlsDetail {
+  const detail = tlsDetails.get(socket) ?? describeTls(socket);
+  tlsDetails.set(socket, detail);
+  return detail;
 }
 
 function describeTls(socket: TLSSocket): TlsDetail {

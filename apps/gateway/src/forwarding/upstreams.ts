@@ -2,8 +2,7 @@ import { once } from 'node:events';
 import type { Agent, ClientRequest, IncomingMessage } from 'node:http';
 import { Socket } from 'node:net';
 import type { Target } from '@understudy/core';
-import { type EgressGuard, type GuardedAgents, createGuardedAgents } from '@understudy/platform/egress';
-import { LRUCache } from 'lru-cache';
+import { type GuardedAgents, type OutboundConnections, logsConnectionIn } from '@understudy/platform/egress';
 import { CallerLeft, type Exchange } from '../exchange/exchange';
 import { serializeHead } from '../exchange/heads';
 import { UpstreamTimeout, isConnectionLost, proxyError } from './failures';
@@ -18,21 +17,18 @@ const IDEMPOTENT = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE'])
 // then sent again. Any other, such as a payment, must never be; so it takes only a connection that was in use a
 // moment ago, sooner than servers give up on one.
 const MAX_IDLE_MS = { repeatable: 30_000, once: 500 };
-type Pools = Record<keyof typeof MAX_IDLE_MS, GuardedAgents>;
 
 /** The connections to real APIs. */
 export class Upstreams {
-  private readonly usual: Pools;
-  private readonly byCa = new LRUCache<string, Pools>({ max: 200 });
+  /** For a caller's connection that has logged in upstream, its own pool in each collection where it did. */
+  private readonly loggedIn = new WeakMap<Socket, Map<string, GuardedAgents>>();
 
-  constructor(private readonly guard: EgressGuard) {
-    this.usual = this.createPools(undefined);
-  }
+  constructor(private readonly connections: OutboundConnections) {}
 
   /** Resolves with the response once its head has arrived. The request lasts no longer than the exchange. */
   async send(exchange: Exchange, outbound: OutboundRequest): Promise<IncomingMessage> {
     const repeatable = IDEMPOTENT.has(outbound.method) && outbound.body !== 'stream';
-    const agents = this.poolsFor(exchange.collection.settings.upstreamCa)[repeatable ? 'repeatable' : 'once'];
+    const agents = this.callersOwnPool(exchange, outbound) ?? this.sharedPool(exchange, repeatable);
     const agent = outbound.target.secure ? agents.https : agents.http;
     // The second attempt takes a new connection, so there is no third.
     for (;;) {
@@ -55,7 +51,7 @@ export class Upstreams {
     const options = { host, port, allowHalfOpen: true };
     try {
       const socket = await new Promise<Socket>((resolve, reject) => {
-        this.usual.once.http.createConnection(options, (error, made) => {
+        this.sharedPool(exchange, false).http.createConnection(options, (error, made) => {
           if (made instanceof Socket) resolve(made.on('error', () => undefined));
           else reject(error ?? new Error('The agent made no socket'));
         });
@@ -70,18 +66,27 @@ export class Upstreams {
     }
   }
 
-  private poolsFor(ca: string | undefined): Pools {
-    if (ca === undefined) return this.usual;
-    const pools = this.byCa.get(ca) ?? this.createPools(ca);
-    this.byCa.set(ca, pools);
-    return pools;
+  private sharedPool({ collection }: Exchange, repeatable: boolean): GuardedAgents {
+    const maxIdleMs = repeatable ? MAX_IDLE_MS.repeatable : MAX_IDLE_MS.once;
+    return this.connections.sharedPool(collection.id, { maxIdleMs, extraCa: collection.settings.upstreamCa });
   }
 
-  private createPools(extraCa: string | undefined): Pools {
-    return {
-      repeatable: createGuardedAgents(this.guard, { maxIdleMs: MAX_IDLE_MS.repeatable, extraCa }),
-      once: createGuardedAgents(this.guard, { maxIdleMs: MAX_IDLE_MS.once, extraCa }),
-    };
+  /**
+   * From a login such as NTLM's on, a caller's connection has upstream connections of its own, which end with it.
+   * They serve every method however long they were idle: the login takes several requests, and later ones rely on it.
+   */
+  private callersOwnPool(exchange: Exchange, { headers }: OutboundRequest): GuardedAgents | undefined {
+    const { socket } = exchange.request;
+    const { id, settings } = exchange.collection;
+    const pools = this.loggedIn.get(socket);
+    const kept = pools?.get(id);
+    if (kept && kept.extraCa === settings.upstreamCa) return kept;
+    if (!logsConnectionIn(headers)) return undefined;
+
+    const pool = this.connections.privatePool({ maxIdleMs: 0, extraCa: settings.upstreamCa });
+    this.loggedIn.set(socket, (pools ?? new Map<string, GuardedAgents>()).set(id, pool));
+    socket.setMaxListeners(0).once('close', () => pool.destroy());
+    return pool;
   }
 }
 

@@ -19,7 +19,7 @@ export async function openTunnel(exchange: Exchange, proxied: Proxied): Promise<
     await passThrough(exchange, proxied.target);
     return;
   }
-  const secureContext = await gateway.leaves.contextFor(exchange, hostname.replace(/\.$/, ''));
+  const secureContext = await gateway.certificates.contextFor(exchange, hostname.replace(/\.$/, ''));
   const socket = establish(exchange);
   exchange.response.detachSocket(socket);
   const impatience = setTimeout(() => socket.destroy(), FIRST_BYTE_MS);

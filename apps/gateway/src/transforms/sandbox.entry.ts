@@ -77,13 +77,13 @@ function describe(error: unknown): string {
   return exhausted ? `it used more than ${MEMORY_LIMIT_BYTES / 1024 / 1024} MiB` : message.slice(0, 500);
 }
 
-let engine = await loadEngine();
+let engine = loadEngine();
 
 async function answer(message: unknown): Promise<Outcome> {
   try {
-    return { text: transform(engine, jobSchema.parse(message)) };
+    return { text: transform(await engine, jobSchema.parse(message)) };
   } catch (error) {
-    engine = await loadEngine();
+    await (engine = loadEngine());
     return { failure: describe(error) };
   }
 }
@@ -92,4 +92,4 @@ parentPort?.on(
   'message',
   (message) => void answer(message).then((outcome) => parentPort?.postMessage(outcome)),
 );
-parentPort?.postMessage('ready');
+void engine.then(() => parentPort?.postMessage('ready'));

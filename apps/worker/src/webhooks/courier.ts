@@ -2,12 +2,13 @@ import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { parseTarget } from '@understudy/core';
 import {
-  type EgressGuard,
   EgressRefused,
   type GuardedAgents,
-  createGuardedAgents,
+  type OutboundConnections,
+  type TlsFailure,
+  logsConnectionIn,
+  tlsFailureOf,
 } from '@understudy/platform/egress';
-import { LRUCache } from 'lru-cache';
 import type { Outgoing } from './compose';
 import { AttemptFailed } from './attempt-failed';
 
@@ -20,30 +21,41 @@ const REASONS: [code: RegExp, reason: string][] = [
   [/^ECONNREFUSED$/, 'The receiver refused the connection'],
   [/^(ECONNRESET|EPIPE)$/, 'The receiver closed the connection'],
   [/^(ENOTFOUND|EAI_AGAIN)$/, "The receiver's name was not found"],
-  [/CERT|^UNABLE_TO_/, "The receiver's TLS certificate is not trusted; see the setting upstreamCa"],
-  [/^(EPROTO|ERR_SSL)/, 'The TLS handshake failed'],
   [/^HPE_/, 'The receiver did not speak valid HTTP'],
 ];
 
+const TLS_REASONS: Record<TlsFailure, string> = {
+  untrusted: "The receiver's TLS certificate is not trusted; see the setting upstreamCa",
+  'client-certificate': 'The receiver wants a client certificate, which Understudy does not send',
+  refused:
+    'The TLS handshake failed, as the receiver wants a client certificate or a cipher that Understudy lacks',
+  handshake: 'The TLS handshake failed',
+};
+
 /** Carries requests to receivers, through the outbound guard. */
 export class Courier {
-  private readonly agentsByCa: LRUCache<string, GuardedAgents>;
-
-  constructor(guard: EgressGuard) {
-    this.agentsByCa = new LRUCache({
-      max: 200,
-      memoMethod: (extraCa) => createGuardedAgents(guard, { maxIdleMs: MAX_IDLE_MS, extraCa }),
-    });
-  }
+  constructor(private readonly connections: OutboundConnections) {}
 
   /** Gives the status, or rejects with an AttemptFailed. `onSent` is called once the whole request has left. */
   send(
+    outgoing: Outgoing,
+    collection: { id: string; upstreamCa: string | undefined },
+    onSent: () => void,
+  ): Promise<number> {
+    const options = { maxIdleMs: MAX_IDLE_MS, extraCa: collection.upstreamCa };
+    if (!logsConnectionIn(outgoing.headers)) {
+      return this.sendOn(this.connections.sharedPool(collection.id, options), outgoing, onSent);
+    }
+    const pool = this.connections.privatePool(options);
+    return this.sendOn(pool, outgoing, onSent).finally(() => pool.destroy());
+  }
+
+  private sendOn(
+    agents: GuardedAgents,
     { url, method, headers, body }: Outgoing,
-    extraCa: string | undefined,
     onSent: () => void,
   ): Promise<number> {
     const { secure, hostname, port } = parseTarget(url.href);
-    const agents = this.agentsByCa.memo(extraCa ?? '');
     return new Promise((resolve, reject) => {
       const request = (secure ? https : http).request({
         agent: secure ? agents.https : agents.http,
@@ -89,6 +101,7 @@ function explain(error: Error | undefined): AttemptFailed {
   if (error instanceof EgressRefused)
     return new AttemptFailed(`Not sent, as ${error.message}.`, { final: true });
   const code = error && 'code' in error ? String(error.code) : 'no response';
-  const reason = REASONS.find(([pattern]) => pattern.test(code))?.[1] ?? 'The receiver could not be reached';
-  return new AttemptFailed(`${reason} (${code}).`);
+  const tlsFailure = tlsFailureOf(error);
+  const reason = tlsFailure ? TLS_REASONS[tlsFailure] : REASONS.find(([pattern]) => pattern.test(code))?.[1];
+  return new AttemptFailed(`${reason ?? 'The receiver could not be reached'} (${code}).`);
 }

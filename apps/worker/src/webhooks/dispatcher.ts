@@ -53,7 +53,7 @@ export class Dispatcher {
       const { upstreamCa } = settingsSchema.parse(JSON.parse(claim.settings));
       status = await this.courier.send(
         compose(claim, letter, secrets, config.limits.bodyBytes),
-        upstreamCa,
+        { id: claim.collectionId, upstreamCa },
         onSent,
       );
       if (status < 200 || status > 299)

@@ -7,6 +7,7 @@ import { ATTEMPT_MS } from './courier';
 export interface Claim {
   id: string;
   orgId: string;
+  collectionId: string;
   turn: number;
   /** It only passes the turn to the webhook after it. */
   cancelled: boolean;
@@ -55,7 +56,7 @@ const CLAIM = `
     FROM claimed WHERE d.id = claimed."nextId" AND d.id = ANY(ARRAY(SELECT "nextId" FROM claimed))
       AND d.turn = 0 AND d."dueAt" IS NULL
     RETURNING d.id, d."delayMs")
-  SELECT d.id, d."orgId", turn, cancelled, failures, "sealedLetter", "postmarkedAt", variables, "variablesNow",
+  SELECT d.id, d."orgId", d."collectionId", turn, cancelled, failures, "sealedLetter", "postmarkedAt", variables, "variablesNow",
     c.settings, c."deletedAt" IS NOT NULL AS "collectionDeleted",
     ARRAY(SELECT pattern FROM allowlist_entry WHERE "orgId" = d."orgId") AS allowlist,
     (SELECT to_json(released) FROM released WHERE released.id = d."nextId") AS next

@@ -1,5 +1,5 @@
 import { messageOf } from '@understudy/platform/config';
-import { EgressGuard } from '@understudy/platform/egress';
+import { OutboundConnections } from '@understudy/platform/egress';
 import { SHARED_JOB_MS, type Timer, Timers, WEBHOOK_TIMERS } from '@understudy/platform/webhooks';
 import type { Feature } from '../feature';
 import { Courier } from './courier';
@@ -28,7 +28,12 @@ export const sendWebhooks: Feature = (context) => {
     else if (leftMs > 0) setTimeout(plan, leftMs, timer);
     else lanes.add(timer);
   };
-  const dispatcher: Dispatcher = new Dispatcher(context, ledger, new Courier(new EgressGuard(config)), plan);
+  const dispatcher: Dispatcher = new Dispatcher(
+    context,
+    ledger,
+    new Courier(new OutboundConnections(config)),
+    plan,
+  );
 
   // A job ends as soon as its timers are in hand, so no receiver holds up the queue.
   queues.work(

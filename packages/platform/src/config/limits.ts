@@ -22,6 +22,8 @@ const BOUNDS: Record<keyof Limits, [min: number, max: number]> = {
   sessions: [1, 100_000],
   captureBufferBytes: [65_536, 16_384 * MIB],
   trafficEntries: [1, 1_000_000_000],
+  idleConnections: [1, 100_000],
+  certificates: [1, 100_000],
 };
 
 function variableOf(limit: string): string {

@@ -1,3 +1,4 @@
 // Everything that dials an address chosen by a tenant goes through here.
-export { type GuardedAgents, createGuardedAgents } from './agents';
-export { EgressGuard, EgressRefused } from './guard';
+export { type GuardedAgents, OutboundConnections, logsConnectionIn } from './connections';
+export { EgressRefused } from './guard';
+export { type TlsFailure, tlsFailureOf } from './tls-failure';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Problem, Refusal, settingsSchema } from '@understudy/core';
 import { type DriftReport, type DriftRequest, labelOf } from '@understudy/core/api';
-import { EgressGuard, createGuardedAgents } from '@understudy/platform/egress';
+import { OutboundConnections } from '@understudy/platform/egress';
 import { type CollectionScope, within } from '../../access/scopes';
 import { Changes } from '../../changes/changes';
 import { Propagation } from '../../changes/propagation';
@@ -59,7 +59,7 @@ export class DriftService {
     const shown = await db.variable.findMany({ where: { ...within(scope), secret: false } });
     const variables = new Map(shown.map(({ name, value }) => [name, value]));
 
-    const agents = createGuardedAgents(new EgressGuard(config), {
+    const agents = new OutboundConnections(config).privatePool({
       maxIdleMs: MAX_IDLE_MS,
       extraCa: upstreamCa,
     });
@@ -77,8 +77,7 @@ export class DriftService {
         around: { db, scope, variables, maxBodyBytes: limits.bodyBytes },
       }).report(subjects);
     } finally {
-      agents.http.destroy();
-      agents.https.destroy();
+      agents.destroy();
     }
   }
 

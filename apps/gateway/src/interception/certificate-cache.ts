@@ -10,22 +10,25 @@ import { Turns } from '@understudy/platform/turns';
 import { LRUCache } from 'lru-cache';
 import { CallerLeft, type Exchange } from '../exchange/exchange';
 
-const MAX_LEAVES = 1000;
 const MAX_WAITING = 200;
 /** Well within a leaf's validity. */
 const KEEP_MS = 30 * 86_400_000;
 
 /** The certificates presented to intercepted callers. An organization has one made at a time. */
-export class Leaves {
-  private readonly contexts = new LRUCache<string, SecureContext>({ max: MAX_LEAVES, ttl: KEEP_MS });
-  private readonly issuers = new LRUCache<string, Issuer>({ max: MAX_LEAVES });
+export class CertificateCache {
+  private readonly contexts: LRUCache<string, SecureContext>;
+  private readonly issuers: LRUCache<string, Issuer>;
   private readonly turns = new Turns();
 
   constructor(
     private readonly pool: Pool,
     private readonly secrets: SecretBox,
     private readonly bus: Bus,
-  ) {}
+    max: number,
+  ) {
+    this.contexts = new LRUCache({ max, ttl: KEEP_MS });
+    this.issuers = new LRUCache({ max });
+  }
 
   async contextFor(exchange: Exchange, host: string): Promise<SecureContext> {
     const { orgId, id: collectionId } = exchange.collection;
