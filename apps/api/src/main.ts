@@ -1,7 +1,7 @@
 import 'reflect-metadata';
 import { openBus } from '@understudy/platform/bus';
 import { listenError } from '@understudy/platform/config';
-import { createPool } from '@understudy/platform/database';
+import { createPool, currentSchema } from '@understudy/platform/database';
 import { ChangeAnnouncer } from '@understudy/platform/propagation';
 import { openQueues } from '@understudy/platform/queue';
 import { missingServices, runRole } from '@understudy/platform/role';
@@ -9,7 +9,7 @@ import { ApiModule } from './api.module';
 import { createServer } from './http/server';
 import { Runtime } from './runtime';
 
-await runRole('api', async (context) => {
+void runRole('api', async (context) => {
   const runtime = new Runtime(context);
   const { config, log } = runtime;
   const queryPool = createPool(config.databaseUrl, log, { max: 10, connectionTimeoutMillis: 15_000 });
@@ -19,7 +19,8 @@ await runRole('api', async (context) => {
   const queues = openQueues(config, log);
   const announcer = await ChangeAnnouncer.start(bus, signalPool, log);
 
-  const connections = { runtime, announcer, bus, queues, queryPool, signalPool };
+  const schema = await currentSchema(queryPool);
+  const connections = { runtime, announcer, bus, queues, queryPool, signalPool, schema };
   const server = await createServer(ApiModule.with(connections), runtime);
   await server.listen(config.port, config.host).catch((error: unknown) => {
     throw listenError(error, 'UNDERSTUDY_PORT', config.host, config.port);

@@ -5,9 +5,13 @@ import { Prisma, PrismaClient } from '../generated/prisma/client';
 export type Transaction = Prisma.TransactionClient;
 
 export class Database extends PrismaClient {
-  constructor(pool: Pool) {
+  /** Prisma names the schema in each query, and would take `public` for it. */
+  constructor(pool: Pool, schema: string | undefined) {
     // Writes to one collection take turns, and a bulk of many thousand rules may be ahead in the line.
-    super({ adapter: new PrismaPg(pool), transactionOptions: { maxWait: 15_000, timeout: 120_000 } });
+    super({
+      adapter: new PrismaPg(pool, { schema }),
+      transactionOptions: { maxWait: 15_000, timeout: 120_000 },
+    });
   }
 }
 

@@ -14,7 +14,6 @@ export async function backUp(client: pg.Client, path: string): Promise<void> {
   const draft = `${path}.${process.pid}.partial`;
   try {
     await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
-    await client.query("SET LOCAL DateStyle = 'ISO'");
     await pipeline(
       contentOf(client),
       createGzip({ level: 1 }),

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { StartupError, messageOf } from '@understudy/platform/config';
-import { migrate } from '@understudy/platform/database';
+import { connectDatabase, migrate } from '@understudy/platform/database';
 import { SecretBox } from '@understudy/platform/secrets';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
@@ -39,10 +39,8 @@ export async function openBackup(path: string, secret: string): Promise<Backup> 
 
 /** All of the data or none, into a database that has no account. The next start applies any later migrations. */
 export async function restore({ head, frames }: Backup, databaseUrl: string): Promise<void> {
-  const client = new pg.Client({ connectionString: databaseUrl, connectionTimeoutMillis: 10_000 });
-  client.on('error', () => undefined);
+  const client = await connectDatabase(databaseUrl);
   try {
-    await client.connect();
     await requireUnused(client, head);
     await migrate(client, migrationsFolder, { through: head.migration });
     await client.query('BEGIN');

@@ -12,7 +12,7 @@ export async function tablesOf(client: pg.Client): Promise<Table[]> {
     `SELECT relname AS name,
        ARRAY(SELECT attname::text FROM pg_attribute WHERE attrelid = t.oid AND attnum > 0 AND NOT attisdropped ORDER BY attnum) AS columns,
        ARRAY(SELECT p.relname::text FROM pg_constraint JOIN pg_class p ON p.oid = confrelid WHERE conrelid = t.oid) AS parents
-     FROM pg_class t WHERE relkind = 'r' AND relnamespace = current_schema()::regnamespace AND relname <> ALL($1)
+     FROM pg_class t WHERE relkind = 'r' AND relnamespace = quote_ident(current_schema())::regnamespace AND relname <> ALL($1)
      ORDER BY relname`,
     [LEFT_OUT],
   );

@@ -51,7 +51,7 @@ async function bringUp(
   const database = folder
     ? await startEmbeddedDatabase(supervisor, config, folder, options)
     : databaseFor('server', config);
-  await prepareDatabase({ ...database, migrationsFolder });
+  await prepareDatabase({ ...database, redisUrl: config.redisUrl, migrationsFolder });
 
   await supervisor.start(await roleParts(config, database, options));
 

@@ -1,4 +1,4 @@
-import { pathToFileURL } from 'node:url';
+import { createRequire } from 'node:module';
 import type { Config } from '@understudy/platform/config';
 import { prepareDatabase } from '@understudy/platform/database';
 import { databaseFor } from '@understudy/platform/role';
@@ -7,6 +7,8 @@ import { WEB_ROLE } from './roles';
 
 /** Becomes the role, in this very process: whatever started it does the restarting. */
 export async function startRole(role: string, config: Config): Promise<void> {
-  if (role !== WEB_ROLE) await prepareDatabase({ ...databaseFor(role, config), migrationsFolder });
-  await import(pathToFileURL(entryPointOf(role)).href);
+  if (role !== WEB_ROLE) {
+    await prepareDatabase({ ...databaseFor(role, config), redisUrl: config.redisUrl, migrationsFolder });
+  }
+  createRequire(import.meta.url)(entryPointOf(role));
 }

@@ -18,18 +18,17 @@ export async function insert(
       dueAt: at === 0 ? new Date(heldUntilMs + one.delayMs) : null,
     })),
   );
-  const { rows } = await pool.query<{ collectionId: string; orgId: string }>({
-    // Named, so that it is planned once for each connection and not for each request.
-    name: 'insert-deliveries',
-    text: `INSERT INTO delivery (id, "collectionId", "orgId", "ruleId", "trafficId", method, url, "sealedLetter",
+  // Not a named statement, which a pooler in transaction mode would lose.
+  const { rows } = await pool.query<{ collectionId: string; orgId: string }>(
+    `INSERT INTO delivery (id, "collectionId", "orgId", "ruleId", "trafficId", method, url, "sealedLetter",
        "variableNames", "delayMs", "nextId", "dueAt")
      SELECT given.id, c.id, c."orgId", "ruleId", "trafficId", method, url, "sealedLetter",
        "variableNames", "delayMs", "nextId", "dueAt"
      FROM json_populate_recordset(NULL::delivery, $1) AS given JOIN collection c ON c.id = given."collectionId"
      FOR KEY SHARE OF c
      RETURNING "collectionId", "orgId"`,
-    values: [JSON.stringify(deliveries)],
-  });
+    [JSON.stringify(deliveries)],
+  );
   return new Map(rows.map(({ collectionId, orgId }) => [collectionId, orgId]));
 }
 

@@ -1,3 +1,5 @@
+export { connectDatabase } from './connect';
 export { migrate } from './migrate';
 export { type Pool, createPool } from './pool';
 export { prepareDatabase } from './prepare';
+export { currentSchema } from './session';

@@ -32,14 +32,29 @@ export async function migrate(
   { through }: { through?: string } = {},
 ): Promise<string[]> {
   const migrations = (await readMigrations(folder)).filter(({ name }) => name <= (through ?? name));
-  await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
+  const applied: string[] = [];
+  for (;;) {
+    const name = await applyNext(migrations, client);
+    if (name === undefined) return applied;
+    applied.push(name);
+  }
+}
+
+/** The lock lasts for the transaction alone, so that it also holds through a pooler in transaction mode. */
+async function applyNext(migrations: Migration[], client: pg.ClientBase): Promise<string | undefined> {
+  await client.query('BEGIN ISOLATION LEVEL READ COMMITTED');
   try {
+    // A limit that suits requests would end the wait for another process's migration, or the migration itself.
+    await client.query('SET LOCAL statement_timeout = 0; SET LOCAL lock_timeout = 0');
+    await client.query('SELECT pg_advisory_xact_lock($1)', [MIGRATION_LOCK]);
     await client.query(CREATE_HISTORY);
-    const pending = await pendingAmong(migrations, client);
-    for (const migration of pending) await apply(migration, client);
-    return pending.map(({ name }) => name);
-  } finally {
-    await client.query('SELECT pg_advisory_unlock($1)', [MIGRATION_LOCK]);
+    const [next] = await pendingAmong(migrations, client);
+    if (next) await apply(next, client);
+    await client.query('COMMIT');
+    return next?.name;
+  } catch (error) {
+    await client.query('ROLLBACK');
+    throw error;
   }
 }
 
@@ -81,7 +96,6 @@ async function pendingAmong(migrations: Migration[], client: pg.ClientBase): Pro
 }
 
 async function apply({ name, sql, checksum }: Migration, client: pg.ClientBase): Promise<void> {
-  await client.query('BEGIN');
   try {
     await client.query(sql);
     await client.query(
@@ -89,9 +103,7 @@ async function apply({ name, sql, checksum }: Migration, client: pg.ClientBase):
        VALUES ($1, $2, $3, clock_timestamp(), 1)`,
       [randomUUID(), checksum, name],
     );
-    await client.query('COMMIT');
   } catch (cause) {
-    await client.query('ROLLBACK');
     throw new StartupError(`The migration ${name} failed and was undone: ${messageOf(cause)}`, { cause });
   }
 }

@@ -1,13 +1,21 @@
 import pg from 'pg';
 import type { Logger } from '../logging';
+import { setUpSession } from './session';
 
 export type Pool = pg.Pool;
 
-export function createPool(databaseUrl: string, log: Logger, options: pg.PoolConfig = {}): Pool {
+interface PoolOptions extends pg.PoolConfig {
+  /** In place of the one that has Understudy's tables. */
+  schema?: string;
+}
+
+export function createPool(databaseUrl: string, log: Logger, { schema, ...options }: PoolOptions = {}): Pool {
   const pool = new pg.Pool({
     connectionString: databaseUrl,
     connectionTimeoutMillis: 5000,
     keepAlive: true,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, though its types do not say so
+    onConnect: (client) => setUpSession(client, schema),
     ...options,
   });
   // An unheard `error` event ends the process. A client in use reports through its query as well.

@@ -1,33 +1,75 @@
-import pg from 'pg';
-import { StartupError, messageOf } from '../config';
+import type pg from 'pg';
+import { StartupError } from '../config';
 import { SecretBox } from '../secrets';
+import { connectDatabase, databaseFailure } from './connect';
 import { migrate } from './migrate';
+import { SCHEMAS_IN_USE, currentSchema } from './session';
 
 interface Preparation {
   databaseUrl: string;
+  redisUrl: string | undefined;
   secret: string;
   migrationsFolder: string;
 }
 
+const POOLER_PROBES = 5;
+
 /** Makes a database fit to serve from: reachable, in UTF-8, migrated, and encrypted with this secret. */
-export async function prepareDatabase({ databaseUrl, secret, migrationsFolder }: Preparation): Promise<void> {
-  const client = new pg.Client({ connectionString: databaseUrl, connectionTimeoutMillis: 10_000 });
-  // The query in hand reports a lost connection; an unheard `error` event would end the process.
-  client.on('error', () => undefined);
+export async function prepareDatabase(preparation: Preparation): Promise<void> {
+  const { databaseUrl, redisUrl, secret, migrationsFolder } = preparation;
+  const client = await connectDatabase(databaseUrl);
   try {
-    await client.connect();
+    if (redisUrl === undefined) await checkPooler(client, databaseUrl);
     await checkEncoding(client);
+    await checkSchema(client);
     await migrate(client, migrationsFolder);
     await checkSecret(client, secret);
   } catch (cause) {
-    if (cause instanceof StartupError) throw cause;
-    throw new StartupError(
-      `The database at ${client.host}:${client.port} cannot be used: ${messageOf(cause)}. ` +
-        'Check that it is running, and that UNDERSTUDY_DATABASE_URL is right.',
-      { cause },
-    );
+    throw databaseFailure(client, cause);
   } finally {
     await client.end();
+  }
+}
+
+/**
+ * Through a pooler in transaction mode LISTEN succeeds and hears nothing. Such a pooler gives itself away:
+ * it hands two clients the same server process, or one client different ones.
+ */
+async function checkPooler(client: pg.Client, databaseUrl: string): Promise<void> {
+  const other = await connectDatabase(databaseUrl);
+  const [ours, theirs] = [new Set<number | undefined>(), new Set<number | undefined>()];
+  const processOf = async (asking: pg.Client): Promise<number | undefined> =>
+    (await asking.query<{ pid: number }>('SELECT pg_backend_pid() AS pid')).rows[0]?.pid;
+  try {
+    for (let probe = 0; probe < POOLER_PROBES; probe++) {
+      ours.add(await processOf(client)).add(await processOf(client));
+      theirs.add(await processOf(other));
+    }
+  } finally {
+    await other.end();
+  }
+  if (ours.size === 1 && theirs.size === 1 && new Set([...ours, ...theirs]).size === 2) return;
+  throw new StartupError(
+    `The database at ${client.host}:${client.port} is behind a pooler in transaction mode, through which LISTEN ` +
+      "hears nothing. Use the pooler's session mode or the database's own port, or set UNDERSTUDY_REDIS_URL.",
+  );
+}
+
+/** A second set of tables would look like an instance that has lost its data, and would share the first one's jobs. */
+async function checkSchema(client: pg.Client): Promise<void> {
+  const schema = await currentSchema(client);
+  const inUse = (await client.query<{ name: string }>(SCHEMAS_IN_USE)).rows.map(({ name }) => name);
+  const [first] = inUse;
+  if (first !== undefined && !inUse.some((name) => name === schema)) {
+    throw new StartupError(
+      `This database has Understudy's tables in the schema "${first}", which is not on this user's search_path ` +
+        'or not open to them. Mend that, or give this instance a database of its own.',
+    );
+  }
+  if (schema === undefined) {
+    throw new StartupError(
+      "The search_path of the database's user names no schema that exists and is open to them. Create one.",
+    );
   }
 }
 

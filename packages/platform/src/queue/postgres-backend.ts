@@ -20,9 +20,7 @@ export function postgresBackend(databaseUrl: string, log: Logger): Backend {
     max: QUERY_CONNECTIONS,
     query_timeout: 30_000,
     application_name: 'understudy jobs',
-    // Not a start-up option, which one in the operator's URL would replace.
-    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, though its types do not say so
-    onConnect: (client) => client.query('SET search_path TO bullmq'),
+    schema: 'bullmq',
   });
   // Each queue and worker listens for the pool's errors.
   pool.setMaxListeners(0);

@@ -1,6 +1,6 @@
 import { Queue, Worker } from 'bullmq';
 import type { Logger } from '../logging';
-import { RECONNECTION, connectRedis, whenReady } from '../redis';
+import { connectRedis, connectionOptions, whenReady } from '../redis';
 import { type Backend, QUEUE_SETTINGS, type StoredData } from './backend';
 
 const prefix = 'understudy';
@@ -15,7 +15,11 @@ export function redisBackend(url: string, log: Logger): Backend {
     queue: (name) => new Queue<StoredData>(name, { ...QUEUE_SETTINGS, prefix, connection: client }),
     // A worker has connections of its own, whose commands wait out an outage.
     worker: (name, process, settings) =>
-      new Worker<StoredData>(name, process, { ...settings, prefix, connection: { ...RECONNECTION, url } }),
+      new Worker<StoredData>(name, process, {
+        ...settings,
+        prefix,
+        connection: { ...connectionOptions(url), url },
+      }),
     close() {
       client.disconnect();
       return Promise.resolve();

@@ -1,21 +1,31 @@
 import { once } from 'node:events';
-import { Redis } from 'ioredis';
+import { isIP } from 'node:net';
+import { Redis, type RedisOptions } from 'ioredis';
 import { messageOf } from '../config';
 import type { Logger } from '../logging';
 
 const RECONNECT_DELAY_MS = 250;
 const PATIENCE_MS = 2000;
 
-export const RECONNECTION = {
-  retryStrategy: (): number => RECONNECT_DELAY_MS,
-  connectTimeout: 5000,
-  keepAlive: 10_000,
-};
+/** What every connection to the Redis at `url` has in common. */
+export function connectionOptions(
+  url: string,
+): Pick<RedisOptions, 'connectTimeout' | 'keepAlive' | 'tls'> & { retryStrategy: () => number } {
+  const { protocol, hostname } = new URL(url);
+  const isName = !isIP(hostname.replace(/^\[|\]$/g, ''));
+  return {
+    retryStrategy: () => RECONNECT_DELAY_MS,
+    connectTimeout: 5000,
+    keepAlive: 10_000,
+    // Node sends no SNI unless it is told to, and hosted Redis services route by it.
+    ...(protocol === 'rediss:' && isName && { tls: { servername: hostname } }),
+  };
+}
 
 /** A client that reconnects for ever, and whose commands fail meanwhile rather than pile up. */
 export function connectRedis(url: string, purpose: string, log: Logger): Redis {
   const client = new Redis(url, {
-    ...RECONNECTION,
+    ...connectionOptions(url),
     enableOfflineQueue: false,
     maxRetriesPerRequest: 0,
     autoResendUnfulfilledCommands: false,

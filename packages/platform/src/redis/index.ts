@@ -1,2 +1,2 @@
 export { checkRedis } from './check';
-export { RECONNECTION, connectRedis, whenReady } from './client';
+export { connectRedis, connectionOptions, whenReady } from './client';
