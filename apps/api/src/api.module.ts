@@ -8,6 +8,7 @@ import { AccessControl } from './access/access-control';
 import { Logins } from './access/logins';
 import { AccountsController } from './accounts/accounts.controller';
 import { AccountsService } from './accounts/accounts.service';
+import { EmailVerificationService } from './accounts/email-verification.service';
 import { LoginThrottle } from './accounts/login-throttle';
 import { AuditController } from './audit/audit.controller';
 import { AuditService } from './audit/audit.service';
@@ -48,6 +49,7 @@ import { RulesService } from './rules/rules.service';
 import { Runtime } from './runtime';
 import { StateController } from './state/state.controller';
 import { StateService } from './state/state.service';
+import { Mailer } from './teams/mailer';
 import { TeamsModule } from './teams/teams.module';
 import { TrafficModule } from './traffic/traffic.module';
 import { VariablesController } from './variables/variables.controller';
@@ -61,6 +63,7 @@ interface Connections {
   queues: JobQueues;
   queryPool: Pool;
   signalPool: Pool;
+  schema: string | undefined;
 }
 
 /** What every feature's module may inject. */
@@ -71,6 +74,7 @@ const SHARED = [
   Changes,
   CollectionsService,
   CompiledRules,
+  EmailVerificationService,
   EnvironmentsService,
   ErrorReplies,
   ExplainService,
@@ -79,6 +83,7 @@ const SHARED = [
   Logins,
   LoginThrottle,
   LogsService,
+  Mailer,
   OrgsService,
   Propagation,
   RuleAdmission,
@@ -121,7 +126,15 @@ const SHARED = [
   exports: SHARED,
 })
 export class ApiModule {
-  static with({ runtime, announcer, bus, queues, queryPool, signalPool }: Connections): DynamicModule {
+  static with({
+    runtime,
+    announcer,
+    bus,
+    queues,
+    queryPool,
+    signalPool,
+    schema,
+  }: Connections): DynamicModule {
     const providers = [
       { provide: Runtime, useValue: runtime },
       { provide: ChangeAnnouncer, useValue: announcer },
@@ -129,7 +142,7 @@ export class ApiModule {
       { provide: JobQueues, useValue: queues },
       { provide: StateStore, useValue: openState(runtime.config, signalPool, runtime.log) },
       { provide: AuthorityService, useValue: new AuthorityService(queryPool, runtime.secrets) },
-      { provide: Database, useValue: new Database(queryPool) },
+      { provide: Database, useValue: new Database(queryPool, schema) },
       { provide: DatabaseProbe, useValue: new DatabaseProbe(signalPool) },
     ];
     return { module: ApiModule, global: true, providers, exports: providers };

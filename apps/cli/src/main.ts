@@ -1,13 +1,14 @@
 #!/usr/bin/env node
 import { StartupError } from '@understudy/platform/config';
 import { Command } from 'commander';
+import { resetPasswordCommand } from './accounts/reset-password';
+import { verifyEmailCommand } from './accounts/verify-email';
 import { backupCommands } from './backup/commands';
 import { importCommands } from './import/commands';
 import { version } from './installation';
 import { loginCommands } from './login/commands';
 import { mcpCommands } from './mcp/commands';
 import { CommandError, FAILED, describeFailure } from './remote';
-import { resetPasswordCommand } from './reset-password/command';
 import { runCommand } from './run/command';
 import { startCommand } from './start/command';
 import { syncCommands } from './sync/commands';
@@ -29,6 +30,7 @@ for (const command of [
   ...mcpCommands,
   ...backupCommands,
   resetPasswordCommand,
+  verifyEmailCommand,
 ]) {
   program.addCommand(command);
 }
@@ -37,10 +39,8 @@ for (const command of [program, ...program.commands.filter((command) => command 
   command.exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : FAILED));
 }
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   const startup = error instanceof StartupError;
   console.error(startup ? error.message : (describeFailure(error) ?? error));
   process.exit(startup ? 1 : error instanceof CommandError ? error.exitCode : FAILED);
-}
+});

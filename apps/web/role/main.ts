@@ -11,7 +11,7 @@ import { publishSettings } from './publish-settings';
 // This code runs as dist/web.js, beside what Next built.
 const dir = join(import.meta.dirname, 'dashboard');
 
-await runProcess('web', async (config) => {
+void runProcess('web', async (config) => {
   if (!existsSync(join(dir, '.next/BUILD_ID'))) {
     throw new StartupError('The dashboard is not built. Run `npm run build`, or start with --no-dashboard.');
   }

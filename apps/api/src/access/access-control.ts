@@ -8,7 +8,7 @@ import type { Prisma } from '../generated/prisma/client';
 import { notFound } from '../http/refusals';
 import { Runtime } from '../runtime';
 import { identifyApiToken } from './api-tokens';
-import { Logins } from './logins';
+import { Logins, loginEnded } from './logins';
 import { requireLogin, requireRole, requireTokenAllows } from './rights';
 import {
   type Caller,
@@ -95,7 +95,7 @@ export class AccessControl {
   private async identify(token: string): Promise<Caller> {
     if (isSecretToken('api', token)) return identifyApiToken(this.db, token);
     const user = await this.logins.identify(token);
-    if (!user) throw new Refusal('UNAUTHENTICATED', 'This token is unknown or has ended. Log in again.');
+    if (!user) throw loginEnded();
     return user;
   }
 
@@ -104,8 +104,9 @@ export class AccessControl {
     const membership = await this.db.membership.findFirst({ where: { ...ownMemberships(caller), org } });
     if (!membership) return undefined;
     const { actor, credential } = caller;
-    const token = credential.kind === 'token' ? credential.token : undefined;
-    return { actor, orgId: membership.orgId, role: membership.role, token };
+    const cameWith =
+      credential.kind === 'token' ? { token: credential.token } : { loginHash: credential.tokenHash };
+    return { actor, orgId: membership.orgId, role: membership.role, ...cameWith };
   }
 
   private async enterCollection(

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { Refusal } from '@understudy/core';
 import { Database, type Transaction } from '../database/database';
 import type { UserScope } from './scopes';
 import { hashOf, newSecretToken } from './secret-tokens';
@@ -31,4 +32,8 @@ export class Logins {
   async end({ credential }: UserScope): Promise<void> {
     await this.db.login.deleteMany({ where: { tokenHash: credential.tokenHash } });
   }
+}
+
+export function loginEnded(): Refusal {
+  return new Refusal('UNAUTHENTICATED', 'This token is unknown or has ended. Log in again.');
 }

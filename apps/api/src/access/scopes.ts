@@ -19,6 +19,8 @@ export interface OrgScope {
   role: Role;
   /** Set when the caller came with an API token, which narrows what its maker may do. */
   token?: { id: string; collectionId: string | null; readOnly: boolean };
+  /** Set when the caller came with a login. */
+  loginHash?: string;
 }
 
 /** Proof that the caller may reach this collection. */

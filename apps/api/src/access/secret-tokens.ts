@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 
 /** They tell the kinds apart, and let a scanner find a token that has leaked. */
-const PREFIXES = { login: 'usl_', api: 'ust_', invitation: 'usi_', reset: 'usp_' };
+const PREFIXES = { login: 'usl_', api: 'ust_', invitation: 'usi_', reset: 'usp_', verification: 'usv_' };
 
 type Kind = keyof typeof PREFIXES;
 

@@ -2,10 +2,14 @@ import { Controller } from '@nestjs/common';
 import { type LoggedIn, type Me, type SignedUp, type User, accountRoutes } from '@understudy/core/api';
 import { type Call, Handles } from '../http/handles';
 import { AccountsService } from './accounts.service';
+import { EmailVerificationService } from './email-verification.service';
 
 @Controller()
 export class AccountsController {
-  constructor(private readonly accounts: AccountsService) {}
+  constructor(
+    private readonly accounts: AccountsService,
+    private readonly verification: EmailVerificationService,
+  ) {}
 
   @Handles(accountRoutes.signup)
   signup({ body, clientAddress }: Call<typeof accountRoutes.signup>): Promise<SignedUp> {
@@ -30,5 +34,18 @@ export class AccountsController {
   @Handles(accountRoutes.update)
   update({ scope, body }: Call<typeof accountRoutes.update>): Promise<User> {
     return this.accounts.update(scope, body);
+  }
+
+  @Handles(accountRoutes.requestVerification)
+  requestVerification({ scope }: Call<typeof accountRoutes.requestVerification>): Promise<void> {
+    return this.verification.request(scope);
+  }
+
+  @Handles(accountRoutes.confirmVerification)
+  confirmVerification({
+    body,
+    clientAddress,
+  }: Call<typeof accountRoutes.confirmVerification>): Promise<User> {
+    return this.verification.confirm(body, clientAddress);
   }
 }

@@ -12,7 +12,9 @@ import { foundOrg } from '../orgs/found-org';
 import { OrgsService } from '../orgs/orgs.service';
 import { Runtime } from '../runtime';
 import { joinAsInvited, takeInvitation } from '../teams/redeem-invitation';
+import { EmailVerificationService } from './email-verification.service';
 import { LoginThrottle } from './login-throttle';
+import { presentUser } from './present-user';
 import { RATES, countFromAddress } from './rates';
 
 @Injectable()
@@ -23,6 +25,7 @@ export class AccountsService {
     private readonly logins: Logins,
     private readonly throttle: LoginThrottle,
     private readonly orgs: OrgsService,
+    private readonly verification: EmailVerificationService,
   ) {}
 
   async signUp(
@@ -30,9 +33,9 @@ export class AccountsService {
     clientAddress: string,
   ): Promise<SignedUp> {
     await countFromAddress(this.db, RATES.signups, clientAddress);
-    const passwordHash = await hashPassword(password);
+    const passwordHash = await hashPassword(password, this.runtime.config.passwordCost);
     const actor = { id: newId('usr'), email, name: name ?? null };
-    return this.db.$transaction(async (tx) => {
+    const signedUp = await this.db.$transaction(async (tx) => {
       // Before the account is made, so that a made-up invitation does not tell which addresses have one.
       const invitation = inviteToken === undefined ? undefined : await takeInvitation(tx, inviteToken, email);
       if (!invitation && this.runtime.config.signup === 'invite') await requireFirstAccount(tx);
@@ -46,12 +49,15 @@ export class AccountsService {
         : await foundOrg(tx, actor, { name: orgName ?? name ?? email.replace(/@.*/, '') });
       return { token: await this.logins.start(user.id, tx), user: presentUser(user), org };
     });
+    // An invitation verifies nothing, as the inviter is given its link too.
+    await this.verification.mailLink(actor);
+    return signedUp;
   }
 
   async logIn({ email, password }: Credentials, clientAddress: string): Promise<LoggedIn> {
     const user = await this.db.user.findUnique({ where: { email } });
     return this.throttle.attempt({ email, passwordHash: user?.passwordHash }, clientAddress, async () => {
-      const matches = await verifyPassword(password, user?.passwordHash);
+      const matches = await verifyPassword(password, user?.passwordHash, this.runtime.config.passwordCost);
       const token = user && matches && (await this.startLogin(user));
       if (!user || !token) throw new Refusal('UNAUTHENTICATED', 'The email or the password is wrong.');
       return { token, user: presentUser(user) };
@@ -92,8 +98,4 @@ async function requireFirstAccount(tx: Transaction): Promise<void> {
   if (await tx.user.findFirst({ select: { id: true } })) {
     throw new Refusal('FORBIDDEN', 'Signing up here needs an invitation (UNDERSTUDY_SIGNUP is "invite").');
   }
-}
-
-function presentUser({ id, email, name, createdAt }: UserRow): User {
-  return { id, email, name, createdAt: createdAt.getTime() };
 }

@@ -15,6 +15,7 @@ export const RATES = {
   signups: { what: 'signups from one network address', limit: 100, windowMinutes: 60 },
   resetsAsked: { what: 'password resets from one network address', limit: 100, windowMinutes: 60 },
   resetsOfEmail: { what: 'password resets for one email', limit: 5, windowMinutes: 60 },
+  verificationsOfEmail: { what: 'verification mails for one email', limit: 5, windowMinutes: 60 },
   invitationsSent: { what: 'invitations from one person', limit: 500, windowMinutes: 60 },
   invitationsOfEmail: { what: 'invitations to one email', limit: 10, windowMinutes: 60 },
 } satisfies Record<string, Rate>;

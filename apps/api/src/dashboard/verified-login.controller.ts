@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import { verifiedLoginRoute } from '@understudy/platform/dashboard';
+import { type VerifiedLogin, verifiedLoginRoute } from '@understudy/platform/dashboard';
 import { type Call, Handles } from '../http/handles';
 import { VerifiedLoginService } from './verified-login.service';
 
@@ -8,7 +8,7 @@ export class VerifiedLoginController {
   constructor(private readonly verified: VerifiedLoginService) {}
 
   @Handles(verifiedLoginRoute)
-  logIn({ body, clientAddress }: Call<typeof verifiedLoginRoute>): Promise<{ token: string }> {
+  logIn({ body, clientAddress }: Call<typeof verifiedLoginRoute>): Promise<VerifiedLogin> {
     return this.verified.logIn(body, clientAddress);
   }
 }

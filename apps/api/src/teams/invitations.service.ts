@@ -19,7 +19,7 @@ import { newId } from '../database/ids';
 import { readCursor, toPage } from '../http/pages';
 import { notFound, taken } from '../http/refusals';
 import { requireRoom } from './capacity';
-import { Letters } from './letters';
+import { Mailer } from './mailer';
 import { reopenDevelopment } from './membership';
 import {
   type InvitationRow,
@@ -44,7 +44,7 @@ export class InvitationsService {
     private readonly db: Database,
     private readonly changes: TeamChanges,
     private readonly propagation: Propagation,
-    private readonly letters: Letters,
+    private readonly mailer: Mailer,
   ) {}
 
   async list({ orgId }: OrgScope, query: PageQuery): Promise<Page<Invitation>> {
@@ -124,7 +124,7 @@ export class InvitationsService {
       return stored;
     });
     const invitation = presentInvitation(row);
-    return { ...invitation, token, ...(await this.letters.invite(invitation, row.inviter.org.name, token)) };
+    return { ...invitation, token, ...(await this.mailer.invite(invitation, row.inviter.org.name, token)) };
   }
 }
 

@@ -3,7 +3,6 @@ import { PasswordsController } from '../accounts/passwords.controller';
 import { PasswordsService } from '../accounts/passwords.service';
 import { InvitationsController } from './invitations.controller';
 import { InvitationsService } from './invitations.service';
-import { Letters } from './letters';
 import { MembersController } from './members.controller';
 import { MembersService } from './members.service';
 import { TeamChanges } from './team-changes';
@@ -12,6 +11,6 @@ import { TokensService } from './tokens.service';
 
 @Module({
   controllers: [InvitationsController, MembersController, PasswordsController, TokensController],
-  providers: [InvitationsService, Letters, MembersService, PasswordsService, TeamChanges, TokensService],
+  providers: [InvitationsService, MembersService, PasswordsService, TeamChanges, TokensService],
 })
 export class TeamsModule {}

@@ -8,8 +8,9 @@ import { useMe } from '@/data/scope';
 import { useChange } from '@/data/use-change';
 import { Frame } from '@/shell/frame';
 import { SideNav } from '@/shell/side-nav';
+import { Button } from '@/ui/button';
 import { Field } from '@/ui/field';
-import { FormCard } from '@/ui/form-card';
+import { ActionRow, FormCard } from '@/ui/form-card';
 import { Input, orNothing } from '@/ui/input';
 import { Page, Section } from '@/ui/page';
 import { toast } from '@/ui/toast';
@@ -24,6 +25,7 @@ export function AccountScreen(): ReactNode {
     <Frame nav={<SideNav label="Account" items={NAV} />}>
       <Page title="Your account" width="narrow">
         <Profile />
+        <EmailVerification />
         <Password />
       </Page>
     </Frame>
@@ -45,11 +47,33 @@ function Profile(): ReactNode {
           <Field label="Name" error={save.errorAt('name')}>
             <Input autoComplete="name" value={name} onValueChange={setName} />
           </Field>
-          <Field label="Email">
+          <Field label="Email" hint={user.emailVerified ? 'Verified' : 'Not verified'}>
             <Input disabled value={user.email} />
           </Field>
         </div>
       </FormCard>
+    </Section>
+  );
+}
+
+function EmailVerification(): ReactNode {
+  const { user } = useMe();
+  const send = useChange(() => api.accounts.requestVerification({}), {
+    onDone: () => toast.done(`A link is on its way to ${user.email}`),
+  });
+  if (user.emailVerified) return null;
+  return (
+    <Section title="Verification">
+      <div className="card">
+        <ActionRow
+          title="Verify your address"
+          description="Until then, an identity provider asks for your password, and a password reset ends your API tokens."
+        >
+          <Button onClick={() => send.run()} busy={send.busy}>
+            Mail me a link
+          </Button>
+        </ActionRow>
+      </div>
     </Section>
   );
 }

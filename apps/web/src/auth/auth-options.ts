@@ -1,5 +1,6 @@
 import { ApiError, type ClientOptions, createClient, endpointFor } from '@understudy/client';
 import { CLIENT_ADDRESS_HEADER, WEB_KEY_HEADER, verifiedLoginRoute } from '@understudy/platform/dashboard';
+import { cookies } from 'next/headers';
 import type { AuthOptions, CookiesOptions } from 'next-auth';
 import credentialsProvider from 'next-auth/providers/credentials';
 import { identityProviders, verifiedEmailOf } from './identity-providers';
@@ -29,10 +30,11 @@ export function authOptions(headers: Headers): AuthOptions {
       [CLIENT_ADDRESS_HEADER]: headers.get(CLIENT_ADDRESS_HEADER) ?? 'unknown',
     },
   };
+  const ownCookies = cookiesFor(settings, headers.get('x-forwarded-proto') === 'https');
   return {
     secret: settings.authSecret,
     pages: { signIn: '/sign-in', error: '/sign-in', signOut: '/account' },
-    cookies: cookiesFor(settings, headers.get('x-forwarded-proto') === 'https'),
+    cookies: ownCookies,
     session: { strategy: 'jwt', maxAge: SESSION_SECONDS },
     // The cookie is the login's token and claims nothing, so the API alone decides whether it still counts.
     jwt: {
@@ -57,7 +59,12 @@ export function authOptions(headers: Headers): AuthOptions {
           const email = await verifiedEmailOf(account, profile);
           if (email === undefined) return '/sign-in?error=unverified';
           const body = { email, name: user.name ?? null };
-          user.loginToken = (await endpointFor(verifiedLoginRoute, asWebRole)({ body })).token;
+          const { kind, token } = await endpointFor(verifiedLoginRoute, asWebRole)({ body });
+          if (kind === 'verification') {
+            const next = (await cookies()).get(ownCookies.callbackUrl.name)?.value ?? '/';
+            return `/verify-email/${token}?${new URLSearchParams({ from: 'provider', next })}`;
+          }
+          user.loginToken = token;
           return true;
         } catch (error) {
           if (error instanceof ApiError && error.code === 'FORBIDDEN') return '/sign-in?error=uninvited';

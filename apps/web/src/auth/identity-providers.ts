@@ -3,6 +3,7 @@ import githubProvider from 'next-auth/providers/github';
 import googleProvider from 'next-auth/providers/google';
 import type { Provider } from 'next-auth/providers/index';
 import { z } from 'zod';
+import { verifiedEmailIn } from './claims';
 import type { Settings } from './settings';
 
 const GITHUB_TIMEOUT_MS = 10_000;
@@ -34,13 +35,11 @@ function oidcProvider({ issuer, ...client }: NonNullable<Settings['providers']['
   };
 }
 
-// Amazon Cognito writes the flag as text.
-const verifiedClaims = z.object({ email: z.string(), email_verified: z.literal([true, 'true']) });
 const githubEmails = z.array(z.object({ email: z.string(), primary: z.boolean(), verified: z.boolean() }));
 
 /** Undefined unless the provider says that it has verified the address. */
 export async function verifiedEmailOf(account: Account, profile: unknown): Promise<string | undefined> {
-  if (account.provider !== 'github') return verifiedClaims.safeParse(profile).data?.email;
+  if (account.provider !== 'github') return verifiedEmailIn(profile, account.id_token);
   // The profile's own address comes with no word on that.
   const response = await fetch('https://api.github.com/user/emails', {
     headers: { authorization: `Bearer ${account.access_token ?? ''}` },

@@ -22,7 +22,7 @@ export function ResetScreen(): ReactNode {
   return (
     <AuthCard
       title="Choose a new password"
-      description="This signs you out everywhere."
+      description="This signs you out everywhere. If your address was not verified yet, it also ends your API tokens."
       onSubmit={reset.run}
       footer={
         <Link href="/reset" className="link">

@@ -14,11 +14,17 @@ export const addressSchema = emailSchema.regex(
   'Must be one email address, such as you@example.com.',
 );
 
-/** The last part of the link in an invitation or a password reset. */
+/** The last part of the link in an invitation, a password reset or an email verification. */
 export const linkTokenSchema = z.string().trim().min(1, 'Must not be blank.').max(200);
 
 export const userSchema = z
-  .object({ id: idSchema, email: z.string(), name: z.string().nullable(), createdAt: timeSchema })
+  .object({
+    id: idSchema,
+    email: z.string(),
+    emailVerified: z.boolean().describe('An identity provider signs in to a verified account alone'),
+    name: z.string().nullable(),
+    createdAt: timeSchema,
+  })
   .meta({ id: 'User' });
 export type User = z.output<typeof userSchema>;
 
@@ -58,6 +64,9 @@ export type PasswordChange = z.output<typeof passwordChangeSchema>;
 
 const passwordResetSchema = z.strictObject({ token: linkTokenSchema, password: newPasswordSchema });
 export type PasswordReset = z.output<typeof passwordResetSchema>;
+
+const emailVerificationSchema = z.strictObject({ token: linkTokenSchema, password: passwordSchema });
+export type EmailVerification = z.output<typeof emailVerificationSchema>;
 
 export const accountRoutes = {
   signup: {
@@ -122,10 +131,28 @@ export const accountRoutes = {
   confirmReset: {
     method: 'POST',
     path: `${API_BASE}/password-resets/confirm`,
-    summary: "Set a new password with a link's token, and end every login",
+    summary:
+      "Set a new password with a link's token, and end every login; if the address was unverified, API tokens too",
     access: { scope: 'public' },
     body: passwordResetSchema,
     status: 204,
     errors: ['NOT_FOUND'],
+  },
+  requestVerification: {
+    method: 'POST',
+    path: `${API_BASE}/me/email-verifications`,
+    summary: 'Mail a link that verifies your address',
+    access: { scope: 'user' },
+    status: 204,
+    errors: ['CONFLICT', 'RATE_LIMITED'],
+  },
+  confirmVerification: {
+    method: 'POST',
+    path: `${API_BASE}/email-verifications/confirm`,
+    summary: "Verify an address with a link's token and the account's password",
+    access: { scope: 'public' },
+    body: emailVerificationSchema,
+    response: userSchema,
+    errors: ['NOT_FOUND', 'RATE_LIMITED'],
   },
 } satisfies RouteGroup;

@@ -35,6 +35,8 @@ export interface Config {
   /** CIDRs of the proxies whose `X-Forwarded-For` the API believes. */
   trustedProxies: string[];
   signup: 'open' | 'invite';
+  /** Of new password hashes: scrypt's N is two to this power. */
+  passwordCost: number;
   identityProviders: IdentityProviders;
   logLevel: 'debug' | 'info' | 'warn' | 'error' | 'silent';
   /** Where this process answers /live, /ready and /metrics. */
@@ -111,6 +113,7 @@ const variables = z.object({
     .refine((ranges) => !ranges.some((range) => /\/0+$/.test(range)), 'narrower than every address')
     .default([]),
   UNDERSTUDY_SIGNUP: z.enum(['open', 'invite'], 'open or invite').default('open'),
+  UNDERSTUDY_PASSWORD_COST: wholeNumber(8, 18).default(15),
   UNDERSTUDY_LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'debug, info, warn, error or silent')
     .default('info'),
@@ -167,6 +170,7 @@ export function loadConfig(environment: NodeJS.ProcessEnv = process.env): Config
     egressAllow: env.UNDERSTUDY_EGRESS_ALLOW,
     trustedProxies: env.UNDERSTUDY_TRUSTED_PROXIES,
     signup: env.UNDERSTUDY_SIGNUP,
+    passwordCost: env.UNDERSTUDY_PASSWORD_COST,
     identityProviders: identityProvidersIn(given),
     logLevel: env.UNDERSTUDY_LOG_LEVEL,
     opsPort: env.UNDERSTUDY_OPS_PORT,

@@ -12,7 +12,12 @@ export const verifiedLoginRoute = {
     // The person did not type it here, so one that will not do is no reason to refuse them.
     name: nameSchema.nullable().catch(null),
   }),
-  response: z.object({ token: z.string() }),
+  response: z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('login'), token: z.string() }),
+    // The address has an account that was never shown to be its owner's. The token verifies it, with its password.
+    z.object({ kind: z.literal('verification'), token: z.string() }),
+  ]),
 } satisfies Route;
 
 export type VerifiedPerson = z.output<typeof verifiedLoginRoute.body>;
+export type VerifiedLogin = z.output<typeof verifiedLoginRoute.response>;

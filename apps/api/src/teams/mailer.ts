@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { Refusal } from '@understudy/core';
 import type { Invitation, IssuedInvitation } from '@understudy/core/api';
 import { queueMail } from '@understudy/platform/mail';
 import { JobQueues } from '@understudy/platform/queue';
@@ -6,7 +7,7 @@ import { Runtime } from '../runtime';
 
 /** The mail that Understudy sends to people. It is plain text, so that a name cannot become markup. */
 @Injectable()
-export class Letters {
+export class Mailer {
   constructor(
     private readonly runtime: Runtime,
     private readonly queues: JobQueues,
@@ -14,6 +15,14 @@ export class Letters {
 
   get canMail(): boolean {
     return this.runtime.config.smtpUrl !== undefined;
+  }
+
+  requireMail(otherWay: string): void {
+    if (this.canMail) return;
+    throw new Refusal(
+      'CONFLICT',
+      `This Understudy sends no mail (UNDERSTUDY_SMTP_URL is not set). ${otherWay}`,
+    );
   }
 
   async invite(
@@ -40,8 +49,17 @@ export class Letters {
     ]);
   }
 
+  /** Whether the mail is on its way. */
+  verifyEmail(email: string, token: string): Promise<boolean> {
+    return this.send(email, 'Verify your address for Understudy', [
+      `An Understudy account was made for ${email}. If that was you, open this link and enter its password:`,
+      this.link('verify-email', token),
+      'It works for a day. If it was not you, ignore this mail, or take the account over by resetting its password.',
+    ]);
+  }
+
   /** Never from a request's Host header, which whoever asks for a reset could point at their own server. */
-  private link(page: 'invite' | 'reset', token: string): string {
+  private link(page: 'invite' | 'reset' | 'verify-email', token: string): string {
     const { publicUrl, port } = this.runtime.config;
     return `${publicUrl ?? `http://localhost:${port}`}/${page}/${token}`;
   }

@@ -7,19 +7,21 @@ import { connectToInstance } from '../postgres/instance-database';
 export const resetPasswordCommand = new Command('reset-password')
   .description('give an account a new password, print it, and end its logins; run it where Understudy runs')
   .argument('<email>', "the account's address")
+  .option('--end-tokens', 'also end its API tokens and invitations, as when a stranger made the account')
   .option('--json', 'print {email, password}')
-  .action(async (given: string, { json }: { json?: true }) => {
+  .action(async (given: string, { json, endTokens = false }: { json?: true; endTokens?: boolean }) => {
     const email = given.trim().toLowerCase();
     const password = randomBytes(12).toString('hex');
-    await setPassword(email, await hashPassword(password));
+    await setPassword(email, await hashPassword(password, loadConfig().passwordCost), endTokens);
+    const tokens = endTokens ? 'So have its API tokens.' : 'Its API tokens still work.';
     console.log(
       json
         ? JSON.stringify({ email, password })
-        : `The password of ${email} is now ${password}\nIts logins have ended. Its API tokens still work.`,
+        : `The password of ${email} is now ${password}\nIts logins have ended. ${tokens}`,
     );
   });
 
-async function setPassword(email: string, passwordHash: string): Promise<void> {
+async function setPassword(email: string, passwordHash: string, endTokens: boolean): Promise<void> {
   const database = await connectToInstance(loadConfig());
   try {
     await database.query('BEGIN');
@@ -31,6 +33,10 @@ async function setPassword(email: string, passwordHash: string): Promise<void> {
     if (id === undefined) throw new StartupError(`No account has the address ${JSON.stringify(email)}.`);
     await database.query('DELETE FROM login WHERE "userId" = $1', [id]);
     await database.query('DELETE FROM password_reset WHERE "userId" = $1', [id]);
+    if (endTokens) {
+      await database.query('DELETE FROM api_token WHERE "userId" = $1', [id]);
+      await database.query('DELETE FROM invitation WHERE "inviterId" = $1', [id]);
+    }
     await database.query('COMMIT');
   } finally {
     await database.end();

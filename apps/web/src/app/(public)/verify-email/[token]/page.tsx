@@ -1,0 +1,3 @@
+export { VerifyEmailScreen as default } from '@/auth/verify-email-screen';
+
+export const metadata = { title: 'Verify your address' };
