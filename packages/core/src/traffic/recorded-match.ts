@@ -4,14 +4,14 @@ import { Call, type Direction } from '../http/call';
 import { headerValue } from '../http/headers';
 import { parseTarget } from '../http/target';
 import { tryUrl } from '../http/url';
-import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
 import type { Limits } from '../limits';
 import { type CompiledMatch, type Condition, compileMatch } from '../match/compile-match';
 import type { Match } from '../match/schema';
 import { Site } from '../rules/site';
+import { mayContain, mayStartAlike } from './masked';
 import { type Miss, missOf } from './misses';
-import { MIN_SECRET_LENGTH, REDACTED, SECRET_MASK, type TrafficDetail } from './stored';
+import { REDACTED, SECRET_MASK, type TrafficDetail } from './stored';
 
 export interface RecordedRequest {
   method: string;
@@ -23,7 +23,10 @@ export interface RecordedRequest {
 /** Yes, no, or why the record cannot tell. */
 export type Finding = 'yes' | 'no' | 'truncated' | 'masked';
 
-/** A rule's match, put to requests as they were stored, which may be with parts cut off or hidden. */
+/**
+ * A rule's match, put to requests as they were stored, which may be with parts cut off or hidden.
+ * It is never given the secrets, so a right guess at one fares exactly as a wrong guess does.
+ */
 export class RecordedMatch {
   readonly problems: Problem[];
   private readonly compiled: CompiledMatch;
@@ -41,23 +44,14 @@ export class RecordedMatch {
     return this.compiled.onBody.length > 0;
   }
 
-  /** The fields that ask about something which is masked before it is stored. */
-  maskedFields(redactHeaders: string[], secrets: ReadonlyMap<string, string>): Problem[] {
+  /** The fields that ask for the value of a header which is never stored. */
+  redactedFields(redactHeaders: string[]): Problem[] {
     const redacted = redactHeaders.map((name) => `headers.${name.toLowerCase()}`);
-    return [...this.compiled.onHead, ...this.compiled.onBody].flatMap(({ field, expected }) => {
-      const path = `match.${field}`;
-      if (redacted.includes(field) && !asksForPresence(expected)) {
-        const message =
-          'This header is masked before it is stored. Match it with "*" or null, or take it out of redactHeaders.';
-        return [{ path, message }];
-      }
-      const written = stringifyJson(expected);
-      const [name] = [...secrets].find(([, value]) => holdsSecret(written, value)) ?? [];
-      if (name === undefined) return [];
-      return [
-        { path, message: `The secret variable "${name}" is masked before it is stored. Match without it.` },
-      ];
-    });
+    const message =
+      'This header is masked before it is stored. Match it with "*" or null, or take it out of redactHeaders.';
+    return this.compiled.onHead
+      .filter(({ field, expected }) => redacted.includes(field) && !asksForPresence(expected))
+      .map(({ field }) => ({ path: `match.${field}`, message }));
   }
 
   /** With no `body`, only the head is judged. */
@@ -96,11 +90,6 @@ export class RecordedMatch {
   }
 }
 
-function holdsSecret(json: string, secret: string): boolean {
-  if (secret.length < MIN_SECRET_LENGTH) return false;
-  return json.includes(JSON.stringify(secret).slice(1, -1)) || json.includes(encodeURIComponent(secret));
-}
-
 function asksForPresence(expected: JsonValue): boolean {
   return expected === null || expected === '*';
 }
@@ -112,10 +101,9 @@ function findingOf(condition: Condition, call: Call, detail: TrafficDetail): Fin
   const header = /^headers\.(.*)/.exec(field)?.[1];
   if (header !== undefined && actual.includes(REDACTED)) return 'masked';
   if (condition.holds(call)) return 'yes';
-  // Plain text could match what is hidden only by spelling the secret out, which is refused.
-  const isOpen = typeof expected !== 'string' || /^\^|\*/.test(expected);
   const wasMasked = header === undefined ? detail.urlMasked : detail.headersMasked?.includes(header);
-  return isOpen && wasMasked && actual.includes(SECRET_MASK) ? 'masked' : 'no';
+  if (!wasMasked || !actual.includes(SECRET_MASK)) return 'no';
+  return mayStartAlike(field, actual, expected) ? 'masked' : 'no';
 }
 
 function bodyFinding(condition: Condition, call: Call, detail: TrafficDetail): Finding {
@@ -125,7 +113,9 @@ function bodyFinding(condition: Condition, call: Call, detail: TrafficDetail): F
   if (isCut) return isText && condition.holds(call) ? 'yes' : 'truncated';
   try {
     if (condition.holds(call)) return 'yes';
-    return detail.requestMasked && (isText || !call.body?.data) ? 'masked' : 'no';
+    if (!detail.requestMasked) return 'no';
+    const fields = isText ? undefined : call.body?.fields;
+    return !fields || mayContain(fields.value, condition.expected, fields.fromForm) ? 'masked' : 'no';
   } catch (error) {
     // Too deep or too wide to be read.
     if (error instanceof Refusal) return 'truncated';

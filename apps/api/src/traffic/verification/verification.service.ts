@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { type Match, RecordedMatch, settingsSchema } from '@understudy/core';
 import type { Expectation, TrafficGap, Verification } from '@understudy/core/api';
-import { type CollectionScope, within } from '../../access/scopes';
+import type { CollectionScope } from '../../access/scopes';
 import { Propagation } from '../../changes/propagation';
 import { Database } from '../../database/database';
 import type { Collection, Session } from '../../generated/prisma/client';
@@ -28,7 +28,7 @@ export class VerificationService {
     const most = exactly ?? atMost ?? Infinity;
     const { session: matchedSession, ...match } = expectation.match;
     const collection = await readCollection(this.db, scope);
-    const recorded = await this.compile(scope, collection, match);
+    const recorded = this.compile(collection, match);
     const name = expectation.session ?? matchedSession ?? collection.activeSession;
 
     const look = async (earlier: Tally | undefined): Promise<Tally | undefined> => {
@@ -66,19 +66,10 @@ export class VerificationService {
     };
   }
 
-  private async compile(
-    scope: CollectionScope,
-    { settings }: Collection,
-    match: Match,
-  ): Promise<RecordedMatch> {
-    const { config, secrets } = this.runtime;
-    const recorded = new RecordedMatch(match, config.limits);
-    const variables = await this.db.variable.findMany({ where: { ...within(scope), secret: true } });
-    const masked = recorded.maskedFields(
-      settingsSchema.parse(JSON.parse(settings)).redactHeaders,
-      new Map(variables.map(({ name, value }) => [name, secrets.open(value)])),
-    );
-    const problems = [...recorded.problems, ...masked];
+  private compile({ settings }: Collection, match: Match): RecordedMatch {
+    const recorded = new RecordedMatch(match, this.runtime.config.limits);
+    const { redactHeaders } = settingsSchema.parse(JSON.parse(settings));
+    const problems = [...recorded.problems, ...recorded.redactedFields(redactHeaders)];
     if (problems.length > 0) throw invalid(problems);
     return recorded;
   }
