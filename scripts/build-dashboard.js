@@ -16,6 +16,8 @@ cpSync(built, join(shipped, '.next'), {
   filter: (path) => !FOR_BUILDING.test(relative(built, path)),
 });
 cpSync(join(root, 'apps/web/role/next.config.js'), join(shipped, 'next.config.js'));
+// That file is an ES module, unlike the rest of dist.
+writeFileSync(join(shipped, 'package.json'), '{ "type": "module" }\n');
 
 // Next notes where it was built, and does not read that back.
 for (const name of readdirSync(built).filter((each) => each.startsWith('required-server-files.'))) {

@@ -1,9 +1,9 @@
-// Bundles each app with the workspace packages that it imports. Everything else stays a runtime
-// dependency of the root package, which is the one that users install.
-import { readFile } from 'node:fs/promises';
-import { isBuiltin } from 'node:module';
+// Bundles each app with the workspace packages that it imports, and with the packages that are slow to load.
+// Everything else stays a runtime dependency of the root package, which is the one that users install.
+import { readFile, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { IN_THE_APPS, bundleOnly, unmappedPackages, writeNotices } from './bundled-packages.js';
 import { filesIn } from './freshness.js';
 import { generatePrismaClient } from './prisma-client.js';
 import { root } from './processes.js';
@@ -12,22 +12,6 @@ const APPS = ['cli', 'api', 'gateway', 'worker', 'web'];
 
 /** The rest of the web app is Next's to build. */
 const entryOf = (app) => `./apps/${app}/${app === 'web' ? 'role' : 'src'}/main.ts`;
-
-/** Leaves third-party packages out of the bundle, and fails on one that an install would not bring. */
-function runtimeDependencies(declared, bundled = []) {
-  return {
-    name: 'runtime-dependencies',
-    setup(bundler) {
-      bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
-        if (kind === 'entry-point' || path.startsWith('@understudy/') || bundled.includes(path))
-          return undefined;
-        const name = path.split('/', path.startsWith('@') ? 2 : 1).join('/');
-        if (isBuiltin(path) || name in declared) return { external: true };
-        return { errors: [{ text: `${name} is not among the root package's dependencies` }] };
-      });
-    },
-  };
-}
 
 /** Nest injects by the types of constructor parameters, which esbuild does not emit. */
 const decoratorMetadata = {
@@ -58,7 +42,6 @@ function extraEntriesOf(apps) {
 }
 
 const manifest = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : APPS;
 
 const shared = {
   absWorkingDir: root,
@@ -67,19 +50,28 @@ const shared = {
   target: 'node20',
   sourcemap: true,
   sourcesContent: false,
+  metafile: true,
   logLevel: 'warning',
 };
 
-if (chosen.includes('api')) await generatePrismaClient();
+await generatePrismaClient();
 const apps = build({
   ...shared,
   entryPoints: {
-    ...Object.fromEntries(chosen.map((app) => [app, entryOf(app)])),
-    ...Object.fromEntries(extraEntriesOf(chosen).map((file) => [basename(file, '.entry.ts'), `./${file}`])),
+    ...Object.fromEntries(APPS.map((app) => [app, entryOf(app)])),
+    ...Object.fromEntries(extraEntriesOf(APPS).map((file) => [basename(file, '.entry.ts'), `./${file}`])),
   },
   outdir: 'dist',
-  format: 'esm',
-  plugins: [runtimeDependencies(manifest.dependencies), decoratorMetadata],
+  // Node loads CommonJS more quickly, and a module that is imported on demand runs only then.
+  format: 'cjs',
+  supported: { 'dynamic-import': false },
+  banner: { js: "'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;" },
+  define: {
+    'import.meta.url': 'importMetaUrl',
+    'import.meta.dirname': '__dirname',
+    'import.meta.filename': '__filename',
+  },
+  plugins: [bundleOnly(IN_THE_APPS, manifest.dependencies), unmappedPackages, decoratorMetadata],
 });
 // One CommonJS file serves `import` and `require` alike. Jest cannot require an ES module, so those go inside it.
 const client = build({
@@ -87,6 +79,11 @@ const client = build({
   entryPoints: ['./packages/client/src/testing/index.ts'],
   outfile: manifest.main,
   format: 'cjs',
-  plugins: [runtimeDependencies(manifest.dependencies, ['env-paths', 'is-safe-filename'])],
+  plugins: [bundleOnly(['env-paths'], manifest.dependencies)],
 });
-await Promise.all([apps, client]).catch(() => process.exit(1));
+const built = await Promise.all([apps, client]).catch(() => process.exit(1));
+writeNotices(
+  built.map(({ metafile }) => metafile),
+  'dist/third-party-notices.txt',
+);
+await writeFile(join(root, 'dist/package.json'), '{ "type": "commonjs" }\n');

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { root } from './processes.js';
 
-/** How a test asks for the dashboard: of its stack, by way of a browser, or as the Compose file does. */
-const ASKS = /dashboard: true|support\/browser'|infra\/compose/;
+/** How a test shows that it needs the dashboard: by its build, by way of a browser, or as the Compose file does. */
+const ASKS = /dist\/dashboard\/|support\/browser'|infra\/compose/;
 /** With these, Jest picks its tests later, or writes their list to a file. */
 const HIDES_THE_LIST = /^--(watch|outputFile|output-file)/;
 

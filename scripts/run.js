@@ -1,7 +1,7 @@
 // Every npm script is a task here. package.json says `exec`, because Debian's sh would otherwise stay
 // between npm and this process, and swallow the signals that npm passes on.
-import { basename, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { createRequire } from 'node:module';
+import { basename, dirname, join } from 'node:path';
 import { testsNeedDashboard } from './needs-dashboard.js';
 import { generatePrismaClient } from './prisma-client.js';
 import { node, root } from './processes.js';
@@ -29,7 +29,7 @@ const tasks = {
     if (role ? role === 'web' : !args.includes('--no-dashboard')) await buildDashboard();
     const cli = join(root, 'dist/cli.js');
     process.argv = [process.execPath, cli, 'start', ...args];
-    await import(pathToFileURL(cli).href);
+    createRequire(import.meta.url)(cli);
   },
 
   async test(args) {
@@ -65,19 +65,28 @@ const tasks = {
 
   async bench(args) {
     await build();
-    const esbuild = await import('esbuild');
-    const outfile = join(root, 'node_modules/.cache/understudy/bench.mjs');
-    await esbuild.build({
-      entryPoints: [join(root, 'bench/main.ts')],
-      outfile,
-      bundle: true,
-      packages: 'external',
-      platform: 'node',
-      format: 'esm',
-    });
-    await node([outfile, ...args]);
+    await runTypeScript('bench/main.ts', args);
+  },
+
+  async fixtures(args) {
+    await install();
+    await runTypeScript('test/compatibility/record.ts', args);
   },
 };
+
+async function runTypeScript(file, args) {
+  const esbuild = await import('esbuild');
+  const outfile = join(root, 'node_modules/.cache/understudy', `${basename(dirname(file))}.mjs`);
+  await esbuild.build({
+    entryPoints: [join(root, file)],
+    outfile,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+  });
+  await node([outfile, ...args]);
+}
 
 function orEverything(paths) {
   return paths.length > 0 ? paths : ['.'];

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { StartupError } from '@understudy/platform/config';
 import { type DataFolder, renameDurably } from '../data-folder/data-folder';
 import { endOf } from '../supervisor/part';
+import { postgresMajorVersion } from './binaries';
 import { HOME, type PostgresHome } from './home';
 
 export const CLUSTER = 'data';
@@ -12,6 +14,21 @@ const DRAFT = 'draft-';
 
 export function hasCluster(folder: DataFolder): boolean {
   return existsSync(join(folder.pathOf(HOME), CLUSTER));
+}
+
+export function requireSameMajorVersion(folder: DataFolder): void {
+  const found = folder.read(join(HOME, CLUSTER, 'PG_VERSION'));
+  const own = postgresMajorVersion();
+  if (found === undefined || found === own) return;
+  throw new StartupError(
+    [
+      `The data folder ${folder.path} was made by Postgres ${found}, and this release has Postgres ${own}, ` +
+        'which cannot open it. Nothing in it was changed. To move it:',
+      '1. Start the release of Understudy that last used the folder, and run `understudy backup <file>` with that.',
+      `2. Make an empty folder, and copy ${folder.pathOf('secret')} into it, unless UNDERSTUDY_SECRET is set.`,
+      '3. Set UNDERSTUDY_DATA_DIR to the new folder, and run `understudy restore <file>` with this release.',
+    ].join('\n  '),
+  );
 }
 
 /** Made under another name and then moved, so that a start cut short leaves no half of a cluster. */

@@ -14,7 +14,7 @@ import {
 import { join } from 'node:path';
 import { StartupError } from '@understudy/platform/config';
 import type { DataFolder } from '../data-folder/data-folder';
-import { installedBinaries, sharedBinaries } from './binaries';
+import { ownBinaries, sharedBinaries } from './binaries';
 
 export const HOME = 'postgres';
 
@@ -46,7 +46,7 @@ export class PostgresHome {
     this.log = folder.pathOf('postgres.log');
     mkdirSync(this.path, { recursive: true, mode: 0o700 });
     this.account = process.getuid?.() === 0 ? handOver(this.path) : undefined;
-    this.binaries = this.account ? sharedBinaries() : installedBinaries();
+    this.binaries = this.account ? sharedBinaries() : ownBinaries();
     this.innerPath = this.account && process.platform === 'linux' ? '/proc/self/fd/3' : this.path;
   }
 

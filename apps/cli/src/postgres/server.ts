@@ -5,7 +5,8 @@ import { StartupError } from '@understudy/platform/config';
 import type { DataFolder } from '../data-folder/data-folder';
 import { type Part, endOf, hasEnded } from '../supervisor/part';
 import { waitUntil } from '../wait-until';
-import { CLUSTER, USER, createCluster, hasCluster } from './cluster';
+import { requireGlibc } from './binaries';
+import { CLUSTER, USER, createCluster, hasCluster, requireSameMajorVersion } from './cluster';
 import { PostgresHome } from './home';
 import { endOrphans } from './orphans';
 
@@ -23,6 +24,8 @@ const SETTINGS = {
 
 /** The data folder's Postgres, made if need be, as a part to supervise. It keeps its port over restarts. */
 export async function embeddedPostgres(folder: DataFolder, port: number): Promise<Part & { url: string }> {
+  requireGlibc();
+  requireSameMajorVersion(folder);
   // These describe the user's own database, and `pg` would apply them to ours, here and in every role.
   for (const name of Object.keys(process.env)) {
     if (/^PG[A-Z]/.test(name)) Reflect.deleteProperty(process.env, name);
