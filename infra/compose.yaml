@@ -1,9 +1,10 @@
-# See docs/deployment.md. The values in ${…} come from .env in this folder.
+# See docs/deployment.md. The values in ${…} come from .env in this folder, and the roles get all of that file.
 name: understudy
 
 x-role: &role
   image: understudy
-  build: { context: .., dockerfile: infra/Dockerfile }
+  # The service `api` builds it. Several builds of one tag would race.
+  pull_policy: never
   init: true
   restart: unless-stopped
   # A role gives itself 15 seconds to drain.
@@ -11,29 +12,37 @@ x-role: &role
   depends_on:
     postgres: { condition: service_healthy }
     redis: { condition: service_started }
+  env_file: .env
+  # These win over .env.
   environment: &environment
-    UNDERSTUDY_DATABASE_URL: postgres://understudy:${POSTGRES_PASSWORD:?}@postgres:5432/understudy
-    UNDERSTUDY_REDIS_URL: redis://:${REDIS_PASSWORD:?}@redis:6379
-    UNDERSTUDY_SECRET: ${UNDERSTUDY_SECRET:?}
-    UNDERSTUDY_PUBLIC_URL: https://${DASHBOARD_HOST:?}
-    UNDERSTUDY_GATEWAY_DOMAIN: ${GATEWAY_DOMAIN:?}
+    UNDERSTUDY_HOST: 0.0.0.0
+    UNDERSTUDY_PORT: '8889'
+    UNDERSTUDY_GATEWAY_PORT: '8888'
+    UNDERSTUDY_WEB_PORT: '8890'
+    UNDERSTUDY_OPS_PORT: '9464'
+    UNDERSTUDY_DATABASE_URL: postgres://understudy:${POSTGRES_PASSWORD:?set it in .env}@postgres:5432/understudy
+    UNDERSTUDY_REDIS_URL: redis://:${REDIS_PASSWORD:?set it in .env}@redis:6379
+    UNDERSTUDY_SECRET: ${UNDERSTUDY_SECRET:?set it in .env}
+    UNDERSTUDY_PUBLIC_URL: https://${DASHBOARD_HOST:?set it in .env}
+    UNDERSTUDY_GATEWAY_DOMAIN: ${GATEWAY_DOMAIN:?set it in .env}
     UNDERSTUDY_API_URL: http://api:8889
     UNDERSTUDY_WEB_URL: http://web:8890
     # The API's port is not published, so Caddy is the only way to it from outside Docker's networks.
-    UNDERSTUDY_TRUSTED_PROXIES: 10.0.0.0/8,172.16.0.0/12,192.168.0.0/16
-    UNDERSTUDY_SIGNUP: invite
-    UNDERSTUDY_MAX_REQUESTS_PER_SECOND: '2000'
-    UNDERSTUDY_METRICS_TOKEN: ${UNDERSTUDY_METRICS_TOKEN:-}
-    UNDERSTUDY_SMTP_URL: ${UNDERSTUDY_SMTP_URL:-}
+    UNDERSTUDY_TRUSTED_PROXIES: ${UNDERSTUDY_TRUSTED_PROXIES:-10.0.0.0/8,172.16.0.0/12,192.168.0.0/16}
+    UNDERSTUDY_SIGNUP: ${UNDERSTUDY_SIGNUP:-invite}
+    UNDERSTUDY_MAX_REQUESTS_PER_SECOND: ${UNDERSTUDY_MAX_REQUESTS_PER_SECOND:-2000}
 
 services:
-  api: { <<: *role, command: [start, api] }
+  api:
+    <<: *role
+    command: [start, api]
+    build: { context: .., dockerfile: infra/Dockerfile }
   web: { <<: *role, command: [start, web] }
   worker: { <<: *role, command: [start, worker] }
   gateway:
     <<: *role
     command: [start, gateway]
-    environment: { <<: *environment, NODE_OPTIONS: --max-semi-space-size=4 }
+    environment: { <<: *environment, NODE_OPTIONS: '--max-semi-space-size=4 ${NODE_OPTIONS:-}' }
     # The forward proxy's CONNECT cannot pass through Caddy. This port is plain HTTP: open it to your own network alone.
     ports: ['${PROXY_ADDRESS:-127.0.0.1}:8888:8888']
 
@@ -43,7 +52,7 @@ services:
     command: [postgres, -c, max_connections=200]
     environment:
       POSTGRES_USER: understudy
-      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?}
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
     volumes: [postgres:/var/lib/postgresql/data]
     healthcheck:
       test: [CMD, pg_isready, --host, 127.0.0.1, --username, understudy]
@@ -62,7 +71,7 @@ services:
         --maxmemory-policy,
         noeviction,
         --requirepass,
-        '${REDIS_PASSWORD:?}',
+        '${REDIS_PASSWORD:?set it in .env}',
       ]
     volumes: [redis:/data]
 
@@ -70,8 +79,8 @@ services:
     image: caddy:2
     restart: unless-stopped
     environment:
-      DASHBOARD_HOST: ${DASHBOARD_HOST:?}
-      GATEWAY_DOMAIN: ${GATEWAY_DOMAIN:?}
+      DASHBOARD_HOST: ${DASHBOARD_HOST:?set it in .env}
+      GATEWAY_DOMAIN: ${GATEWAY_DOMAIN:?set it in .env}
     ports: ['80:80', '443:443']
     volumes:
       - ./Caddyfile:/etc/caddy/Caddyfile:ro
