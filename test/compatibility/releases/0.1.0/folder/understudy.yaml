@@ -1,0 +1,3 @@
+# An Understudy collection's rules and files. See `understudy push --help`.
+
+understudy: 1
