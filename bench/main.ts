@@ -1,6 +1,7 @@
 // npm run bench -- [name…]
 import { cpus } from 'node:os';
 import { capture, download } from './capture';
+import { fullSize } from './full-size';
 import { takeCores } from './harness/cores';
 import { type Finding, describeFinding, isMet } from './harness/findings';
 import { stopServers } from './harness/servers';
@@ -26,6 +27,7 @@ const BENCHMARKS: Record<string, () => Promise<Finding[]>> = {
   listing,
   peers,
   soak,
+  'full-size': fullSize,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

@@ -1,8 +1,8 @@
 import { runCommand } from '../support/command';
-import { useStack } from '../support/use-stack';
+import { useEmbeddedStack } from '../support/use-stack';
 
 // With its demo account and collection, as `npm start` leaves it.
-const stack = useStack({ args: [] });
+const stack = useEmbeddedStack({ args: [] });
 
 test("the example agent's suite passes, as a user runs it", async () => {
   const jest = runCommand(['--config', 'examples/checkout-agent/jest.config.js'], {

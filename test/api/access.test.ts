@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { apiClient, send, signUp } from '../support/api';
-import { useStack } from '../support/use-stack';
+import { BUILT_CLI } from '../support/command';
+import { useOwnStack } from '../support/use-stack';
 import { addColleague, dump, expectInvalid, expectRefusal, makeToken, mockOf } from './fixtures';
 import { loadFurnishings, shortName } from './furnish';
 
-const stack = useStack({ env: { UNDERSTUDY_LOG_LEVEL: 'debug' } });
+// With thousands of calls, optimized code pays.
+const stack = useOwnStack({ program: BUILT_CLI, env: { UNDERSTUDY_LOG_LEVEL: 'debug' } });
 let owner, routes, furnishings;
 /** A call of every route, in the owner's production and development. No test lets one change anything. */
 let shared, personal;
@@ -85,6 +87,7 @@ test('every route declares who may call it, and only these are public', () => {
     'GET /api/docs/:asset',
     'GET /api/health',
     'GET /openapi.json',
+    'POST /email-verifications/confirm',
     'POST /invitations/preview',
     'POST /login',
     'POST /password-resets',

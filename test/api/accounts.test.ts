@@ -1,4 +1,5 @@
 import { apiClient, signUp } from '../support/api';
+import { outsideDatabase } from '../support/shared-stack';
 import { useStack } from '../support/use-stack';
 import { allPages, dump, expectInvalid, expectRefusal, mockOf, race, sql, uniqueLabel } from './fixtures';
 
@@ -8,7 +9,9 @@ const password = 'correct horse';
 
 describe('signup', () => {
   test('by invitation only, lets in the very first account and no other', async () => {
-    const api = await stack.startRole('api', { env: { UNDERSTUDY_SIGNUP: 'invite' } });
+    const api = await stack.startRole('api', {
+      env: { ...(await outsideDatabase()), UNDERSTUDY_SIGNUP: 'invite' },
+    });
     const closed = apiClient({ apiUrl: api.url });
     expect(
       await race(3, (n) => closed.post('/signup', { email: `first${n}@example.test`, password })),
@@ -21,6 +24,7 @@ describe('signup', () => {
     expect(owner.user).toEqual({
       id: expect.stringMatching(/^usr_/),
       email: 'owner@example.test',
+      emailVerified: false,
       name: 'Owner',
       createdAt: expect.any(Number),
     });

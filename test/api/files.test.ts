@@ -1,11 +1,11 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { signUp } from '../support/api';
-import { useStack } from '../support/use-stack';
+import { useOwnStack } from '../support/use-stack';
 import { rawRequest } from '../support/wire';
 import { allPages, expectInvalid, expectRefusal, sql } from './fixtures';
 
 const MAX_BYTES = 2_000_000;
-const stack = useStack({ env: { UNDERSTUDY_MAX_MOCK_BODY_BYTES: String(MAX_BYTES) } });
+const stack = useOwnStack({ env: { UNDERSTUDY_MAX_MOCK_BODY_BYTES: String(MAX_BYTES) } });
 let owner, collection, files;
 
 beforeAll(async () => {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { send, signUp } from '../support/api';
+import { sized } from '../support/size';
 import { useStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
 import { mockOf, uniqueLabel } from './fixtures';
@@ -31,8 +32,8 @@ async function expectServed(expected, subdomain?) {
   expect(answers).toEqual([expected, expected]);
 }
 
-test('200 edits are each served at once, by both gateways', async () => {
-  for (let edit = 0; edit < 200; edit++) {
+test('edit after edit is served at once, by both gateways', async () => {
+  for (let edit = 0; edit < sized({ small: 40, full: 200 }); edit++) {
     const { headers } = await owner.patch(rulePath, { config: { body: `edit ${edit}` } });
     expect(headers.get('x-understudy-propagation')).toBeNull();
     await expectServed(`edit ${edit}`);

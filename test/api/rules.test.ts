@@ -1,4 +1,5 @@
 import { apiClient, signUp } from '../support/api';
+import { sized } from '../support/size';
 import { useStack } from '../support/use-stack';
 import { allPages, expectInvalid, expectRefusal, mockOf, race } from './fixtures';
 
@@ -207,9 +208,9 @@ describe('order', () => {
     expectInvalid(await owner.post(`${rules}/reorder`, { orderedIds }), 'orderedIds.1', 'orderedIds.2');
   });
 
-  test('10,000 rules are added, reversed and paged through', async () => {
+  test('thousands of rules are added, reversed and paged through', async () => {
     const { items } = await collection.addRules(
-      Array.from({ length: 10_000 }, (_, n) => mockOf(`/item/${n}`, { n })),
+      Array.from({ length: sized({ small: 2100, full: 10_000 }) }, (_, n) => mockOf(`/item/${n}`, { n })),
     );
     const orderedIds = items.map(({ id }) => id).reverse();
     expect((await owner.post(`${rules}/reorder`, { orderedIds })).status).toBe(200);

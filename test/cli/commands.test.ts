@@ -8,10 +8,10 @@ import { WebSocket, WebSocketServer } from 'ws';
 import { type Account, signUp, succeeded } from '../support/api';
 import { BUILT_CLI, runCommand } from '../support/command';
 import { closeUpstreams, startUpstream, streamingUpstream } from '../support/upstream';
-import { useStack } from '../support/use-stack';
+import { useEmbeddedStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
 
-const stack = useStack({ args: [] });
+const stack = useEmbeddedStack({ args: [] });
 const home = mkdtempSync(join(tmpdir(), 'understudy-home-'));
 const HOME = { HOME: home, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home };
 let owner: Account;

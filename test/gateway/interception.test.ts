@@ -7,11 +7,16 @@ import { join } from 'node:path';
 import tls from 'node:tls';
 import { signUp, succeeded } from '../support/api';
 import { selfSigned } from '../support/certificates';
+import { sized } from '../support/size';
 import { startUpstream } from '../support/upstream';
 import { connect, converse } from '../support/wire';
 import { mock, proxyAuthorization, rule, useGateway } from './set-up';
 
-const { stack, owner, collectionWith } = useGateway();
+const CERTIFICATES = sized({ small: 100, full: 1000 });
+
+const { stack, owner, collectionWith } = useGateway({
+  env: { UNDERSTUDY_MAX_CERTIFICATES: String(CERTIFICATES) },
+});
 const folder = mkdtempSync(join(tmpdir(), 'understudy-ca-'));
 const caFile = join(folder, 'ca.pem');
 const LOOPBACK = [{ type: 'ip' as const, value: '127.0.0.1' }];
@@ -219,8 +224,8 @@ test('a flood of names keeps a bounded number of leaves, while other traffic is 
 
   let opened = 0;
   const flood = Promise.all(
-    Array.from({ length: 50 }, async () => {
-      while (opened < 1001) {
+    Array.from({ length: CERTIFICATES / 20 }, async () => {
+      while (opened <= CERTIFICATES) {
         const wire = await connect(stack.gatewayPort);
         wire.write(connectRequest(flooded.proxyUrl, `host${opened++}.invalid:443`));
         await wire.until('200 Connection');
@@ -229,7 +234,7 @@ test('a flood of names keeps a bounded number of leaves, while other traffic is 
     }),
   );
   await serialOf(other, 'meanwhile');
-  expect(opened).toBeLessThan(1001);
+  expect(opened).toBeLessThanOrEqual(CERTIFICATES);
   await flood;
   expect(await serialOf(flooded, 'first')).not.toBe(first);
 });

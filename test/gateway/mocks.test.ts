@@ -2,6 +2,7 @@ import { brotliCompressSync, deflateRawSync, deflateSync, gunzipSync, gzipSync }
 import { startUpstream } from '../support/upstream';
 import { eventually } from '../support/wait';
 import { connect, converse, rawRequest } from '../support/wire';
+import { watched } from '../traffic/set-up';
 import { expectRefusal, mock, useGateway } from './set-up';
 
 const { stack, owner, collectionWith } = useGateway({
@@ -149,14 +150,14 @@ describe('time', () => {
   });
 
   test('a floor counts the time that the upstream took', async () => {
-    const upstream = await startUpstream((response) => setTimeout(() => response.end(), 1900));
-    const { url } = await collectionWith([], {
-      targetUrl: upstream.url,
-      settings: { minResponseTime: { ms: 2000 } },
-    });
-    const tookMs = await timeMs(url);
-    expect(tookMs).toBeGreaterThanOrEqual(2000);
-    expect(tookMs).toBeLessThan(3900);
+    const upstream = await startUpstream((response, { url }) =>
+      setTimeout(() => response.end(), Number(url.slice(1))),
+    );
+    const settings = { minResponseTime: { ms: 300 } };
+    const pay = await watched(owner(), [], { targetUrl: upstream.url, settings });
+    expect(await timeMs(`${pay.url}/100`)).toBeGreaterThanOrEqual(300);
+    await pay.call('GET', '/350');
+    expect((await pay.latest()).timings.injected ?? 0).toBeLessThan(1);
   });
 
   test("a rule switches its collection's floor off", async () => {

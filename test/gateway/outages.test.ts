@@ -1,8 +1,9 @@
 import { startUpstream } from '../support/upstream';
+import { useEmbeddedStack } from '../support/use-stack';
 import { rawRequest } from '../support/wire';
-import { expectRefusal, mock, useGateway } from './set-up';
+import { expectRefusal, mock, useAccountOn } from './set-up';
 
-const { stack, collectionWith } = useGateway();
+const { stack, collectionWith } = useAccountOn(useEmbeddedStack());
 
 test('a gateway serves on from its last good table when the API and Postgres are gone', async () => {
   const upstream = await startUpstream();

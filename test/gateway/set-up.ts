@@ -1,11 +1,15 @@
 import { type Account, signUp } from '../support/api';
+import type { Instance } from '../support/instance';
 import type { StackOptions } from '../support/stack';
 import { closeUpstreams } from '../support/upstream';
-import { useStack } from '../support/use-stack';
+import { useOwnStack, useStack } from '../support/use-stack';
 
-/** A stack and an account for one file, and the short way to a collection with rules. */
+/** A stack, which is the file's own if there are options, with an account and the short way to a collection. */
 export function useGateway(options?: StackOptions) {
-  const stack = useStack(options);
+  return useAccountOn(options ? useOwnStack(options) : useStack());
+}
+
+export function useAccountOn<Running extends Instance>(stack: Running) {
   let owner: Account;
   beforeAll(async () => {
     owner = await signUp(stack);

@@ -1,13 +1,17 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Account, send, signUp, succeeded } from '../support/api';
 import { describeOnBothBackends } from '../support/backends';
 import { descendantsOf, signalIfRunning } from '../support/processes';
+import { useOwnStack, useStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
+import { connect } from '../support/wire';
 import { expectRefusal, mock, rule } from './set-up';
 
 const times = <T>(count: number, make: (at: number) => T) =>
   Array.from({ length: count }, (_, at) => make(at));
 
-describeOnBothBackends(({ stack, redis }) => {
+describeOnBothBackends((redis) => {
+  const stack = redis ? useOwnStack(() => ({ env: { UNDERSTUDY_REDIS_URL: redis.url } })) : useStack();
   let owner: Account, gateways: string[];
   beforeAll(async () => {
     owner = await signUp(stack);
@@ -166,18 +170,26 @@ describeOnBothBackends(({ stack, redis }) => {
 
   test('one seed gives the same delays', async () => {
     const { subdomain, sessions } = await collectionWith([
-      rule('delay', { delay: 0, variance: 600_000 }),
+      rule('delay', { delay: 0, variance: 600_000 }, { path: '/a' }, { times: 100 }),
       mock('/a'),
+      mock('/after', { responses: [{}, {}] }),
     ]);
     /** About half of the draws are zero, and nearly all the others are minutes. */
     async function quickCalls(name: string, seed: number, gateway: string) {
       succeeded(await owner.post(sessions, { name, seed }));
       const outcomes = [];
       for (let call = 0; call < 5; call++) {
-        const signal = AbortSignal.timeout(3000);
-        outcomes.push(
-          await fetch(`${gateway}/c/${subdomain}--${name}/a`, { signal }).then(Boolean, () => false),
-        );
+        const [wire, prefix] = [await connect(Number(new URL(gateway).port)), `/c/${subdomain}--${name}`];
+        wire.write(`GET ${prefix}/a HTTP/1.1\r\nHost: a\r\n\r\n`);
+        await eventually(async () => {
+          const { counts } = succeeded(await owner.get(`${sessions}/${name}/state`));
+          return counts.find(({ times }) => times === 100).count === call + 1;
+        });
+        // A session's calls settle in turn, so an answer with no delay leaves before this one does.
+        await send('GET', `${gateway}${prefix}/after`);
+        await nextTurn();
+        outcomes.push(wire.text !== '');
+        wire.socket.destroy();
       }
       return outcomes;
     }

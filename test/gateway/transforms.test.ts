@@ -1,3 +1,4 @@
+import { sized } from '../support/size';
 import { startUpstream } from '../support/upstream';
 import { rawRequest } from '../support/wire';
 import { expectRefusal, mock, rule, useGateway } from './set-up';
@@ -79,11 +80,12 @@ test.each([
 
 test("another collection's transform does not wait behind a line of spinning ones", async () => {
   const [bad, good] = [await transforming('() => { for (;;); }'), await transforming('() => 1')];
+  const inLine = sized({ small: 20, full: 60 });
   let failed = 0;
-  const failing = Array.from({ length: 60 }, () => bad.call('GET', '/a').then(() => failed++));
+  const failing = Array.from({ length: inLine }, () => bad.call('GET', '/a').then(() => failed++));
   await failing[0];
   expect((await good.call('GET', '/a')).text).toBe('1');
-  expect(failed).toBeLessThan(60);
+  expect(failed).toBeLessThan(inLine);
   await Promise.all(failing);
 });
 

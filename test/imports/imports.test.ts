@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { type Account, type Collection, signUp, succeeded } from '../support/api';
 import { runCommand } from '../support/command';
-import { useStack } from '../support/use-stack';
+import { useOwnStack } from '../support/use-stack';
 import { ALIAS_BOMB, USERS_YAML, entryOf, getting, harOf, specOf } from './fixtures';
 
-const stack = useStack({ env: { UNDERSTUDY_MAX_RULES: '1500' } });
+const stack = useOwnStack({ env: { UNDERSTUDY_MAX_RULES: '1500' } });
 let owner: Account;
 let collection: Collection;
 

@@ -4,8 +4,11 @@ import { createPool } from '../../packages/platform/src/database';
 import { createLogger } from '../../packages/platform/src/logging';
 import { describeOnBothBackends } from '../support/backends';
 import { createDatabase, query } from '../support/database';
+import { useStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
 
+// Only its Postgres is used.
+const stack = useStack();
 const log = createLogger('test', { logLevel: 'silent' });
 const notes = { name: 'test.Notes "quoted"', schema: z.object({ text: z.string() }) };
 const others = { ...notes, name: 'test.others' };
@@ -26,7 +29,7 @@ function publishUntilHeard(topic, heard) {
   });
 }
 
-describeOnBothBackends(({ stack, redis }) => {
+describeOnBothBackends((redis) => {
   let databaseUrl;
 
   function open(redisUrl = redis?.url) {
@@ -76,7 +79,7 @@ describeOnBothBackends(({ stack, redis }) => {
   });
 
   if (redis) describeRedis(redis, open);
-  else describePostgres(stack);
+  else describePostgres();
 });
 
 function describeRedis(redis, open) {
@@ -101,7 +104,7 @@ function describeRedis(redis, open) {
   });
 }
 
-function describePostgres(stack) {
+function describePostgres() {
   const listeners = () => query(stack.databaseUrl, `SELECT pid ${LISTENERS}`, [name]);
   const cutOff = () =>
     query(stack.databaseUrl, `SELECT pg_terminate_backend(pid, 5000) ${LISTENERS}`, [name]);

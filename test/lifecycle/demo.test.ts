@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { apiClient, send, signUp, succeeded } from '../support/api';
 import { query } from '../support/database';
-import { useStack } from '../support/use-stack';
+import { useEmbeddedStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
 import { useScratch } from './fixtures';
 
@@ -19,7 +19,10 @@ async function logIn(stack) {
 }
 
 describe('the first start', () => {
-  const stack = useStack({ args: [], env: { UNDERSTUDY_SIGNUP: 'invite' } });
+  const stack = useEmbeddedStack({
+    args: [],
+    env: { UNDERSTUDY_SIGNUP: 'invite', UNDERSTUDY_PASSWORD_COST: undefined },
+  });
 
   test('prints a curl line that works', () => {
     const line = stack.output().match(/^\s*(curl .*)$/m)[1];
@@ -41,6 +44,11 @@ describe('the first start', () => {
       (label) => stack.output().match(new RegExp(`${label} +(\\S+)`))[1],
     );
     expect((await apiClient(stack).post('/login', { email, password })).body.user.email).toBe(email);
+  });
+
+  test('hashes its password at the full cost', async () => {
+    const [{ passwordHash }] = await query(stack.databaseUrl, 'SELECT "passwordHash" FROM account');
+    expect(passwordHash).toMatch(/^scrypt\$32768\$8\$3\$/);
   });
 
   test.each(['demo.json', 'secret', 'database-password'])('keeps %s private', (file) => {

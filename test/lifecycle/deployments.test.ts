@@ -1,12 +1,13 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { send } from '../support/api';
 import { createDatabase, query } from '../support/database';
-import { useStack } from '../support/use-stack';
+import { useEmbeddedStack } from '../support/use-stack';
 import { greetingCollection, refusal, useScratch } from './fixtures';
 
 // The variables of a developer's own database, which must not reach the embedded one.
-const stack = useStack({ env: { DATABASE_URL: 'postgres://unused', PGSSLMODE: 'require', PGPORT: '1' } });
+const stack = useEmbeddedStack({
+  env: { DATABASE_URL: 'postgres://unused', PGSSLMODE: 'require', PGPORT: '1' },
+});
 const scratch = useScratch();
 
 const outside = (databaseUrl) => ({ UNDERSTUDY_DATABASE_URL: databaseUrl, UNDERSTUDY_SECRET: stack.secret });
@@ -34,15 +35,6 @@ test('two instances run side by side, one in a folder with a long and odd name',
   expect([await first.greeting(), await second.greeting()]).toEqual(['first', 'second']);
   expect((await send('GET', `${other.gatewayUrl}/c/${first.subdomain}/greeting`)).status).toBe(404);
   expect(await refusal(other)).toContain('Another Understudy is using');
-});
-
-test('with an outside database there is no embedded one, no demo, and nothing on disk', async () => {
-  const databaseUrl = await createDatabase(stack.databaseUrl);
-  const other = await scratch.stack({ args: [], env: outside(databaseUrl) }).start();
-  expect(other.pids.postgres).toBeUndefined();
-  expect(readdirSync(other.dataDir)).toEqual([]);
-  expect(await query(databaseUrl, 'SELECT email FROM account')).toEqual([]);
-  expect(await (await greetingCollection(other)).greeting()).toBe('hello');
 });
 
 test('an outside database in another encoding is refused', async () => {

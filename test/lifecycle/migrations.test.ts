@@ -81,7 +81,9 @@ describe('applying migrations', () => {
   test('applies each once and in order, however many processes start together', async () => {
     const folder = folderOf({ ...second, ...first });
     const applied = await Promise.all([1, 2, 3, 4].map(() => apply(url, folder)));
-    expect(applied.flat()).toEqual(['1_notes', '2_seed']);
+    expect(applied.flat().sort()).toEqual(['1_notes', '2_seed']);
+    const history = await query(url, 'SELECT migration_name FROM _prisma_migrations ORDER BY finished_at');
+    expect(history).toEqual([{ migration_name: '1_notes' }, { migration_name: '2_seed' }]);
     expect(await query(url, 'SELECT text FROM note')).toEqual([{ text: 'a;b' }]);
   });
 

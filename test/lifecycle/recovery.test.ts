@@ -3,11 +3,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { send } from '../support/api';
 import { stillRunning } from '../support/processes';
-import { useStack } from '../support/use-stack';
+import { useEmbeddedStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
 import { greetingCollection } from './fixtures';
 
-const stack = useStack();
+const stack = useEmbeddedStack();
 let collection;
 let edits = 0;
 
@@ -30,14 +30,7 @@ test('a second start keeps the rules, and the login', async () => {
   await edit();
 });
 
-test('after SIGKILL of everything, the next start serves the same rules', async () => {
-  const text = await edit();
-  await stack.kill();
-  await stack.start();
-  expect(await collection.greeting()).toBe(text);
-});
-
-test('a stranger that has the pid of the killed Postgres is left alone', async () => {
+test("after SIGKILL of everything, the next start serves the same rules, and spares a stranger with Postgres's pid", async () => {
   const text = await edit();
   await stack.kill();
   const stranger = spawn('sleep', ['60']);

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { existsSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { freePort } from '../support/ports';
-import { useStack } from '../support/use-stack';
+import { useEmbeddedStack } from '../support/use-stack';
 import { greetingCollection, refusal, useScratch } from './fixtures';
 
 const scratch = useScratch();
@@ -30,6 +30,15 @@ test('a data folder that is a file is named', async () => {
   expect(await refusal(scratch.stack({ dataDir }))).toMatch(/notes\.txt cannot be used.*UNDERSTUDY_DATA_DIR/);
 });
 
+if (process.platform === 'linux') {
+  test('a system without glibc, such as Alpine, is told what to do', async () => {
+    // This is how Node's report differs on musl.
+    const onMusl = 'data:text/javascript,process.report.getReport=()=>({header:{}})';
+    const stack = scratch.stack({ env: { NODE_OPTIONS: `--import=${onMusl}` } });
+    expect(await refusal(stack)).toMatch(/needs glibc.*Alpine.*UNDERSTUDY_DATABASE_URL/);
+  });
+}
+
 test('a role alone needs a database', async () => {
   expect(await refusal(scratch.stack({ args: ['gateway'] }))).toMatch(/set UNDERSTUDY_DATABASE_URL/);
 });
@@ -46,7 +55,7 @@ test('a database out of reach is named, without its password', async () => {
 });
 
 describe('on a data folder with data', () => {
-  const stack = useStack();
+  const stack = useEmbeddedStack();
 
   test('a second start is refused, and the first runs on', async () => {
     const collection = await greetingCollection(stack);
@@ -64,6 +73,19 @@ describe('on a data folder with data', () => {
     expect(output).toMatch(/set up with another secret.*UNDERSTUDY_SECRET/);
     expect(existsSync(join(stack.dataDir, 'postgres/data/postmaster.pid'))).toBe(false);
   });
+
+  test.each(['16', '18'])(
+    'one that Postgres %s made is left alone, with the way to move it',
+    async (major) => {
+      await stack.supervisor.stop();
+      const file = join(stack.dataDir, 'postgres/data/PG_VERSION');
+      const own = readFileSync(file);
+      writeFileSync(file, `${major}\n`);
+      const output = await refusal(stack).finally(() => writeFileSync(file, own));
+      expect(output).toMatch(new RegExp(`made by Postgres ${major}, and this release has Postgres 17`));
+      expect(output).toMatch(/understudy backup[^]*secret[^]*understudy restore/);
+    },
+  );
 
   test('a lost secret is not replaced, and can be given as a variable', async () => {
     await stack.supervisor.stop();

@@ -2,23 +2,19 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { apiClient, send, signUp, succeeded } from '../support/api';
-import { runCommand } from '../support/command';
+import { understudy } from '../support/command';
 import { createDatabase, query } from '../support/database';
 import { startStack } from '../support/stack';
 import { closeUpstreams, startUpstream } from '../support/upstream';
-import { useStack } from '../support/use-stack';
+import { useEmbeddedStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
 
-const stack = useStack();
+const stack = useEmbeddedStack();
 const folder = mkdtempSync(join(tmpdir(), 'understudy-backup-'));
 const file = join(folder, 'backup.gz');
 const BYTES = Buffer.alloc(3_000_000, Buffer.from([0, 255, 10, 92, 46]));
 let owner, collection, upstream, ca;
 
-async function understudy(args: string[], env: object) {
-  const command = runCommand(args, { env: { ...env } });
-  return { code: await command.exited, output: command.output() };
-}
 const into = (databaseUrl: string, secret = stack.secret) => ({
   UNDERSTUDY_DATABASE_URL: databaseUrl,
   UNDERSTUDY_SECRET: secret,

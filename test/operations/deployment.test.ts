@@ -4,9 +4,9 @@ import { parse } from 'yaml';
 import { send, signUp } from '../support/api';
 import { describeWithRedis } from '../support/backends';
 import { type Command, runCommand } from '../support/command';
-import { createDatabase } from '../support/database';
 import { freePort } from '../support/ports';
-import { useStack } from '../support/use-stack';
+import { emptyDatabase } from '../support/shared-stack';
+import { closeUpstreams, startUpstream } from '../support/upstream';
 import { eventually } from '../support/wait';
 import { rawRequest } from '../support/wire';
 
@@ -17,11 +17,44 @@ const GIVEN = {
   GATEWAY_DOMAIN: 'mocks.example.test',
   UNDERSTUDY_SECRET: 'a-secret-for-this-test',
   UNDERSTUDY_METRICS_TOKEN: TOKEN,
+  UNDERSTUDY_EGRESS_ALLOW: '127.0.0.1/32',
 };
 
 const { services } = parse(readFileSync('infra/compose.yaml', 'utf8'), { merge: true });
-// Its Postgres stands in for the container's.
-const host = useStack();
+
+/** The variables that Compose gives a service, if infra/.env has these. */
+function environmentOf(service: string, dotEnv: Record<string, string> = GIVEN) {
+  const { env_file, environment } = services[service];
+  const filled = Object.entries<string>(environment).map(([name, value]) => [
+    name,
+    value.replace(/\$\{(\w+):[?-]([^}]*)\}/g, (_, key, otherwise) => dotEnv[key] || otherwise),
+  ]);
+  return { ...(env_file === '.env' && dotEnv), ...Object.fromEntries(filled) };
+}
+
+test.each(ROLES)(
+  'what .env sets reaches the %s, but for the ports that the others look for it on',
+  (role) => {
+    const settings = {
+      UNDERSTUDY_MAIL_FROM: 'mocks@example.test',
+      UNDERSTUDY_OIDC_ISSUER: 'https://id.example.test',
+      UNDERSTUDY_EGRESS_ALLOW: '10.1.0.0/16',
+      UNDERSTUDY_SIGNUP: 'open',
+      UNDERSTUDY_TRUSTED_PROXIES: '10.2.0.0/16',
+      UNDERSTUDY_MAX_REQUESTS_PER_SECOND: '5',
+    };
+    const environment = environmentOf(role, { ...GIVEN, ...settings, UNDERSTUDY_PORT: '1' });
+    expect(environment).toMatchObject({ ...settings, UNDERSTUDY_PORT: '8889' });
+  },
+);
+
+test('one service builds the image, and none looks for it in a registry', () => {
+  expect(ROLES.filter((role) => services[role].build)).toHaveLength(1);
+  for (const role of ROLES)
+    expect(services[role]).toMatchObject({ image: 'understudy', pull_policy: 'never' });
+});
+
+afterAll(closeUpstreams);
 
 describeWithRedis("the Compose file's roles", (redis) => {
   const running: Record<string, Command & { opsUrl: string }> = {};
@@ -37,22 +70,21 @@ describeWithRedis("the Compose file's roles", (redis) => {
   beforeAll(async () => {
     for (const role of Object.keys(ports)) ports[role] = await freePort();
     const addresses = {
-      UNDERSTUDY_DATABASE_URL: await createDatabase(host.databaseUrl),
+      UNDERSTUDY_DATABASE_URL: await emptyDatabase(),
       UNDERSTUDY_REDIS_URL: redis.url,
       UNDERSTUDY_API_URL: `http://127.0.0.1:${ports.api}`,
       UNDERSTUDY_WEB_URL: `http://127.0.0.1:${ports.web}`,
     };
     await Promise.all(
       ROLES.map(async (role) => {
-        const { command, environment } = services[role];
+        const { command } = services[role];
+        const environment = environmentOf(role);
         expect(Object.keys(environment)).toEqual(expect.arrayContaining(Object.keys(addresses)));
-        const filled = Object.entries<string>(environment).map(([name, value]) => [
-          name,
-          value.replace(/\$\{(\w+):.\}/g, (_, key) => GIVEN[key] ?? ''),
-        ]);
         const opsPort = await freePort();
         const env = {
-          ...Object.fromEntries(filled),
+          ...environment,
+          // It would be every interface of this machine.
+          UNDERSTUDY_HOST: '127.0.0.1',
           ...addresses,
           UNDERSTUDY_PORT: String(ports.api),
           UNDERSTUDY_GATEWAY_PORT: String(ports.gateway),
@@ -132,13 +164,16 @@ describeWithRedis("the Compose file's roles", (redis) => {
   });
 
   test('on SIGTERM the gateway stops being ready, finishes its requests, and exits with 0', async () => {
-    const { subdomain } = await mocked({ body: 'finished', delay: 3000 });
+    let held;
+    const upstream = await startUpstream((response) => (held = response));
+    const { subdomain } = await owner.createCollection({ targetUrl: upstream.url });
     const reply = call(subdomain);
     await eventually(async () =>
-      /waiting_requests\{on="delay".*\} 1/.test((await ops('gateway', '/metrics', TOKEN)).text),
+      /waiting_requests\{on="upstream".*\} 1/.test((await ops('gateway', '/metrics', TOKEN)).text),
     );
     const exited = running.gateway.stop();
     await eventually(async () => expect((await ops('gateway', '/ready')).status).toBe(503));
+    (await eventually(() => held)).end('finished');
     expect([(await reply).text, await exited]).toEqual(['finished', 0]);
   });
 });

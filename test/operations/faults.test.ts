@@ -3,6 +3,7 @@ import { send, signUp, succeeded } from '../support/api';
 import { describeOnBothBackends } from '../support/backends';
 import { query } from '../support/database';
 import { closeUpstreams, startUpstream } from '../support/upstream';
+import { useEmbeddedStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
 
 const PACE_MS = 50;
@@ -11,7 +12,9 @@ const PATIENCE = { timeoutMs: 90_000, intervalMs: 200 };
 
 afterAll(closeUpstreams);
 
-describeOnBothBackends(({ stack, redis }) => {
+describeOnBothBackends((redis) => {
+  const stack = useEmbeddedStack(() => ({ env: { UNDERSTUDY_REDIS_URL: redis?.url } }));
+
   /** Disconnects every process from the bus. They come back by themselves. */
   async function cutBus() {
     if (redis) await redis.command('CLIENT', 'KILL', 'TYPE', 'pubsub');

@@ -1,5 +1,6 @@
 import { mockOf } from '../api/fixtures';
 import { send, signUp, succeeded } from '../support/api';
+import { sized } from '../support/size';
 import { useStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
 import { pairOf, served, stateOf } from './fixtures';
@@ -53,16 +54,17 @@ test('under steady load on two gateways, no request fails and none sees half of 
   }
 }, 120_000);
 
-test('10,000 rules are promoted around one that went ahead, copied and reverted', async () => {
+test('thousands of rules are promoted around one that went ahead, copied and reverted', async () => {
+  const half = sized({ small: 1050, full: 5000 });
   const { dev, prod, promote, revert } = await pairOf(owner);
   const { items } = await dev.addRules(
-    Array.from({ length: 10_000 }, (_, at) => mockOf(`/items/${at % 5000}`, String(at))),
+    Array.from({ length: 2 * half }, (_, at) => mockOf(`/items/${at % half}`, String(at))),
   );
-  await promote({ ruleIds: [items[5000].id] });
+  await promote({ ruleIds: [items[half].id] });
   const before = await stateOf(stack, prod);
 
   const promotion = await promote();
-  expect([promotion.added.length, await served(prod, '/items/0')]).toEqual([9999, '0']);
+  expect([promotion.added.length, await served(prod, '/items/0')]).toEqual([2 * half - 1, '0']);
   const copy = succeeded(
     await owner.post(`${prod.path}/copy`, { environmentId: owner.environments.staging }),
   );
@@ -72,5 +74,5 @@ test('10,000 rules are promoted around one that went ahead, copied and reverted'
   });
   succeeded(await revert(promotion));
   expect(await stateOf(stack, prod)).toEqual(before);
-  expect(await served(prod, '/items/0')).toBe('5000');
+  expect(await served(prod, '/items/0')).toBe(String(half));
 }, 120_000);

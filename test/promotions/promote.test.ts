@@ -8,10 +8,10 @@ import {
   race,
 } from '../api/fixtures';
 import { signUp, succeeded } from '../support/api';
-import { useStack } from '../support/use-stack';
+import { useOwnStack } from '../support/use-stack';
 import { counterpart, labels, pairOf, served, stateOf } from './fixtures';
 
-const stack = useStack({ env: { UNDERSTUDY_MAX_RULES: '5' } });
+const stack = useOwnStack({ env: { UNDERSTUDY_MAX_RULES: '5' } });
 let owner, dev, prod, attempt, promote, revert;
 
 beforeAll(async () => (owner = await signUp(stack)));

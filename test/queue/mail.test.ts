@@ -4,32 +4,54 @@ import { openQueues } from '../../packages/platform/src/queue';
 import { SecretBox } from '../../packages/platform/src/secrets';
 import { describeOnBothBackends } from '../support/backends';
 import { MailServer } from '../support/smtp';
+import { useOwnStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
 
 const smtp = new MailServer();
 beforeAll(() => smtp.start());
 afterAll(() => smtp.stop());
 
-const options = () => ({
-  env: { UNDERSTUDY_SMTP_URL: smtp.url, UNDERSTUDY_MAIL_FROM: 'Mocks <mocks@example.test>' },
+const to = 'colleague@example.test';
+
+beforeEach(() => {
+  smtp.received.length = smtp.asked.length = 0;
+  smtp.refuse = () => undefined;
 });
 
-describeOnBothBackends(({ stack, redis }) => {
-  const to = 'colleague@example.test';
+function useMailQueue(redis?) {
+  const stack = useOwnStack(() => ({
+    env: {
+      UNDERSTUDY_SMTP_URL: smtp.url,
+      UNDERSTUDY_MAIL_FROM: 'Mocks <mocks@example.test>',
+      UNDERSTUDY_REDIS_URL: redis?.url,
+    },
+  }));
   let queues;
-  const post = (fields = {}) =>
-    queueMail(queues, new SecretBox(stack.secret), { to, subject: 'Hello', text: 'Welcome', ...fields });
-
   beforeAll(() => {
     const log = createLogger('test', { logLevel: 'silent' });
     queues = openQueues({ databaseUrl: stack.databaseUrl, redisUrl: redis?.url }, log);
   });
   afterAll(() => queues.close());
+  const post = (fields = {}) =>
+    queueMail(queues, new SecretBox(stack.secret), { to, subject: 'Hello', text: 'Welcome', ...fields });
+  return { stack, post, queues: () => queues };
+}
 
-  beforeEach(() => {
-    smtp.received.length = smtp.asked.length = 0;
-    smtp.refuse = () => undefined;
+describeOnBothBackends((redis) => {
+  const { stack, post, queues } = useMailQueue(redis);
+
+  test('the job of a killed worker runs again', async () => {
+    smtp.stalling = true;
+    await post();
+    await eventually(() => smtp.asked.length === 1);
+    smtp.stalling = false;
+    process.kill(stack.pids.worker, 'SIGKILL');
+    await smtp.mailTo(to);
+    expect(smtp.asked).toEqual([to, to]);
   });
+
+  // The rest is the worker's doing, whichever backend has the job.
+  if (redis) return;
 
   test('a mail arrives as it was written', async () => {
     const fields = { subject: 'Café 🎭', text: `<b>One</b>\n.\nQUIT\n${'long '.repeat(300)}line\n` };
@@ -42,7 +64,7 @@ describeOnBothBackends(({ stack, redis }) => {
   });
 
   test('what waits in the queue cannot be read', async () => {
-    const add = jest.spyOn(queues, 'addMany');
+    const add = jest.spyOn(queues(), 'addMany');
     await post({ text: 'the-token' });
     expect(add.mock.calls[0][1]).toMatchObject([{ data: { sealed: expect.stringMatching(/^v1\./) } }]);
     expect(JSON.stringify(add.mock.calls[0][1])).not.toMatch(/the-token|colleague/);
@@ -84,14 +106,4 @@ describeOnBothBackends(({ stack, redis }) => {
     expect([asked(gone), asked(to)]).toEqual([1, 3]);
     expect(stack.output()).toMatch(/gone@example.test.*refused a mail for good/);
   });
-
-  test('the job of a killed worker runs again', async () => {
-    smtp.stalling = true;
-    await post();
-    await eventually(() => smtp.asked.length === 1);
-    smtp.stalling = false;
-    process.kill(stack.pids.worker, 'SIGKILL');
-    await smtp.mailTo(to);
-    expect(smtp.asked).toEqual([to, to]);
-  });
-}, options);
+});

@@ -5,11 +5,14 @@ import { createLogger } from '../../packages/platform/src/logging';
 import { openQueues } from '../../packages/platform/src/queue';
 import { describeOnBothBackends } from '../support/backends';
 import { createDatabase, query } from '../support/database';
+import { useStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
 
+// Only its Postgres is used.
+const stack = useStack();
 const log = createLogger('test', { logLevel: 'silent' });
 
-describeOnBothBackends(({ stack, redis }) => {
+describeOnBothBackends((redis) => {
   let config, kind, queues, opened;
 
   function open(changes = {}) {
@@ -161,8 +164,8 @@ describeOnBothBackends(({ stack, redis }) => {
       expect(await queues.reachable()).toBe(false);
 
       await comeBack();
-      await eventually(() => queues.add(kind, 'after'));
-      await eventually(() => late.add(other, 'late'));
+      await eventually(() => queues.add(kind, 'after').then(() => true));
+      await eventually(() => late.add(other, 'late').then(() => true));
       await eventually(() => expect(new Set(done)).toEqual(new Set(['before', 'stored', 'after', 'late'])));
     });
 
@@ -185,7 +188,7 @@ describeOnBothBackends(({ stack, redis }) => {
         } finally {
           process.kill(redis.pid, 'SIGCONT');
         }
-        await eventually(() => queues.add(kind, 'after'));
+        await eventually(() => queues.add(kind, 'after').then(() => true));
       });
     }
 

@@ -1,14 +1,15 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import axe from 'axe-core';
-import { type Browser, type Page, chromium } from 'playwright-core';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { AxeResults } from 'axe-core';
+import { type BrowserContext, type BrowserContextOptions, type Page, chromium } from 'playwright-core';
+import { dashboardKeys } from '../../packages/platform/src/dashboard/keys';
+import { apiClient, succeeded } from './api';
+import { findBrowser } from './find-browser';
 import type { StackOptions } from './stack';
-import { useStack } from './use-stack';
+import { useOwnStack, useStack } from './use-stack';
 import { eventually } from './wait';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
-const ON_MACOS = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 const FLAGS = [
   '--disable-gpu',
   '--disable-quic',
@@ -16,60 +17,84 @@ const FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  // Each new page then finds a renderer that is warm, which the kept profile's first page holds open.
+  '--process-per-site',
+  // A page lives for seconds, too briefly for optimized code to repay its making.
+  '--js-flags=--no-maglev --no-turbofan --min-semi-space-size=32',
 ];
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
+/** Those of axe-core's usual rules whose findings are serious or critical. */
+const GRAVE_RULES = `axe._audit.rules
+  .filter(({ enabled, impact, tags }) => enabled && /serious|critical/.test(impact) && !/experimental|deprecated/.test(tags))
+  .map(({ id }) => id)`;
 const WINDOW = { width: 1440, height: 900 };
+const PROFILE: BrowserContextOptions = {
+  viewport: WINDOW,
+  permissions: ['clipboard-read', 'clipboard-write'],
+  // A toast that begins to fade while axe-core looks at it has too little contrast.
+  reducedMotion: 'reduce',
+};
 
-function findBrowser(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const installed = [...NAMES.flatMap((name) => folders.map((folder) => join(folder, name))), ON_MACOS].find(
-    existsSync,
-  );
-  // In a process of its own, as Jest cannot load this package.
-  const unpack =
-    "import('@sparticuz/chromium').then(async (it) => console.log(await it.default.executablePath()))";
-  return installed ?? execFileSync(process.execPath, ['-e', unpack], { encoding: 'utf8' }).trim();
-}
-
-/** A stack with the dashboard, and a browser. Each test's pages are closed after it, and a console error fails it. */
-export function useDashboard(options: StackOptions = {}) {
-  const stack = useStack({ ...options, dashboard: true });
-  let browser: Browser;
+/**
+ * A stack with the dashboard, which is the file's own if there are options, and a browser. Each test's pages are
+ * closed after it, and a console error fails it.
+ */
+export function useDashboard(options?: StackOptions) {
+  const stack = options ? useOwnStack({ ...options, dashboard: true }) : useStack();
+  /** It keeps its cache of compiled scripts from test to test, and nothing else. */
+  let keptProfile: BrowserContext;
+  let profilesInUse: BrowserContext[] = [];
   let errors: string[] = [];
   let tolerated: RegExp[] = [];
 
+  function watched(profile: BrowserContext) {
+    // One wait may span a sign-up and the first pages that a new server renders, on a busy machine.
+    profile.setDefaultTimeout(60_000);
+    profile.on('weberror', (failure) => errors.push(failure.error().stack ?? failure.error().message));
+    profile.on('console', (message) => {
+      if (message.type() === 'error') errors.push(`${message.text()} at ${message.location().url}`);
+    });
+    return profile;
+  }
+
+  async function release(profile: BrowserContext) {
+    if (profile !== keptProfile) return profile.close();
+    const [blank, ...opened] = profile.pages();
+    await Promise.all(opened.map((page) => page.close()));
+    await profile.clearCookies();
+    const session = await profile.newCDPSession(blank);
+    await session.send('Storage.clearDataForOrigin', { origin: stack.apiUrl, storageTypes: 'local_storage' });
+    await session.detach();
+  }
+
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: findBrowser(), args: FLAGS });
+    const folder = join(process.env.TEST_RUN_FOLDER!, `profile-${process.env.JEST_WORKER_ID}`);
+    const launch = { executablePath: findBrowser(), args: FLAGS };
+    keptProfile = watched(
+      await chromium.launchPersistentContext(folder, { ...launch, ...PROFILE, baseURL: stack.apiUrl }),
+    );
   });
-  afterAll(() => browser?.close());
+  beforeAll(() => keptProfile.pages()[0].goto('/api/health'));
+  afterAll(() => keptProfile?.close());
   afterEach(async () => {
     const unexpected = errors.filter((error) => !tolerated.some((pattern) => pattern.test(error)));
-    await Promise.all(browser.contexts().map((context) => context.close()));
-    [errors, tolerated] = [[], []];
+    await Promise.all(profilesInUse.map(release));
+    [errors, tolerated, profilesInUse] = [[], [], []];
     expect(unexpected).toEqual([]);
   });
 
-  /** A page in a browser profile of its own, signed in as `account` if there is one. */
+  /** A page that shares no cookies or storage with any other, signed in as `account` if there is one. */
   async function open(path: string, account?: { email: string; password: string }, origin = stack.apiUrl) {
-    const permissions = ['clipboard-read', 'clipboard-write'];
-    const context = await browser.newContext({
-      baseURL: origin,
-      viewport: WINDOW,
-      permissions,
-      // A toast that begins to fade while axe-core looks at it has too little contrast.
-      reducedMotion: 'reduce',
-    });
-    // One wait may span a sign-up and the first pages that a new server renders, on a busy machine.
-    context.setDefaultTimeout(60_000);
-    context.on('weberror', (failure) => errors.push(failure.error().stack ?? failure.error().message));
-    context.on('console', (message) => {
-      if (message.type() === 'error') errors.push(`${message.text()} at ${message.location().url}`);
-    });
+    const isKeptFree = origin === stack.apiUrl && !profilesInUse.includes(keptProfile);
+    const context = isKeptFree
+      ? keptProfile
+      : watched(await keptProfile.browser()!.newContext({ ...PROFILE, baseURL: origin }));
+    profilesInUse.push(context);
     if (account) {
-      const { csrfToken } = await (await context.request.get('/api/auth/csrf')).json();
-      await context.request.post('/api/auth/callback/credentials', {
-        headers: { origin },
-        form: { csrfToken, email: account.email, password: account.password, json: 'true' },
-      });
+      const { email, password } = account;
+      const { token } = succeeded(await apiClient(stack).post('/login', { email, password }));
+      const cookie = { name: dashboardKeys(stack.secret).sessionCookie, value: token, url: origin };
+      await context.addCookies([{ ...cookie, httpOnly: true, sameSite: 'Lax' }]);
     }
     const page = await context.newPage();
     await page.goto(path);
@@ -125,12 +150,17 @@ async function inEachTheme(page: Page, visit: (theme: string) => Promise<void>) 
 
 /** Fails on a serious or critical finding of axe-core, in either theme. */
 export async function expectAccessible(page: Page) {
-  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(AXE);
   await inEachTheme(page, async (theme) => {
-    const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
-    const findings = violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .flatMap(({ id, nodes }) => nodes.map((node) => `${theme} ${id}: ${node.html} ${node.failureSummary}`));
+    // The themes differ in their colours alone.
+    const rules = theme === 'dark' ? JSON.stringify(COLOUR_RULES) : GRAVE_RULES;
+    const options = `{ runOnly: ${rules}, resultTypes: ['violations'], selectors: false, preload: false }`;
+    const violations = await page.evaluate<AxeResults['violations']>(
+      `axe.run(${options}).then((it) => it.violations)`,
+    );
+    const findings = violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${theme} ${id}: ${node.html} ${node.failureSummary}`),
+    );
     expect(findings).toEqual([]);
   });
 }

@@ -14,12 +14,37 @@ export interface CommandOptions extends Pick<SpawnOptions, 'cwd' | 'uid' | 'gid'
 // Tests and benchmarks run from the repository's root.
 export const BUILT_CLI = [process.execPath, resolve('dist/cli.js')];
 
-/** Runs the built `understudy` command, out of reach of the developer's own UNDERSTUDY_* variables. */
-export function runCommand(args: string[], { env, program = BUILT_CLI, ...options }: CommandOptions = {}) {
-  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('UNDERSTUDY_'));
+/**
+ * A process that lives for seconds spends half of its processor time optimizing code that it will hardly run again.
+ * Much of the rest goes on compiling. The shared stacks, and the benchmarks, run as users do.
+ */
+export const UNOPTIMIZED = ['--no-opt', '--liftoff-only'];
+const CODE_CACHE = `--require=${resolve('test/support/run/code-cache.cjs')}`;
+const DEFAULT_PROGRAM = process.env.JEST_WORKER_ID
+  ? BUILT_CLI.toSpliced(1, 0, ...UNOPTIMIZED, CODE_CACHE)
+  : BUILT_CLI;
+
+/** At the default cost, hashing would take minutes of a run. */
+const QUICK_PASSWORDS = { UNDERSTUDY_PASSWORD_COST: '8' };
+
+/** Without the developer's own UNDERSTUDY_* variables, or the certificates that their machine trusts. */
+export function environmentWith(env: Env = {}): Env {
+  const isOwn = (name: string) => name.startsWith('UNDERSTUDY_') || name === 'NODE_EXTRA_CA_CERTS';
+  return {
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOwn(name))),
+    ...QUICK_PASSWORDS,
+    ...env,
+  };
+}
+
+/** Runs the built `understudy` command. */
+export function runCommand(
+  args: string[],
+  { env, program = DEFAULT_PROGRAM, ...options }: CommandOptions = {},
+) {
   const child = spawn(program[0], [...program.slice(1), ...args], {
     ...options,
-    env: { ...Object.fromEntries(inherited), ...env },
+    env: environmentWith(env),
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   let output = '';
@@ -68,3 +93,9 @@ export function runCommand(args: string[], { env, program = BUILT_CLI, ...option
 }
 
 export type Command = ReturnType<typeof runCommand>;
+
+/** Runs the `understudy` command to its end. */
+export async function understudy(args: string[], env: Env = {}, options: CommandOptions = {}) {
+  const command = runCommand(args, { ...options, env });
+  return { code: await command.exited, output: command.output() };
+}

@@ -1,12 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Redis } from 'ioredis';
 import { type Command, runCommand } from './command';
 import { freePort } from './ports';
-
-export const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
 
 /** A redis-server of the test's own, on a free loopback port. It keeps its data over `kill` and `restart`. */
 export class RedisServer {

@@ -1,61 +1,33 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Command, type CommandOptions, runCommand } from './command';
+import { Instance } from './instance';
 import { freePort } from './ports';
-import { descendantsOf } from './processes';
 
 export interface StackOptions extends CommandOptions {
   /** What follows `understudy start`; `['--no-demo']` unless given. */
   args?: string[];
-  /** Off unless asked for: `npm test` builds the dashboard only for a file that says `dashboard: true`. */
+  /** Off unless asked for, which `useDashboard` does. */
   dashboard?: boolean;
   /** A temporary folder, which `stop` removes, unless given. */
   dataDir?: string;
 }
 
-/** A whole Understudy, as users run it, on free loopback ports. */
-export class Stack {
-  port = 0;
-  gatewayPort = 0;
-  dataDir = '';
+/** A whole Understudy, as users run it, on free loopback ports, for a test to start and stop as it likes. */
+export class Stack extends Instance {
   supervisor!: Command;
-  private readonly extraRoles: Command[] = [];
 
-  constructor(private readonly options: StackOptions = {}) {}
-
-  get apiUrl() {
-    return `http://127.0.0.1:${this.port}`;
+  constructor(readonly options: StackOptions = {}) {
+    super();
   }
 
-  get gatewayUrl() {
-    return `http://127.0.0.1:${this.gatewayPort}`;
+  protected get env() {
+    return this.options.env ?? {};
   }
 
-  /** Changes with each start, as the embedded Postgres picks a free port. */
-  get databaseUrl() {
-    const given = this.options.env?.UNDERSTUDY_DATABASE_URL;
-    if (given) return given;
-    const port = this.read('postgres/data/postmaster.pid').split('\n')[3];
-    return `postgres://understudy:${this.read('database-password')}@127.0.0.1:${port}/postgres`;
-  }
-
-  get secret() {
-    return this.options.env?.UNDERSTUDY_SECRET ?? this.read('secret');
-  }
-
-  /** As they are at this moment: a part that is down has none. */
-  get pids() {
-    const processes = descendantsOf(this.supervisor.pid);
-    const find = (pattern: RegExp) => processes.find(({ command }) => pattern.test(command))?.pid;
-    return {
-      supervisor: this.supervisor.pid,
-      api: find(/\/api\.js$/),
-      gateway: find(/\/gateway\.js$/),
-      worker: find(/\/worker\.js$/),
-      web: find(/\/web\.js$/),
-      postgres: find(/\/postgres -D /),
-    };
+  protected get supervisorPid() {
+    return this.supervisor.pid;
   }
 
   /** What the latest start has printed. */
@@ -69,13 +41,7 @@ export class Stack {
     this.port ||= await freePort();
     this.gatewayPort ||= await freePort();
     this.dataDir ||= dataDir ?? mkdtempSync(join(tmpdir(), 'understudy-'));
-    const env = {
-      UNDERSTUDY_PORT: String(this.port),
-      UNDERSTUDY_GATEWAY_PORT: String(this.gatewayPort),
-      UNDERSTUDY_DATA_DIR: this.dataDir,
-      ...this.options.env,
-      ...changes.env,
-    };
+    const env = { ...this.placement, ...this.env, ...changes.env };
     return runCommand(['start', ...args, ...(dashboard ? [] : ['--no-dashboard'])], { ...options, env });
   }
 
@@ -92,29 +58,6 @@ export class Stack {
     return this.start(changes);
   }
 
-  async healthy() {
-    const response = await fetch(`${this.apiUrl}/api/health`).catch(() => undefined);
-    await response?.arrayBuffer();
-    return response?.status === 200;
-  }
-
-  /** One more of a role, as a process of its own on the same database. It ends with the stack. */
-  async startRole(role: 'api' | 'gateway' | 'worker', options: CommandOptions = {}) {
-    const port = await freePort();
-    const env = {
-      ...this.options.env,
-      UNDERSTUDY_DATABASE_URL: this.databaseUrl,
-      UNDERSTUDY_SECRET: this.secret,
-      UNDERSTUDY_PORT: String(role === 'api' ? port : this.port),
-      UNDERSTUDY_GATEWAY_PORT: String(role === 'gateway' ? port : this.gatewayPort),
-      ...options.env,
-    };
-    const command = runCommand(['start', role], { ...options, env });
-    this.extraRoles.push(command);
-    await command.until(() => command.output().includes(`The ${role} is ready`));
-    return { ...command, port, url: `http://127.0.0.1:${port}` };
-  }
-
   /** SIGKILL for every process. The data folder stays, for `start`. */
   async kill() {
     await Promise.all([this.supervisor, ...this.extraRoles].map((command) => command.kill()));
@@ -122,13 +65,9 @@ export class Stack {
 
   /** Stops for good, and removes a temporary data folder. To keep the data, use `supervisor.stop`. */
   async stop() {
-    await Promise.all(this.extraRoles.map((command) => command.stop()));
+    await this.stopExtraRoles();
     await this.supervisor?.stop();
     if (this.dataDir && !this.options.dataDir) rmSync(this.dataDir, { recursive: true, force: true });
-  }
-
-  private read(file: string) {
-    return readFileSync(join(this.dataDir, file), 'utf8').trim();
   }
 }
 

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import http from 'node:http';
+import https from 'node:https';
 import net from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { eventually } from './wait';
@@ -32,12 +33,26 @@ export async function converse(port: number, text: string) {
 /** Unlike fetch, it sets any header, and leaves the response's bytes as they came. */
 export async function rawRequest(
   url: string,
-  { body, ...options }: http.RequestOptions & { body?: unknown } = {},
+  { body, ...options }: https.RequestOptions & { body?: unknown } = {},
 ) {
-  const request = http.request(url, { agent: false, ...options });
+  const request = (url.startsWith('https:') ? https : http).request(url, { agent: false, ...options });
   const [response] = await once(request.end(body), 'response');
   const bytes = await buffer(response);
   const { statusCode: status, statusMessage: statusText, headers, rawHeaders, trailers } = response;
   const text = bytes.toString();
   return { status, statusText, headers, rawHeaders, trailers, bytes, text, reused: request.reusedSocket };
+}
+
+/** Passes a connection on to a loopback port, until either side closes. */
+export function relay(socket: net.Socket, port: number) {
+  const behind = net.connect(port, '127.0.0.1');
+  for (const [from, to] of [
+    [socket, behind],
+    [behind, socket],
+  ]) {
+    from
+      .on('error', () => undefined)
+      .on('close', () => to.destroy())
+      .pipe(to);
+  }
 }

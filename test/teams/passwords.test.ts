@@ -9,30 +9,36 @@ import {
   uniqueEmail,
 } from '../api/fixtures';
 import { apiClient, signUp } from '../support/api';
-import { runCommand } from '../support/command';
+import { understudy } from '../support/command';
 import { MailServer } from '../support/smtp';
-import { Stack } from '../support/stack';
+import { useEmbeddedStack } from '../support/use-stack';
+import { eventually } from '../support/wait';
+import { connect } from '../support/wire';
 
 const PUBLIC_URL = 'https://understudy.example.test';
 const password = 'a new password';
 const smtp = new MailServer();
-const env = { UNDERSTUDY_PUBLIC_URL: PUBLIC_URL };
-const stack = new Stack({ env });
+beforeAll(() => smtp.start());
+afterAll(() => smtp.stop());
+const stack = useEmbeddedStack(() => ({
+  env: { UNDERSTUDY_PUBLIC_URL: PUBLIC_URL, UNDERSTUDY_SMTP_URL: smtp.url },
+}));
 const anonymous = apiClient(stack);
-
-beforeAll(async () => {
-  Object.assign(env, { UNDERSTUDY_SMTP_URL: (await smtp.start()).url });
-  await stack.start();
-});
-afterAll(() => Promise.all([stack.stop(), smtp.stop()]));
 
 const logIn = ({ email }, given) => anonymous.post('/login', { email, password: given });
 const confirm = (token) => anonymous.post('/password-resets/confirm', { token, password });
 
+/** The token in the `nth` mail to this address that links to this page. */
+function mailedToken(email, page, nth = 1) {
+  const link = new RegExp(`^${PUBLIC_URL}/${page}/(.+)$`, 'm');
+  const tokens = () =>
+    smtp.received.filter(({ to }) => to.includes(email)).flatMap(({ text }) => link.exec(text)?.[1] ?? []);
+  return eventually(() => tokens()[nth - 1]);
+}
+
 async function askReset({ email }, nth = 1) {
   expect((await anonymous.post('/password-resets', { email })).status).toBe(204);
-  const { text } = await smtp.mailTo(email, nth);
-  return text.split(`${PUBLIC_URL}/reset/`)[1].split('\n')[0];
+  return mailedToken(email, 'reset', nth);
 }
 
 test('a name is set and cleared', async () => {
@@ -99,8 +105,82 @@ test('an address with no account gets the same answers, and no mail', async () =
       429,
     ]);
   }
-  await smtp.mailTo(known, 5);
+  await mailedToken(known, 'reset', 5);
   expect(smtp.asked).not.toContain(unknown);
+});
+
+describe('an address', () => {
+  const verify = (token, given) => anonymous.post('/email-verifications/confirm', { token, password: given });
+  const isVerified = async (account) => (await account.get('/me')).body.user.emailVerified;
+
+  test("is verified by the link that sign-up mails, together with the account's password", async () => {
+    const account = await signUp(stack);
+    const link = await mailedToken(account.email, 'verify-email');
+    expect(await dump(stack)).not.toContain(link);
+    expectInvalid(await verify(link, 'not known to whoever got the mail'), 'password');
+    expect(await isVerified(account)).toBe(false);
+
+    expect((await verify(link, account.password)).body).toEqual({ ...account.user, emailVerified: true });
+    expect(await isVerified(account)).toBe(true);
+    expectRefusal(await verify(link, account.password), 404, 'NOT_FOUND');
+    expectRefusal(await account.post('/me/email-verifications'), 409, 'CONFLICT', /verified already/);
+
+    const token = await makeToken(stack, account, account.orgPath);
+    await confirm(await askReset(account));
+    expect((await token.get('/me')).status).toBe(200);
+  });
+
+  test('is not verified by an invitation; its link expires, and another can be asked for five times', async () => {
+    const { email, token: inviteToken } = await invite(await signUp(stack));
+    const { body } = await anonymous.post('/signup', { email, password, inviteToken });
+    expect(body.user.emailVerified).toBe(false);
+    const first = await mailedToken(email, 'verify-email');
+    await sql(stack, `UPDATE email_verification SET "expiresAt" = "expiresAt" - interval '1 day 1 s'`);
+    expectRefusal(await verify(first, password), 404, 'NOT_FOUND', /day/);
+    const ask = () => apiClient(stack, body.token).post('/me/email-verifications');
+    expect(await race(6, ask)).toEqual([...Array(5).fill(204), 429]);
+    expect((await verify(await mailedToken(email, 'verify-email', 2), password)).status).toBe(200);
+  });
+
+  test('that a stranger signed up with is taken back by a reset, which leaves the stranger nothing', async () => {
+    const stranger = await signUp(stack);
+    const [token, invitation] = [await makeToken(stack, stranger, stranger.orgPath), await invite(stranger)];
+    // Admitted before the reset, with a body that comes after it.
+    const [late, body] = [await connect(stack.port), '{"name":"Late"}'];
+    const head = [
+      `POST /api/v1${stranger.orgPath}/tokens HTTP/1.1`,
+      'Host: x',
+      `Authorization: Bearer ${stranger.token}`,
+    ];
+    late.write(
+      [...head, 'Content-Type: application/json', `Content-Length: ${body.length}`, '', ''].join('\r\n'),
+    );
+
+    expect((await confirm(await askReset(stranger))).status).toBe(204);
+    late.write(body);
+    await late.until('\r\n\r\n').finally(() => late.socket.destroy());
+    expect(late.text).toMatch(/^HTTP\/1.1 401/);
+    const tries = [
+      stranger.get('/me'),
+      token.get('/me'),
+      anonymous.post('/invitations/preview', { token: invitation.token }),
+    ];
+    expect((await Promise.all(tries)).map(({ status }) => status)).toEqual([401, 401, 404]);
+    expect((await logIn(stranger, password)).body.user.emailVerified).toBe(true);
+  });
+
+  test('is verified on the word of the operator, one at a time or all at once', async () => {
+    const [named, other] = [await signUp(stack), await signUp(stack)];
+    const run = (...args) => understudy(['verify-email', ...args], { UNDERSTUDY_DATA_DIR: stack.dataDir });
+    expect(await run(named.email.toUpperCase())).toEqual({
+      code: 0,
+      output: `${named.email} is verified.\n`,
+    });
+    expect(await run()).toEqual({ code: 1, output: 'Give one address, or --all.\n' });
+    expect([await isVerified(named), await isVerified(other)]).toEqual([true, false]);
+    expect((await run('--all')).output).toContain(other.email);
+    expect(await isVerified(other)).toBe(true);
+  });
 });
 
 describe('an invitation', () => {
@@ -129,20 +209,22 @@ describe('an invitation', () => {
 });
 
 describe('understudy reset-password', () => {
-  async function reset(args, variables) {
-    const command = runCommand(['reset-password', ...args], { env: variables });
-    return { code: await command.exited, output: command.output() };
-  }
+  const reset = (args, variables) => understudy(['reset-password', ...args], variables);
 
   test('finds the instance by its data folder or its database', async () => {
     const account = await signUp(stack);
+    const token = await makeToken(stack, account, account.orgPath);
     const { output } = await reset([account.email.toUpperCase()], { UNDERSTUDY_DATA_DIR: stack.dataDir });
     expectRefusal(await account.get('/me'), 401, 'UNAUTHENTICATED');
     expect((await logIn(account, /is now (\S+)/.exec(output)[1])).status).toBe(200);
 
+    expect((await token.get('/me')).status).toBe(200);
+
     const outside = { UNDERSTUDY_DATABASE_URL: stack.databaseUrl, UNDERSTUDY_SECRET: stack.secret };
-    const printed = JSON.parse((await reset([account.email, '--json'], outside)).output);
-    expect((await logIn(printed, printed.password)).status).toBe(200);
+    const printed = JSON.parse((await reset([account.email, '--json', '--end-tokens'], outside)).output);
+    expect([(await logIn(printed, printed.password)).status, (await token.get('/me')).status]).toEqual([
+      200, 401,
+    ]);
   });
 
   test('fails plainly on an unknown address, and where nothing runs', async () => {

@@ -144,6 +144,7 @@ test('a member has 200, and expired ones make room', async () => {
 describe('a caller who names no organization, as a socket does', () => {
   /** Asks access control directly, in a process that can load Nest. */
   async function admit(attempts) {
+    const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
     const outfile = resolve('node_modules/.cache/admit.mjs');
     await build({
       entryPoints: ['test/teams/admit.ts'],
@@ -151,7 +152,7 @@ describe('a caller who names no organization, as a socket does', () => {
       bundle: true,
       platform: 'node',
       format: 'esm',
-      external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
+      external: Object.keys({ ...dependencies, ...devDependencies }),
     });
     const command = runCommand([stack.databaseUrl, JSON.stringify(attempts)], {
       program: [process.execPath, outfile],

@@ -142,7 +142,7 @@ describe('capture', () => {
   });
 
   test('a caller that leaves while the collection is loading leaves nothing pending', async () => {
-    const pay = await collectionWith([mock('/a', { latency: { minMs: 5000, maxMs: 5000 } })]);
+    const pay = await collectionWith([mock('/a', { delay: 600_000 })]);
     const wire = await connect(stack.gatewayPort);
     wire.socket.end(`GET /c/${pay.subdomain}/a HTTP/1.1\r\nHost: x\r\n\r\n`);
     await eventually(async () => expect(await pay.list()).toMatchObject([{ errorCode: 'CALLER_LEFT' }]));

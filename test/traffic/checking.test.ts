@@ -113,6 +113,41 @@ describe('verify', () => {
     wire.socket.destroy();
   });
 
+  test('answers a right guess at a secret exactly as a wrong one', async () => {
+    const pay = await collectionWith([mock('/*')]);
+    await pay.setVariable('key', SECRET, true);
+    const escaped = encodeURIComponent(SECRET);
+    await pay.call(
+      'POST',
+      `/keys/${escaped}?k=${escaped}`,
+      { key: SECRET, amount: 5 },
+      { 'x-own': `Key ${SECRET}` },
+    );
+    const guessing = (guess) => [
+      { path: `/keys/${encodeURIComponent(guess)}` },
+      { query: { k: guess } },
+      { headers: { 'x-own': `Key ${guess}` } },
+      { json: { key: guess } },
+      { bodyContains: guess },
+    ];
+    for (const match of [SECRET, SECRET.replace('9', '8')].flatMap(guessing)) {
+      const unsure = { ok: false, count: 0, complete: false, gaps: ['masked'], nearMisses: [] };
+      expect([match, await pay.verify(match, { count: 0 })]).toEqual([match, unsure]);
+    }
+    // What is in view still decides, and so does a session with no traffic.
+    const others = [
+      { path: '/other' },
+      { headers: { 'x-own': 'Basic a' } },
+      { json: { key: SECRET, amount: 6 } },
+    ];
+    for (const match of [...others, { session: 'unused', json: { key: SECRET } }]) {
+      expect([match, await pay.verify(match, { count: 0 })]).toMatchObject([
+        match,
+        { ok: true, complete: true },
+      ]);
+    }
+  });
+
   test('never guesses about what was cut, masked or not captured', async () => {
     const pay = await collectionWith([mock('/*')]);
     await pay.setVariable('key', SECRET, true);
@@ -131,7 +166,6 @@ describe('verify', () => {
 
     const refused = (match) => owner().post(`${pay.path}/verify`, { match });
     expectInvalid(await refused({ headers: { Authorization: 'Bearer a' } }), 'match.headers.authorization');
-    expectRefusal(await refused({ json: { key: SECRET } }), 400, 'VALIDATION_FAILED', /"key" is masked/);
     expectInvalid(await refused({ path: '^(' }), 'match.path');
 
     await pay.update({ settings: { capture: false } });

@@ -1,14 +1,17 @@
 import { Agent } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from '../api/fixtures';
-import { mock, useGateway } from '../gateway/set-up';
+import { mock, useAccountOn } from '../gateway/set-up';
 import { stillRunning } from '../support/processes';
 import { startUpstream } from '../support/upstream';
+import { useEmbeddedStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
 import { rawRequest } from '../support/wire';
 import { watched } from './set-up';
 
-const { stack, owner } = useGateway({ env: { UNDERSTUDY_MAX_CAPTURE_BUFFER_BYTES: '262144' } });
+const { stack, owner } = useAccountOn(
+  useEmbeddedStack({ env: { UNDERSTUDY_MAX_CAPTURE_BUFFER_BYTES: '262144' } }),
+);
 
 /** A worker makes a round of retention when it starts, and finishes it before it stops. */
 async function retain(env = {}) {

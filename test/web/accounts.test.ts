@@ -52,6 +52,8 @@ test('signing in never leads to another origin', async () => {
 test('a forgotten password is reset by mail, and then changed in the account', async () => {
   tolerate(/status of 400/);
   const owner = await signUp(stack, { email: 'forgetful@example.test' });
+  // Sign-up's own mail comes first.
+  await smtp.mailTo(owner.email);
   const page = await open('/sign-in');
   await page.getByRole('link', { name: 'Forgot your password?' }).click();
   await page.getByRole('heading', { name: 'Reset your password' }).waitFor();
@@ -60,7 +62,7 @@ test('a forgotten password is reset by mail, and then changed in the account', a
   await page.getByRole('button', { name: 'Send the link' }).click();
   await page.getByText('Check your mail').waitFor();
 
-  await page.goto(linkIn(await smtp.mailTo(owner.email)));
+  await page.goto(linkIn(await smtp.mailTo(owner.email, 2)));
   await page.getByLabel('New password').fill('the second password');
   await expectAccessible(page);
   await screenshot(page, 'reset');
@@ -114,4 +116,18 @@ test('an invitation is accepted by the account that it names, and by no other', 
   await signIn(page, colleague);
   await page.getByRole('button', { name: 'Accept invitation' }).click();
   await page.getByRole('link', { name: 'Payments' }).waitFor();
+});
+
+test('an address is verified from the account, by a mailed link and the password', async () => {
+  const owner = await signUp(stack);
+  const page = await open('/account', owner);
+  await page.getByText('Not verified').waitFor();
+  await screenshot(page, 'account-unverified');
+  await page.getByRole('button', { name: 'Mail me a link' }).click();
+  await page.getByText('A link is on its way').waitFor();
+  await page.goto(`${linkIn(await smtp.mailTo(owner.email, 2))}?next=/account`);
+  await page.getByLabel('Password', { exact: true }).fill(owner.password);
+  await page.keyboard.press('Enter');
+  await page.getByText('Verified', { exact: true }).waitFor();
+  expect(await page.getByRole('button', { name: 'Mail me a link' }).count()).toBe(0);
 });

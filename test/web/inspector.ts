@@ -3,6 +3,7 @@ import type { Collection } from '../support/api';
 import { expectAccessible, screenshot } from '../support/browser';
 import { query } from '../support/database';
 import type { Stack } from '../support/stack';
+import { eventually } from '../support/wait';
 
 export const rows = (page: Page) => page.getByRole('grid').getByRole('rowgroup').getByRole('row');
 
@@ -16,6 +17,9 @@ export async function column(page: Page, header: string) {
     .locator(`> :nth-child(${headers.indexOf(header) + 1})`)
     .allTextContents();
 }
+
+export const expectPaths = (page: Page, paths: string[]) =>
+  eventually(async () => expect(await column(page, 'Path')).toEqual(paths));
 
 export async function choose(page: Page, menu: string, item: string) {
   await page

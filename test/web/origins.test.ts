@@ -1,7 +1,5 @@
 import { send, signUp } from '../support/api';
 import { screenOf, useDashboard } from '../support/browser';
-import { startStack } from '../support/stack';
-import { eventually } from '../support/wait';
 import { seedPayments } from './seed';
 
 const { stack, open, tolerate } = useDashboard();
@@ -88,33 +86,4 @@ test('pages run only their own scripts, cannot be framed, and call no other orig
     "performance.getEntriesByType('resource').map((it) => new URL(it.name).origin)",
   );
   expect([...new Set(origins)]).toEqual([stack.apiUrl]);
-});
-
-test('one browser stays signed in to two instances on one host', async () => {
-  const other = await startStack({ dashboard: true });
-  try {
-    const [here, there] = [await signUp(stack), await signUp(other)];
-    const page = await open(`${other.apiUrl}/sign-in`, here);
-    await page.getByLabel('Email').fill(there.email);
-    await page.getByLabel('Password').fill(there.password);
-    await page.keyboard.press('Enter');
-    await page.waitForURL(`${other.apiUrl}/o/${there.org.slug}`);
-    await page.goto('/');
-    await page.waitForURL(`${stack.apiUrl}/o/${here.org.slug}`);
-  } finally {
-    await other.stop();
-  }
-}, 120_000);
-
-test('an open page says when the API is gone, and finds it again', async () => {
-  tolerate(/net::ERR_|WebSocket/, /status of 50/);
-  const { owner, payments } = await seedPayments(stack);
-  const page = await open(screenOf(owner, payments, 'settings'), owner);
-  await page.getByLabel('Target URL').waitFor();
-  process.kill(stack.pids.api!, 'SIGKILL');
-  await page.getByText('Reconnecting').waitFor();
-  await page.getByText('Reconnecting').waitFor({ state: 'detached' });
-  await eventually(() => stack.healthy());
-  await payments.update({ settings: { paused: true } });
-  await page.getByRole('banner').getByText('Paused').waitFor();
 });

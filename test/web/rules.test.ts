@@ -1,6 +1,7 @@
 import { execSync } from 'node:child_process';
 import { signUp, succeeded } from '../support/api';
 import { copyWith, expectAccessible, screenOf, screenshot, useDashboard } from '../support/browser';
+import { sized } from '../support/size';
 import { closeUpstreams, startUpstream } from '../support/upstream';
 import { eventually } from '../support/wait';
 import { SCRIPT, box, button, moveUp, pick, press } from './rule-controls';
@@ -20,7 +21,7 @@ async function expectListAsStored(page, collection) {
 test('a newcomer mocks a call with latency and a webhook, and sees the call and the delivery', async () => {
   const receiver = await startUpstream();
   const page = await open('/sign-up');
-  await page.getByLabel('Email').fill('newcomer@example.test');
+  await page.getByLabel('Email').fill('first-timer@example.test');
   await page.getByLabel('Password').fill('long enough now');
   await page.keyboard.press('Enter');
   await press(page, 'Create your first collection');
@@ -193,32 +194,34 @@ test('an invited colleague sees rules change without reloading, and markup in th
   for (const page of [mine, theirs]) expect(await page.evaluate('window.hacked')).toBeUndefined();
 });
 
-test('10,000 rules keep few rows in the page, and search and moving reach them all', async () => {
+test('thousands of rules keep few rows in the page, and search and moving reach them all', async () => {
+  const count = sized({ small: 1500, full: 10_000 });
+  const sought = `Item ${count - 223}.`;
   const owner = await signUp(stack);
   const collection = await owner.createCollection();
   await collection.addRules(
-    Array.from({ length: 10_000 }, (_, at) => ({
+    Array.from({ length: count }, (_, at) => ({
       name: `Item ${at}.`,
       match: { path: `/items/n${at + 10_000}` },
       action: 'mock',
     })),
   );
   const page = await open(screenOf(owner, collection, 'rules'), owner);
-  await page.getByText('10,000 rules').waitFor({ timeout: 60_000 });
+  await page.getByText(`${count.toLocaleString('en')} rules`).waitFor({ timeout: 60_000 });
   await button(page, 'Item 0.').hover();
   await page.mouse.wheel(0, 1_000_000);
-  await button(page, 'Item 9999.').waitFor();
+  await button(page, `Item ${count - 1}.`).waitFor();
   expect(await page.getByRole('row').count()).toBeLessThan(50);
 
-  await page.getByLabel('Search rules').fill('N17777');
-  await eventually(async () => expect(await listed(page)).toEqual(['Item 7777.', 'Default']));
-  await press(page, 'More for Item 7777.');
+  await page.getByLabel('Search rules').fill(`N${10_000 + count - 223}`);
+  await eventually(async () => expect(await listed(page)).toEqual([sought, 'Default']));
+  await press(page, `More for ${sought}`);
   await page.getByRole('menuitem', { name: 'Move to the top' }).click();
-  await eventually(async () => expect((await namesIn(collection))[0]).toBe('Item 7777.'), {
+  await eventually(async () => expect((await namesIn(collection))[0]).toBe(sought), {
     intervalMs: 500,
   });
   await page.getByLabel('Search rules').clear();
-  await eventually(async () => expect((await listed(page)).slice(0, 2)).toEqual(['Item 7777.', 'Item 0.']));
+  await eventually(async () => expect((await listed(page)).slice(0, 2)).toEqual([sought, 'Item 0.']));
 }, 180_000);
 
 test('deliveries show their attempts, and are redelivered and cancelled', async () => {

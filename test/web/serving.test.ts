@@ -1,15 +1,16 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, readdirSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { type IncomingMessage, request } from 'node:http';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { json } from 'node:stream/consumers';
+import { useScratch } from '../lifecycle/fixtures';
 import { send, signUp } from '../support/api';
 import { runCommand } from '../support/command';
 import { freePort } from '../support/ports';
 import { useStack } from '../support/use-stack';
-import { eventually } from '../support/wait';
 
-const stack = useStack({ dashboard: true });
+const scratch = useScratch();
+const stack = useStack();
 const onLinux = process.platform === 'linux' ? test : test.skip;
 
 /** Signs in as the dashboard's page does, and gives next-auth's reply. */
@@ -35,8 +36,7 @@ async function signIn(url, { email, password }, headers = {}, localAddress?) {
   };
 }
 
-test("the banner names the dashboard, and the API's own paths stay its own", async () => {
-  expect(stack.output()).toMatch(new RegExp(`Dashboard +${stack.apiUrl}\n`));
+test("the API's own paths stay its own", async () => {
   expect((await send('GET', `${stack.apiUrl}/api/v1/nothing`)).body.error.code).toBe('NOT_FOUND');
   expect(await send('GET', `${stack.apiUrl}/nothing`)).toMatchObject({
     status: 404,
@@ -62,15 +62,6 @@ onLinux('the outbound guard refuses the inner port', async () => {
   const port = /UNDERSTUDY_WEB_PORT=(\d+)/.exec(readFileSync(`/proc/${stack.pids.web}/environ`, 'utf8'))![1];
   const collection = await (await signUp(stack)).createCollection({ targetUrl: `http://localhost:${port}` });
   expect((await collection.call('GET', '/sign-in')).body.error.message).toMatch(/never allowed/);
-});
-
-test('health waits for a web role that has died, until it is back', async () => {
-  process.kill(stack.pids.web!, 'SIGKILL');
-  await eventually(async () =>
-    expect((await send('GET', `${stack.apiUrl}/api/health`)).text).toMatch(/Waiting for: web/),
-  );
-  await eventually(() => stack.healthy());
-  expect((await send('GET', `${stack.apiUrl}/sign-in`)).status).toBe(200);
 });
 
 test('scaled out behind a proxy, the web role needs no database and the cookie is secure', async () => {
@@ -100,15 +91,26 @@ test('scaled out behind a proxy, the web role needs no database and the cookie i
   }
 });
 
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => !entry.isDirectory())
+    .map(({ parentPath, name }) => join(parentPath, name));
+
 test('the package holds the build, which names no path of this machine', () => {
+  // In a copy of the names alone, as npm would read all of node_modules and compress every file.
+  const cwd = scratch.folder();
+  for (const name of ['package.json', '.gitignore']) cpSync(name, join(cwd, name));
+  for (const file of filesIn('dist')) {
+    mkdirSync(join(cwd, dirname(file)), { recursive: true });
+    writeFileSync(join(cwd, file), '');
+  }
   const pack = execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], {
+    cwd,
     encoding: 'utf8',
     stdio: 'pipe',
   });
   const packed = JSON.parse(pack)[0].files.map(({ path }) => path);
-  const built = readdirSync('dist/dashboard', { recursive: true, withFileTypes: true })
-    .filter((entry) => !entry.isDirectory())
-    .map(({ parentPath, name }) => join(parentPath, name));
+  const built = filesIn('dist/dashboard');
   expect(packed).toEqual(expect.arrayContaining([...built, 'dist/web.js', 'dist/dashboard/.next/BUILD_ID']));
   expect(built.filter((file) => readFileSync(file, 'utf8').includes(`${process.cwd()}/apps/web`))).toEqual(
     [],

@@ -1,6 +1,6 @@
 import { generateKeyPairSync, sign } from 'node:crypto';
 import { send, signUp, succeeded } from '../support/api';
-import { screenshot, useDashboard } from '../support/browser';
+import { expectAccessible, screenshot, useDashboard } from '../support/browser';
 import { closeUpstreams, startUpstream } from '../support/upstream';
 
 const { publicKey, privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
@@ -11,8 +11,8 @@ const env = {
   UNDERSTUDY_OIDC_CLIENT_SECRET: 'the client secret',
   UNDERSTUDY_OIDC_NAME: 'Company ID',
 };
-/** What the provider says of whoever comes next. */
-let claims: object;
+/** What the provider says of whoever comes next, in its user info and in its ID token. */
+let claims: object, idClaims: object;
 let owner;
 
 /** An OpenID provider that asks nothing. The code that it hands out is the nonce. */
@@ -25,7 +25,10 @@ function provide(response, { url, body }) {
   }
   const iat = Math.floor(Date.now() / 1000);
   const nonce = new URLSearchParams(body.toString()).get('code');
-  const signed = [{ alg: 'RS256' }, { iss, sub: '1', aud: 'understudy', iat, exp: iat + 600, nonce }]
+  const signed = [
+    { alg: 'RS256' },
+    { iss, sub: '1', aud: 'understudy', iat, exp: iat + 600, nonce, ...idClaims },
+  ]
     .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
     .join('.');
   const signature = sign('sha256', Buffer.from(signed), privateKey).toString('base64url');
@@ -48,27 +51,49 @@ beforeAll(async () => {
   env.UNDERSTUDY_OIDC_ISSUER = (await startUpstream(provide)).url;
 });
 afterAll(closeUpstreams);
-const { stack, open } = useDashboard({ env });
+const { stack, open, tolerate } = useDashboard({ env });
 beforeAll(async () => {
   owner = await signUp(stack, { orgName: 'Checkout team' });
 });
 
-async function continueAs(given, path = '/sign-in') {
-  claims = given;
+async function continueAs(given, path = '/sign-in', inIdToken = {}) {
+  [claims, idClaims] = [given, inIdToken];
   const page = await open(path);
   await page.getByRole('button', { name: 'Continue with Company ID' }).click();
   return page;
 }
 
-test('a verified address signs in to its account', async () => {
-  const page = await continueAs({ email: owner.email.toUpperCase(), email_verified: true });
+const sessionsOf = async (page) =>
+  (await page.context().cookies()).filter(({ name }) => name.endsWith('.session'));
+
+test("a provider's first entry into an unverified account needs its password, and later ones do not", async () => {
+  tolerate(/status of 400/);
+  const verified = { email: owner.email.toUpperCase(), email_verified: true };
+  const first = await continueAs(verified, '/sign-in?next=/account');
+  await first.getByText('Your address has an account with a password').waitFor();
+  await first.getByLabel('Password', { exact: true }).fill('a guess');
+  await first.keyboard.press('Enter');
+  await first.getByText(`This is not the password of ${owner.email}`).waitFor();
+  expect(await sessionsOf(first)).toEqual([]);
+  await expectAccessible(first);
+  await screenshot(first, 'verify-email');
+  await first.getByLabel('Password', { exact: true }).fill(owner.password);
+  await first.keyboard.press('Enter');
+  await first.waitForURL('/account');
+  await first.getByText('Verified', { exact: true }).waitFor();
+
+  await (await continueAs(verified)).waitForURL(`/o/${owner.org.slug}`);
+});
+
+test('Microsoft Entra ID says in its ID token that an address is verified', async () => {
+  const page = await continueAs({ email: owner.email }, '/sign-in', { email: owner.email, xms_edov: true });
   await page.waitForURL(`/o/${owner.org.slug}`);
 });
 
 test.each([false, 'false', undefined])('an address whose verification is %j does not', async (flag) => {
   const page = await continueAs({ email: owner.email, email_verified: flag });
   await page.getByText('has not verified your email address').waitFor();
-  expect((await page.context().cookies()).filter(({ name }) => name.endsWith('.session'))).toEqual([]);
+  expect(await sessionsOf(page)).toEqual([]);
 });
 
 test('with sign-up closed, a stranger needs an invitation', async () => {

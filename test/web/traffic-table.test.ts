@@ -1,49 +1,19 @@
-import type { Page } from 'playwright-core';
 import { type Json, succeeded } from '../support/api';
 import { expectAccessible, screenOf, screenshot, useDashboard } from '../support/browser';
 import { query } from '../support/database';
+import { sized } from '../support/size';
 import { closeUpstreams, streamingUpstream } from '../support/upstream';
 import { eventually } from '../support/wait';
-import { choose, closeMenu, column, fromRowMenu, rowOf, rows, seedHistory } from './inspector';
+import { choose, closeMenu, column, expectPaths, fromRowMenu, rowOf, rows, seedHistory } from './inspector';
 import { seedPayments, seedTraffic } from './seed';
 
-const { stack, open, tolerate } = useDashboard();
+const { stack, open } = useDashboard();
 afterEach(closeUpstreams);
 
-const expectPaths = (page: Page, paths: string[]) =>
-  eventually(async () => expect(await column(page, 'Path')).toEqual(paths));
-
-test('after the API restarts, the table has every request once', async () => {
-  tolerate(/net::ERR_|WebSocket/, /status of 50/);
+test('of thousands of entries few are in the page, and filters and sorts cover them all', async () => {
+  const count = sized({ small: 1500, full: 50_000 });
   const { owner, payments } = await seedPayments(stack);
-  const paths: string[] = [];
-  const call = async (name: string) => {
-    paths.unshift(`/v1/charges/${name}`);
-    expect((await payments.call('GET', paths[0])).status).toBe(200);
-  };
-  await call('stored');
-  const page = await open(screenOf(owner, payments, 'traffic'), owner);
-  await expectPaths(page, paths);
-  await call('live');
-  await expectPaths(page, paths);
-
-  // Stopped first, so that these calls are certain to fall in the gap.
-  const { api } = stack.pids;
-  process.kill(api, 'SIGSTOP');
-  for (const name of ['gap-1', 'gap-2', 'gap-3']) await call(name);
-  process.kill(api, 'SIGKILL');
-  await page.getByText('Offline').waitFor();
-  await call('gap-4');
-  await page.getByText('Live', { exact: true }).waitFor({ timeout: 60_000 });
-  await call('after');
-
-  await expectPaths(page, paths);
-  await page.getByText('7 requests').waitFor();
-}, 120_000);
-
-test('of 50,000 entries few are in the page, and filters and sorts cover them all', async () => {
-  const { owner, payments } = await seedPayments(stack);
-  await seedHistory(stack, payments, 50_000);
+  await seedHistory(stack, payments, count);
   await query(
     stack.databaseUrl,
     `UPDATE traffic SET path = '/v1/needle', status = 418, duration = 98765 WHERE "collectionId" = $1 AND seq = 17`,
@@ -52,8 +22,8 @@ test('of 50,000 entries few are in the page, and filters and sorts cover them al
   const page = await open(screenOf(owner, payments, 'traffic'), owner);
   const grid = page.getByRole('grid');
   const numbers = async () => (await column(page, '#')).map(Number);
-  await page.getByText('50,000 requests').waitFor();
-  await eventually(async () => expect((await numbers())[0]).toBe(50_000));
+  await page.getByText(`${count.toLocaleString('en')} requests`).waitFor();
+  await eventually(async () => expect((await numbers())[0]).toBe(count));
 
   await eventually(
     async () => {

@@ -1,7 +1,7 @@
 import { succeeded } from '../support/api';
 import { closeUpstreams, startUpstream } from '../support/upstream';
 import { useStack } from '../support/use-stack';
-import { paying, setUp } from './set-up';
+import { beforeAnyIsSent, paying, setUp } from './set-up';
 
 const stack = useStack();
 afterEach(closeUpstreams);
@@ -75,9 +75,11 @@ test("another organization's entry allows nothing", async () => {
 
 test('removing an entry stops what was already scheduled', async () => {
   const { owner, entry, mock, pay, reach, receiver } = await setUp(stack);
-  await mock([{ delayMs: 3000 }]);
-  await pay();
-  succeeded(await owner.delete(`${owner.orgPath}/allowlist/${entry.id}`));
+  await mock([{}]);
+  await beforeAnyIsSent(stack, async () => {
+    await pay();
+    succeeded(await owner.delete(`${owner.orgPath}/allowlist/${entry.id}`));
+  });
   const [{ attempts }] = await reach('failed');
   expect(attempts).toMatchObject([{ status: null, error: expect.stringContaining('allowlist') }]);
   expect(receiver.connections()).toBe(0);

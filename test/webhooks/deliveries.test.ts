@@ -5,7 +5,7 @@ import { closeUpstreams, startUpstream } from '../support/upstream';
 import { useStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
 import { connect } from '../support/wire';
-import { answering, setUp } from './set-up';
+import { answering, beforeAnyIsSent, setUp } from './set-up';
 
 const stack = useStack();
 afterEach(closeUpstreams);
@@ -228,9 +228,11 @@ describe('the log', () => {
 
   test('shows as cancelled what fell due while its collection was deleted', async () => {
     const { mock, pay, reach, owner, collection, receiver } = await setUp(stack);
-    await mock([{ delayMs: 3000 }, {}]);
-    await pay();
-    succeeded(await owner.delete(collection.path));
+    await mock([{}, {}]);
+    await beforeAnyIsSent(stack, async () => {
+      await pay();
+      succeeded(await owner.delete(collection.path));
+    });
     const pending = 'SELECT FROM delivery WHERE "collectionId" = $1 AND "finishedAt" IS NULL';
     await eventually(async () => (await query(stack.databaseUrl, pending, [collection.id])).length === 0);
     succeeded(await owner.post(`${collection.path}/restore`));

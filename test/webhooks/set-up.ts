@@ -1,5 +1,5 @@
 import { signUp, succeeded } from '../support/api';
-import type { Stack } from '../support/stack';
+import type { Instance } from '../support/instance';
 import { startUpstream } from '../support/upstream';
 import { eventually } from '../support/wait';
 
@@ -10,7 +10,7 @@ export const paying = (webhooks: object[], config = {}, path = '/pay') => ({
 });
 
 /** A new organization with a collection, and a receiver that is on its allowlist. */
-export async function setUp(stack: Stack, ...receiving: Parameters<typeof startUpstream>) {
+export async function setUp(stack: Instance, ...receiving: Parameters<typeof startUpstream>) {
   const [owner, receiver] = await Promise.all([signUp(stack), startUpstream(...receiving)]);
   const allow = async (pattern: string) =>
     succeeded(await owner.post(`${owner.orgPath}/allowlist`, { pattern }));
@@ -52,3 +52,10 @@ export async function setUp(stack: Stack, ...receiving: Parameters<typeof startU
 }
 
 export const answering = (status: number) => (response) => response.writeHead(status).end();
+
+/** No webhook is sent until `work` is done, however long that takes. */
+export async function beforeAnyIsSent<T>(stack: Instance, work: () => Promise<T>): Promise<T> {
+  const { worker } = stack.pids;
+  process.kill(worker, 'SIGSTOP');
+  return work().finally(() => process.kill(worker, 'SIGCONT'));
+}

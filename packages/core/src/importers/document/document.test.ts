@@ -6,7 +6,7 @@ import { isJson } from '../../json/parse';
 import { stringifyJson } from '../../json/stringify';
 import { readDocument } from './read-document';
 import { readJson } from './read-json';
-import { scanYaml } from './scan-yaml';
+import { MOST, scanYaml } from './scan-yaml';
 
 const read = (file: unknown) => stringifyJson(readDocument(bytesOf(file), 200));
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
@@ -106,10 +106,16 @@ test.each([
   ['1000000 objects', () => `[${'{},'.repeat(1_000_001)}`],
   ['200000 members in one object', () => `{${'"a":0,'.repeat(200_001)}`],
   ['1500000 keys and values', () => `a: [${'0,'.repeat(1_500_000)}`],
-  ['6000000 tokens', () => `a: [${'\n'.repeat(6_000_000)}`],
 ])('refuses a file of more than %s', (limit, file) => {
   expect(() => read(file())).toThrow(
     expect.objectContaining({ status: 413, message: expect.stringContaining(`at most ${limit}.`) }),
+  );
+});
+
+test('refuses a file of more tokens than the limit, though none is a value', () => {
+  expect(MOST.tokens).toBe(6_000_000);
+  expect(() => scanYaml(`a: [${'\n'.repeat(600)}`, 200, { ...MOST, tokens: 600 })).toThrow(
+    expect.objectContaining({ status: 413, message: expect.stringContaining('at most 600 tokens.') }),
   );
 });
 

@@ -4,12 +4,12 @@ import { Refusal } from '../../errors';
 import { tooDeepAt } from './broken';
 
 /** About what fits in the reader's memory. Spaces, line ends, comments and punctuation are tokens too. */
-const MOST = { 'keys and values': 1_500_000, tokens: 6_000_000 };
+export const MOST = { 'keys and values': 1_500_000, tokens: 6_000_000 };
 
 const MARKS = new Set<string>([CST.DOCUMENT, CST.FLOW_END, CST.SCALAR]);
 
 /** The depth that it sees is never above the true one, which only parsing gives. */
-export function scanYaml(text: string, maxDepth: number): void {
+export function scanYaml(text: string, maxDepth: number, most = MOST): void {
   const columns: number[] = [];
   let [tokens, values, offset, lineStart, indent, brackets] = [0, 0, 0, 0, 0, 0];
   let isScalar = false;
@@ -23,8 +23,8 @@ export function scanYaml(text: string, maxDepth: number): void {
       continue;
     }
     const sign = isScalar ? '' : lexeme;
-    requireFew('tokens', ++tokens);
-    if (isScalar || /^[[{*]/.test(sign)) requireFew('keys and values', ++values);
+    requireFew('tokens', ++tokens, most);
+    if (isScalar || /^[[{*]/.test(sign)) requireFew('keys and values', ++values, most);
     isScalar = false;
     if (sign === '[' || sign === '{') brackets++;
     else if (sign === ']' || sign === '}') brackets = Math.max(0, brackets - 1);
@@ -37,10 +37,10 @@ export function scanYaml(text: string, maxDepth: number): void {
   }
 }
 
-function requireFew(kind: keyof typeof MOST, count: number): void {
-  if (count <= MOST[kind]) return;
+function requireFew(kind: keyof typeof MOST, count: number, most: typeof MOST): void {
+  if (count <= most[kind]) return;
   throw new Refusal(
     'BODY_TOO_LARGE',
-    `A file of YAML holds at most ${MOST[kind]} ${kind}. Convert it to JSON, or split it into several.`,
+    `A file of YAML holds at most ${most[kind]} ${kind}. Convert it to JSON, or split it into several.`,
   );
 }

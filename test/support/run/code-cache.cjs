@@ -1,0 +1,37 @@
+// Preloaded into short-lived processes. The first to run a bundle leaves V8's compiled code for the others,
+// as `module.enableCompileCache` does from Node 22 on.
+const { existsSync, readFileSync, renameSync, statSync, writeFileSync } = require('node:fs');
+const Module = require('node:module');
+const { basename, dirname, join } = require('node:path');
+const { cachedDataVersionTag } = require('node:v8');
+const { Script } = require('node:vm');
+
+const BUNDLE = /\/dist\/(cli|api|gateway|worker|web)\.js$/;
+const folder = process.env.TEST_RUN_FOLDER;
+const usual = Module._extensions['.js'];
+
+Module._extensions['.js'] = (module, filename) => {
+  if (!BUNDLE.test(filename)) return usual(module, filename);
+  const cache = join(
+    folder,
+    `${basename(filename)}-${statSync(filename).mtimeMs}-${cachedDataVersionTag()}.v8`,
+  );
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const source = Module.wrap(readFileSync(filename, 'utf8').replace(/^#!/, '//'));
+  const script = new Script(source, { filename, cachedData });
+  if (!cachedData) {
+    // At the end, when the functions that it came to call are compiled too.
+    process.once('exit', (code) => {
+      if (code !== 0 || !existsSync(folder)) return;
+      writeFileSync(`${cache}.${process.pid}`, script.createCachedData());
+      renameSync(`${cache}.${process.pid}`, cache);
+    });
+  }
+  script.runInThisContext()(
+    module.exports,
+    Module.createRequire(filename),
+    module,
+    filename,
+    dirname(filename),
+  );
+};

@@ -1,0 +1,6 @@
+import { once } from 'node:events';
+
+export default async function tearDown() {
+  globalThis.cleaner.stdin.end();
+  await once(globalThis.cleaner, 'exit');
+}
