@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { signUp, succeeded } from '../test/support/api';
-import { hasRedis, startRedis } from '../test/support/redis';
+import { findProgram } from '../test/support/programs';
+import { startRedis } from '../test/support/redis';
 import { startUpstream } from '../test/support/upstream';
 import { eventually } from '../test/support/wait';
 import { cpuSeconds } from './harness/cores';
@@ -16,7 +17,7 @@ const DELAY_MS = 1000;
 export async function webhooks(): Promise<Finding[]> {
   const findings = await lateness('Postgres');
   await stopServers();
-  if (!hasRedis) {
+  if (!findProgram('redis-server')) {
     console.log('redis-server is not on PATH, so Redis was not measured.');
     return findings;
   }

@@ -9,18 +9,21 @@ function allowedCores(): number[] {
   });
 }
 
-let serverCore: number;
+let cores: number[];
 
 /** Moves this process, which makes the load, to one core, and keeps another for whatever is measured. */
 export function takeCores() {
-  const cores = process.platform === 'linux' ? allowedCores() : [];
+  cores = process.platform === 'linux' ? allowedCores() : [];
   if (cores.length < 2) throw new Error('The benchmarks need Linux, taskset and two cores.');
-  serverCore = cores[0];
   execFileSync('taskset', ['-a', '-p', '-c', String(cores.at(-1)), String(process.pid)], { stdio: 'ignore' });
 }
 
 export function onServerCore(command: string[]): string[] {
-  return ['taskset', '-c', String(serverCore), ...command];
+  return ['taskset', '-c', String(cores[0]), ...command];
+}
+
+export function onAllCores(command: string[]): string[] {
+  return ['taskset', '-c', cores.join(), ...command];
 }
 
 /** The processor time that these processes have used, in seconds. */
