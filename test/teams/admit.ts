@@ -1,13 +1,13 @@
 // Prints, for each attempt, the collection that access control admits it to or the code of its refusal.
 import pg from 'pg';
 import { AccessControl } from '../../apps/api/src/access/access-control';
-import { Logins } from '../../apps/api/src/access/logins';
+import { Credentials } from '../../apps/api/src/access/credentials';
 import { Database } from '../../apps/api/src/database/database';
 
 const [connectionString, attempts] = process.argv.slice(2);
 const pool = new pg.Pool({ connectionString });
 const db = new Database(pool);
-const control = new AccessControl(db, new Logins(db));
+const control = new AccessControl(new Credentials(db));
 
 for (const { token, collection, method } of JSON.parse(attempts)) {
   const request = { headers: { authorization: `Bearer ${token}` } };

@@ -5,6 +5,7 @@ import { ChangeAnnouncer } from '@understudy/platform/propagation';
 import { JobQueues } from '@understudy/platform/queue';
 import { StateStore, openState } from '@understudy/platform/state';
 import { AccessControl } from './access/access-control';
+import { Credentials } from './access/credentials';
 import { Logins } from './access/logins';
 import { AccountsController } from './accounts/accounts.controller';
 import { AccountsService } from './accounts/accounts.service';
@@ -74,6 +75,7 @@ const SHARED = [
   Changes,
   CollectionsService,
   CompiledRules,
+  Credentials,
   EmailVerificationService,
   EnvironmentsService,
   ErrorReplies,

@@ -1,39 +1,26 @@
 import { Injectable } from '@nestjs/common';
 import { Refusal } from '@understudy/core';
-import { type Route, idSchema } from '@understudy/core/api';
+import type { Route } from '@understudy/core/api';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { Database } from '../database/database';
-import type { Prisma } from '../generated/prisma/client';
 import { notFound } from '../http/refusals';
 import { Runtime } from '../runtime';
-import { identifyApiToken } from './api-tokens';
-import { Logins, loginEnded } from './logins';
+import { Credentials, type Lookup } from './credentials';
 import { requireLogin, requireRole, requireTokenAllows } from './rights';
-import {
-  type Caller,
-  type CollectionScope,
-  type OrgScope,
-  type Scope,
-  called,
-  ownMemberships,
-  visibleCollections,
-} from './scopes';
-import { isSecretToken } from './secret-tokens';
+import type { AdmittedScope, OrgScope, Scope } from './scopes';
 import { tokenInCookie } from './session-cookie';
 import { isFromWebRole } from './web-role';
 
 const NEEDS_COLLECTION_TOKEN =
   'This token is not for one collection. Make one with a "collectionId" at POST /api/v1/orgs/:org/tokens.';
 
-const pathParameters = z.record(z.string(), z.string());
+const pathParameters = z.object({ org: z.string().default(''), collection: z.string().default('') });
 
 /** Turns a request into the scope that its route declares, or refuses it. */
 @Injectable()
 export class AccessControl {
   constructor(
-    private readonly db: Database,
-    private readonly logins: Logins,
+    private readonly credentials: Credentials,
     private readonly runtime: Runtime,
   ) {}
 
@@ -53,14 +40,15 @@ export class AccessControl {
       requireTokenAllows(scope, route);
       return scope;
     }
-    const caller = await this.identify(this.cookieOf(request) ?? bearerOf(request));
-    if (access.scope === 'caller') return caller;
-    if (access.scope === 'user') return requireLogin(caller);
+    const wanted = pathParameters.parse(request.params);
+    const found = await this.credentials.lookUp(this.cookieOf(request) ?? bearerOf(request), wanted);
+    if (access.scope === 'caller') return found.caller;
+    if (access.scope === 'user') return requireLogin(found.caller);
 
-    const { org = '', collection = '' } = pathParameters.parse(request.params);
-    let scope = couldExist(org) && (await this.enterOrg(caller, { OR: [{ id: org }, { slug: org }] }));
+    const { org, collection } = wanted;
+    let scope = enterOrg(found);
     if (!scope) throw notFound('organization', org);
-    if (access.scope === 'collection') scope = await this.enterCollection(scope, collection, access);
+    if (access.scope === 'collection') scope = enterCollection(found, collection, access);
     // Last, so that a 403 never reveals that something exists.
     requireRole(scope.role, access.role);
     requireTokenAllows(scope, route);
@@ -76,14 +64,12 @@ export class AccessControl {
     token: string,
     collection?: string,
     ifUnnamed = NEEDS_COLLECTION_TOKEN,
-  ): Promise<CollectionScope> {
-    const caller = await this.identify(token);
-    const name =
-      collection ?? (caller.credential.kind === 'token' ? caller.credential.token.collectionId : null);
+  ): Promise<AdmittedScope> {
+    const found = await this.credentials.lookUp(token, { collection });
+    const { credential } = found.caller;
+    const name = collection ?? (credential.kind === 'token' ? credential.token.collectionId : null);
     if (name === null) throw new Refusal('FORBIDDEN', ifUnnamed);
-    const scope = couldExist(name) && (await this.enterOrg(caller, { collections: { some: called(name) } }));
-    if (!scope) throw notFound('collection', name);
-    return this.enterCollection(scope, name, {});
+    return enterCollection(found, name, {});
   }
 
   /** A token that is sent outright comes first. */
@@ -91,43 +77,22 @@ export class AccessControl {
     if (/^Bearer /i.test(headers.authorization ?? '')) return undefined;
     return tokenInCookie(headers, method === 'GET' ? 'read' : 'write', this.runtime);
   }
-
-  private async identify(token: string): Promise<Caller> {
-    if (isSecretToken('api', token)) return identifyApiToken(this.db, token);
-    const user = await this.logins.identify(token);
-    if (!user) throw loginEnded();
-    return user;
-  }
-
-  /** The role is read each time, so a token never has one that its maker has lost. */
-  private async enterOrg(caller: Caller, org: Prisma.OrgWhereInput): Promise<OrgScope | undefined> {
-    const membership = await this.db.membership.findFirst({ where: { ...ownMemberships(caller), org } });
-    if (!membership) return undefined;
-    const { actor, credential } = caller;
-    const cameWith =
-      credential.kind === 'token' ? { token: credential.token } : { loginHash: credential.tokenHash };
-    return { actor, orgId: membership.orgId, role: membership.role, ...cameWith };
-  }
-
-  private async enterCollection(
-    scope: OrgScope,
-    name: string,
-    { evenIfDeleted }: { evenIfDeleted?: boolean },
-  ): Promise<CollectionScope> {
-    const collection =
-      couldExist(name) &&
-      (await this.db.collection.findFirst({
-        where: { ...visibleCollections(scope), ...called(name) },
-        select: { id: true, deletedAt: true },
-      }));
-    if (!collection || (collection.deletedAt && !evenIfDeleted)) throw notFound('collection', name);
-    return { ...scope, collectionId: collection.id };
-  }
 }
 
-/** Slugs and subdomains fit the pattern of ids. What does not, such as a NUL, is kept from the database. */
-function couldExist(name: string): boolean {
-  return idSchema.safeParse(name).success;
+function enterOrg({ caller: { actor, credential }, membership }: Lookup): OrgScope | undefined {
+  const cameWith =
+    credential.kind === 'token' ? { token: credential.token } : { loginHash: credential.tokenHash };
+  return membership && { actor, ...membership, ...cameWith };
+}
+
+function enterCollection(
+  found: Lookup,
+  name: string,
+  { evenIfDeleted }: { evenIfDeleted?: boolean },
+): AdmittedScope {
+  const [scope, { collection }] = [enterOrg(found), found];
+  if (!scope || !collection || (collection.deletedAt && !evenIfDeleted)) throw notFound('collection', name);
+  return { ...scope, collectionId: collection.id, admitted: collection };
 }
 
 function bearerOf({ headers }: FastifyRequest): string {

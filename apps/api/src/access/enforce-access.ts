@@ -10,8 +10,10 @@ export function enforceAccess(fastify: FastifyInstance, control: AccessControl, 
     const { access = null, readsOnly, reachesBeyond } = config?.route ?? {};
     log.debug({ method, url, access, readsOnly, reachesBeyond }, 'route');
   });
-  fastify.addHook('onRequest', async (request) => {
+  fastify.addHook('onRequest', async (request, reply) => {
     if (request.is404) throw new NotFoundException();
-    request.scope = await control.admit(request, request.routeOptions.config.route);
+    const scope = await control.admit(request, request.routeOptions.config.route);
+    const markPending = (): void => void reply.header('x-understudy-propagation', 'pending');
+    request.scope = scope && { ...scope, markPending };
   });
 }

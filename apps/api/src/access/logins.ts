@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Refusal } from '@understudy/core';
 import { Database, type Transaction } from '../database/database';
 import type { UserScope } from './scopes';
-import { hashOf, newSecretToken } from './secret-tokens';
+import { newSecretToken } from './secret-tokens';
 
 const LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
 
@@ -18,15 +18,6 @@ export class Logins {
       data: { tokenHash, userId, expiresAt: new Date(Date.now() + LIFETIME_MS) },
     });
     return token;
-  }
-
-  async identify(token: string): Promise<UserScope | undefined> {
-    const tokenHash = hashOf(token);
-    const actor = await this.db.user.findFirst({
-      where: { logins: { some: { tokenHash, expiresAt: { gt: new Date() } } } },
-      select: { id: true, email: true, name: true },
-    });
-    return actor ? { actor, credential: { kind: 'login', tokenHash } } : undefined;
   }
 
   async end({ credential }: UserScope): Promise<void> {

@@ -38,14 +38,16 @@ export function requireTokenAllows(
  * A request is admitted before its body arrives, and may then wait for a lock. Call this once the
  * organization is locked, so that whoever was removed or demoted meanwhile changes nothing.
  */
-export async function requireStanding(
+export async function requireStillAllowed(
   tx: Transaction,
   { orgId, actor, role, token }: OrgScope,
 ): Promise<void> {
-  const membership = await tx.membership.findUnique({ where: { orgId_userId: { orgId, userId: actor.id } } });
+  const [membership] = await tx.$queryRaw<{ role: Role; hasToken: boolean }[]>`
+    SELECT role::text, EXISTS (SELECT FROM api_token WHERE id = ${token?.id ?? ''}) AS "hasToken"
+    FROM membership WHERE "orgId" = ${orgId} AND "userId" = ${actor.id}`;
   if (!membership) throw notFound('organization', orgId);
   if (!hasRole(membership.role, role)) {
     throw new Refusal('FORBIDDEN', `Your role has just changed to "${membership.role}". Try again.`);
   }
-  if (token && (await tx.apiToken.count({ where: { id: token.id } })) === 0) throw tokenEnded();
+  if (token && !membership.hasToken) throw tokenEnded();
 }

@@ -1,8 +1,13 @@
 import { type Access, type Actor, type ApiToken, type Role, hasRole } from '@understudy/core/api';
-import type { Prisma } from '../generated/prisma/client';
+import type { Collection, Prisma } from '../generated/prisma/client';
+
+export interface Requester {
+  /** Says in the reply that a gateway has not confirmed. A socket has no reply to say it in. */
+  markPending?: () => void;
+}
 
 /** A person who has logged in. */
-export interface UserScope {
+export interface UserScope extends Requester {
   actor: Actor;
   credential: { kind: 'login'; tokenHash: string };
 }
@@ -13,7 +18,7 @@ export interface Caller {
   credential: UserScope['credential'] | { kind: 'token'; token: ApiToken };
 }
 
-export interface OrgScope {
+export interface OrgScope extends Requester {
   actor: Actor;
   orgId: string;
   role: Role;
@@ -28,19 +33,24 @@ export interface CollectionScope extends OrgScope {
   collectionId: string;
 }
 
+export interface AdmittedScope extends CollectionScope {
+  /** As it was when the request arrived. A write reads it again, under its lock. */
+  admitted: Collection;
+}
+
 export interface Scopes {
   public: undefined;
   'web-role': undefined;
   user: UserScope;
   caller: Caller;
   org: OrgScope;
-  collection: CollectionScope;
-  'token-collection': CollectionScope;
+  collection: AdmittedScope;
+  'token-collection': AdmittedScope;
 }
 
 export type Scope = Scopes[Access['scope']];
 
-// The conditions of tenancy. Queries spread these in, and never spell them out.
+// The conditions of tenancy. Queries spread these in. Only credentials.ts spells them out, in SQL.
 // What a token narrows is under AND, where a query's own condition on the same field does not replace it.
 
 export function ownMemberships({ actor, credential }: Caller): Prisma.MembershipWhereInput {

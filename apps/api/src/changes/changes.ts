@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { requireStanding } from '../access/rights';
+import { Turns } from '@understudy/platform/turns';
+import { requireStillAllowed } from '../access/rights';
 import type { CollectionScope, OrgScope } from '../access/scopes';
 import { type AuditNote, writeAudit } from '../audit/write-audit';
 import { Database, type Transaction } from '../database/database';
@@ -29,33 +30,20 @@ export interface CollectionChange {
 /** The one shape of a write: lock, change with its audit row, commit, announce. */
 @Injectable()
 export class Changes {
+  /** Writes to one collection wait here. At its lock, they would hold every connection that other tenants need. */
+  private readonly turns = new Turns();
   constructor(
     private readonly db: Database,
     private readonly propagation: Propagation,
   ) {}
 
   /** `exclusive` waits for every other change in the organization, and keeps further ones out. */
-  async toOrg<Result>(
+  toOrg<Result>(
     scope: OrgScope,
     work: (change: OrgChange) => Promise<Result>,
     { exclusive = false } = {},
   ): Promise<Result> {
-    const affected: string[] = [];
-    const result = await this.db.$transaction(async (tx) => {
-      // The organization is always locked before its collections, so that deleting it cannot deadlock.
-      const locked = exclusive
-        ? await tx.$executeRaw`SELECT FROM org WHERE id = ${scope.orgId} FOR UPDATE`
-        : await tx.$executeRaw`SELECT FROM org WHERE id = ${scope.orgId} FOR KEY SHARE`;
-      if (locked === 0) throw notFound('organization', scope.orgId);
-      await requireStanding(tx, scope);
-      return work({
-        tx,
-        record: (note) => writeAudit(tx, scope, note),
-        affects: (subdomain) => affected.push(subdomain),
-      });
-    });
-    await this.propagation.announce(affected);
-    return result;
+    return this.announcing(scope, (affects) => this.commit(scope, work, { exclusive, affects }));
   }
 
   /** `source` is another collection that the work reads. Nobody can write to that either until the commit. */
@@ -65,7 +53,7 @@ export class Changes {
     { evenIfDeleted = false, source }: { evenIfDeleted?: boolean; source?: CollectionScope } = {},
   ): Promise<Result> {
     const id = scope.collectionId;
-    return this.toOrg(scope, async ({ tx, record, affects }) => {
+    const whileLocked = async ({ tx, record, affects }: OrgChange): Promise<Result> => {
       // Two collections are always locked in the order of their ids, so that opposite promotions cannot deadlock.
       if (source && source.collectionId < id) await holdStill(tx, source);
       const [collection] = await tx.$queryRaw<CollectionRow[]>`
@@ -82,10 +70,39 @@ export class Changes {
         collection,
         revision,
         record: async (note) => {
-          await tx.collection.updateMany({ where: { id }, data: { revision, updatedAt: new Date() } });
+          await tx.$executeRaw`UPDATE collection SET revision = ${revision}, "updatedAt" = ${new Date()} WHERE id = ${id}`;
           await record({ ...note, collection });
         },
       });
+    };
+    return this.announcing(scope, (affects) =>
+      this.turns.take(id, () => this.commit(scope, whileLocked, { exclusive: false, affects })),
+    );
+  }
+
+  private async announcing<Result>(
+    scope: OrgScope,
+    change: (affects: OrgChange['affects']) => Promise<Result>,
+  ): Promise<Result> {
+    const affected: string[] = [];
+    const result = await change((subdomain) => affected.push(subdomain));
+    await this.propagation.announce(scope, affected);
+    return result;
+  }
+
+  private commit<Result>(
+    scope: OrgScope,
+    work: (change: OrgChange) => Promise<Result>,
+    { exclusive, affects }: { exclusive: boolean; affects: OrgChange['affects'] },
+  ): Promise<Result> {
+    return this.db.$transaction(async (tx) => {
+      // The organization is always locked before its collections, so that deleting it cannot deadlock.
+      const locked = exclusive
+        ? await tx.$executeRaw`SELECT FROM org WHERE id = ${scope.orgId} FOR UPDATE`
+        : await tx.$executeRaw`SELECT FROM org WHERE id = ${scope.orgId} FOR KEY SHARE`;
+      if (locked === 0) throw notFound('organization', scope.orgId);
+      await requireStillAllowed(tx, scope);
+      return work({ tx, record: (note) => writeAudit(tx, scope, note), affects });
     });
   }
 }

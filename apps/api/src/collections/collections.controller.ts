@@ -18,7 +18,7 @@ export class CollectionsController {
   }
 
   @Handles(collectionRoutes.get)
-  get({ scope }: Call<typeof collectionRoutes.get>): Promise<Collection> {
+  get({ scope }: Call<typeof collectionRoutes.get>): Collection {
     return this.collections.get(scope);
   }
 

@@ -8,7 +8,12 @@ import {
   type Page,
   idSchema,
 } from '@understudy/core/api';
-import { type CollectionScope, type OrgScope, visibleCollections } from '../access/scopes';
+import {
+  type AdmittedScope,
+  type CollectionScope,
+  type OrgScope,
+  visibleCollections,
+} from '../access/scopes';
 import { changedFields } from '../changes/changed-fields';
 import { Changes, type CollectionChange } from '../changes/changes';
 import { Database } from '../database/database';
@@ -16,7 +21,6 @@ import { whereDeleted } from '../database/soft-deletion';
 import { EnvironmentsService } from '../environments/environments.service';
 import type { Collection as CollectionRow, Prisma } from '../generated/prisma/client';
 import { readCursor, toPage } from '../http/pages';
-import { notFound } from '../http/refusals';
 import { insertDefaultRule } from '../rules/write-rules';
 import { Runtime } from '../runtime';
 import { requireCollectionRoom } from './collection-room';
@@ -67,11 +71,8 @@ export class CollectionsService {
     });
   }
 
-  async get(scope: CollectionScope): Promise<Collection> {
-    const { collectionId } = scope;
-    const row = await this.db.collection.findUnique({ where: { id: collectionId } });
-    if (!row) throw notFound('collection', collectionId);
-    return this.present(scope, row);
+  get(scope: AdmittedScope): Collection {
+    return this.present(scope, scope.admitted);
   }
 
   update(

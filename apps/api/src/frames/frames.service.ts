@@ -20,7 +20,7 @@ export class FramesService {
 
   async list(scope: CollectionScope, trafficId: string, query: PageQuery): Promise<Frames> {
     const after = readCursor(query, z.int32());
-    await this.propagation.collectTraffic();
+    await this.propagation.collectTraffic(scope);
     const [entry] = await readEntriesById(this.db, scope, [trafficId]);
     if (!entry) throw notFound('traffic entry', trafficId);
     const socket = await this.db.webSocket.findUnique({ where: { trafficId } });

@@ -8,7 +8,6 @@ import { WebSocketOnlyRequest } from '@understudy/platform/upgrades';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { AccessControl } from '../access/access-control';
 import { enforceAccess } from '../access/enforce-access';
-import { Propagation } from '../changes/propagation';
 import type { Runtime } from '../runtime';
 import { ErrorReplies, errorBody, sendRefusal } from './error-replies';
 import { useJsonBodies } from './json-bodies';
@@ -65,7 +64,7 @@ export async function createServer(
   enforceAccess(fastify, server.get(AccessControl), log);
   useJsonBodies(fastify, config.limits);
   useRawBodies(fastify);
-  server.get(Propagation).reportOn(fastify);
+
   server.useGlobalFilters(server.get(ErrorReplies));
   return server;
 }

@@ -41,7 +41,7 @@ export class RecorderService {
 
   async toRules(scope: CollectionScope, request: ToRulesRequest): Promise<RecordedRules> {
     const { ids = [], session, dryRun, skipUnusable = session !== undefined } = request;
-    await this.propagation.collectTraffic();
+    await this.propagation.collectTraffic(scope);
     const entries = await (session === undefined ? this.byId(scope, ids) : this.ofSession(scope, session));
     const { takes, unusable } = await this.takesOf(scope, entries);
 

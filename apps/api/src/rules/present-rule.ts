@@ -1,10 +1,19 @@
-import { type RuleDefinition, readRule } from '@understudy/core';
+import { type RuleDefinition, type StoredRule, readRule } from '@understudy/core';
 import type { Rule } from '@understudy/core/api';
-import type { Rule as StoredRow } from '../generated/prisma/client';
 
 /** Parked configs can be as large as the one in use, and only a save needs them. */
 export const WITHOUT_PARKED = { parkedConfigs: true } as const;
-export type RuleRow = Omit<StoredRow, keyof typeof WITHOUT_PARKED>;
+
+/** Of the table of rules, or of scratch rules. */
+export interface RuleRow extends StoredRule {
+  id: string;
+  key: string;
+  version: number;
+  createdAt: Date;
+  updatedAt: Date;
+  isDefault?: boolean;
+  deletedAt?: Date | null;
+}
 
 export function presentRule(row: RuleRow, definition: RuleDefinition = readRule(row)): Rule {
   return {
@@ -12,7 +21,7 @@ export function presentRule(row: RuleRow, definition: RuleDefinition = readRule(
     key: row.key,
     ...definition,
     version: row.version,
-    isDefault: row.isDefault,
+    isDefault: row.isDefault ?? false,
     createdAt: row.createdAt.getTime(),
     updatedAt: row.updatedAt.getTime(),
     ...(row.deletedAt && { deletedAt: row.deletedAt.getTime() }),

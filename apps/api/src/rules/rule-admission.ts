@@ -14,27 +14,27 @@ export class RuleAdmission {
 
   /** `placeOf` says where a definition stands in the request, for the paths of its problems. */
   async requireSound(
-    { tx, scope }: CollectionChange,
+    { tx, scope }: Pick<CollectionChange, 'tx' | 'scope'>,
     definitions: RuleDefinition[],
     placeOf: (index: number) => string = () => '',
-  ): Promise<void> {
-    const secrets = await tx.variable.findMany({
-      where: { ...within(scope), secret: true },
-      select: { name: true },
-    });
-    const checks = {
-      limits: this.runtime.config.limits,
-      secretVariables: new Set(secrets.map(({ name }) => name)),
-    };
+  ): Promise<{ usingSecrets: Set<RuleDefinition> }> {
+    const needs = definitions.flatMap((definition, at) =>
+      needsOf(definition).map((need) => ({ ...need, path: placeOf(at) + need.path, definition })),
+    );
+    const variables = needs.filter(({ kind }) => kind === 'variable');
+    const secrets =
+      variables.length === 0
+        ? []
+        : await tx.variable.findMany({ where: { ...within(scope), secret: true }, select: { name: true } });
+    const secretVariables = new Set(secrets.map(({ name }) => name));
+    const checks = { limits: this.runtime.config.limits, secretVariables };
     const problems = definitions.flatMap((definition, at) =>
       checkRule(definition, checks).map(({ path, message }) => ({ path: placeOf(at) + path, message })),
     );
     if (problems.length > 0) throw invalid(problems);
-
-    const needs = definitions.flatMap((definition, at) =>
-      needsOf(definition).map((need) => ({ ...need, path: placeOf(at) + need.path })),
-    );
     await requireAllowedUrls({ tx, scope }, needs, this.runtime.secrets);
+    const secretNeeds = variables.filter(({ name }) => secretVariables.has(name));
+    return { usingSecrets: new Set(secretNeeds.map(({ definition }) => definition)) };
   }
 
   async requireRoom(change: CollectionChange, adding: number): Promise<void> {

@@ -23,32 +23,26 @@ export async function insertRules(
 ): Promise<Rule[]> {
   const { tx, scope, revision } = write;
   const now = new Date();
-  const shared = {
-    ...within(scope),
-    isDefault,
-    revision,
-    version: 1,
-    createdAt: now,
-    updatedAt: now,
-    deletedAt: null,
-  };
-  const firstPosition = await nextPosition(write);
-  const rows = definitions.map((definition, at) => ({
+  const shared = { isDefault, version: 1, createdAt: now, updatedAt: now };
+  const rows = definitions.map((definition) => ({
     ...shared,
     ...storeRule(definition),
     id: newId('rule'),
     key: isDefault ? DEFAULT_RULE_KEY : newId('key'),
-    position: firstPosition + at,
   }));
   await tx.$executeRaw`
-    INSERT INTO rule ("collectionId", "isDefault", revision, "createdAt", "updatedAt", id, key, position, outline, config)
-    SELECT ${scope.collectionId}, ${isDefault}, ${revision}, ${now}, ${now}, * FROM unnest(
-      ${rows.map(({ id }) => id)}::text[],
-      ${rows.map(({ key }) => key)}::text[],
-      ${rows.map(({ position }) => position)}::int[],
-      ${rows.map(({ outline }) => outline)}::text[],
-      ${rows.map(({ config }) => config)}::text[])`;
-  await appendVersions(write, rows);
+    WITH made AS (
+      INSERT INTO rule ("collectionId", "isDefault", revision, "createdAt", "updatedAt", id, key, outline, config, position)
+      SELECT ${scope.collectionId}, ${isDefault}, ${revision}, ${now}, ${now}, id, key, outline, config,
+        number + (SELECT coalesce(max(position), -1) FROM rule WHERE "collectionId" = ${scope.collectionId})
+      FROM unnest(
+        ${rows.map(({ id }) => id)}::text[],
+        ${rows.map(({ key }) => key)}::text[],
+        ${rows.map(({ outline }) => outline)}::text[],
+        ${rows.map(({ config }) => config)}::text[]) WITH ORDINALITY AS given (id, key, outline, config, number)
+      RETURNING *)
+    INSERT INTO rule_version ("ruleId", version, author, outline, config, "createdAt")
+    SELECT id, version, ${JSON.stringify(scope.actor)}, outline, config, "updatedAt" FROM made`;
   return rows.map((row, at) => presentRule(row, definitions[at]));
 }
 

@@ -18,7 +18,7 @@ export class StateService {
   ) {}
 
   async describe(scope: CollectionScope, given: string): Promise<SessionState> {
-    await this.propagation.collectTraffic();
+    await this.propagation.collectTraffic(scope);
     const collection = await readCollection(this.db, scope);
     const { name } = await requireSession(this.db, collection, given);
     const { state, nowMs } = await this.standingOf(scope, name);

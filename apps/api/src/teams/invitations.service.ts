@@ -98,12 +98,13 @@ export class InvitationsService {
     return { email, role, invitedBy, expiresAt, org: { name, slug } };
   }
 
-  async accept({ actor }: UserScope, token: string): Promise<Org> {
+  async accept(scope: UserScope, token: string): Promise<Org> {
+    const { actor } = scope;
     const { org, reopened } = await this.db.$transaction(async (tx) => {
       const org = await joinAsInvited(tx, actor, await takeInvitation(tx, token, actor.email));
       return { org, reopened: await reopenDevelopment(tx, org.id, actor.id) };
     });
-    await this.propagation.announce(reopened);
+    await this.propagation.announce(scope, reopened);
     return org;
   }
 

@@ -27,7 +27,7 @@ export class StatsService {
   ) {}
 
   async stats(scope: CollectionScope, { buckets, ...filters }: TrafficStatsQuery): Promise<TrafficStats> {
-    await this.propagation.collectTraffic();
+    await this.propagation.collectTraffic(scope);
     const { until = Date.now() + 1, since = Math.max(0, until - HOUR_MS) } = filters;
     if (since >= until)
       throw invalid([{ path: 'since', message: `Must be before \`until\`, which is ${until}.` }]);
@@ -54,7 +54,7 @@ export class StatsService {
     scope: CollectionScope,
     { host, contentType, ...others }: TrafficFilters,
   ): Promise<TrafficFacets> {
-    await this.propagation.collectTraffic();
+    await this.propagation.collectTraffic(scope);
     const { condition, dropped } = await select(this.db, scope, others);
     const [ofHost, ofType] = [conditionOf({ host }), conditionOf({ contentType })];
     const commonest = (column: Prisma.Sql, where: Prisma.Sql): Prisma.Sql => Prisma.sql`(

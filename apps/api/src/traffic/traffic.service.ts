@@ -24,7 +24,7 @@ export class TrafficService {
     { sort, limit, cursor, ...filters }: TrafficQuery,
   ): Promise<TrafficPage> {
     const { order, following, keyOf } = orderingOf(sort, { limit, cursor });
-    await this.propagation.collectTraffic();
+    await this.propagation.collectTraffic(scope);
     const { condition, dropped } = await select(this.db, scope, filters);
     const entries = await readEntries(
       this.db,
@@ -39,7 +39,7 @@ export class TrafficService {
   async get(scope: CollectionScope, id: string, only?: keyof Bodies): Promise<[StoredEntry, Bodies]> {
     let entries = await readEntriesById(this.db, scope, [id]);
     if (!entries.some(({ duration, detail }) => duration !== null && !detail.requestUnfinished)) {
-      await this.propagation.collectTraffic();
+      await this.propagation.collectTraffic(scope);
       entries = await readEntriesById(this.db, scope, [id]);
     }
     for await (const found of withBodies(this.db, scope, entries, only)) return found;

@@ -1,6 +1,7 @@
 import type { Attempt, DeliveryState } from '@understudy/core/api';
 import type { Pool } from '@understudy/platform/database';
-import { Batcher, type Timer, type VariableRow } from '@understudy/platform/webhooks';
+import { Batcher } from '@understudy/platform/batching';
+import type { Timer, VariableRow } from '@understudy/platform/webhooks';
 import { ATTEMPT_MS } from './courier';
 
 /** The right to make one attempt, with all that the attempt needs. */

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import type { Pool } from '../database';
+import { type Pool, queryPrepared } from '../database';
 import type { Logger } from '../logging';
 import { Bus, type Topic } from './bus';
 import { Listeners } from './listeners';
@@ -22,7 +22,7 @@ export class PostgresBus extends Bus {
   }
 
   async publish<Message>(topic: Topic<Message>, message: Message): Promise<void> {
-    await this.pool.query('SELECT pg_notify($1, $2)', [topic.name, JSON.stringify(message)]);
+    await queryPrepared(this.pool, 'SELECT pg_notify($1, $2)', [topic.name, JSON.stringify(message)]);
   }
 
   async subscribe<Message>(topic: Topic<Message>, listener: (message: Message) => void): Promise<void> {

@@ -3,3 +3,4 @@ export { migrate } from './migrate';
 export { type Pool, createPool } from './pool';
 export { prepareDatabase } from './prepare';
 export { currentSchema } from './session';
+export { type Queryable, inTransaction, queryPrepared } from './prepared';

@@ -14,6 +14,8 @@ export function createPool(databaseUrl: string, log: Logger, { schema, ...option
     connectionString: databaseUrl,
     connectionTimeoutMillis: 5000,
     keepAlive: true,
+    // A new connection costs as much as a hundred statements.
+    idleTimeoutMillis: 60_000,
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, though its types do not say so
     onConnect: (client) => setUpSession(client, schema),
     ...options,

@@ -1,4 +1,5 @@
 import type pg from 'pg';
+import { allowPreparing } from './prepared';
 
 /** Whatever the server, the database or the user has as its default, our queries and their parsers assume these. */
 const SETTINGS = {
@@ -32,11 +33,13 @@ const OWN_SCHEMA = `coalesce(
  * taken for ours. These are not start-up options, which poolers refuse and one in the URL would replace.
  */
 export async function setUpSession(client: pg.ClientBase, schema?: string): Promise<void> {
-  await client.query(
-    `SELECT set_config('search_path', quote_ident(coalesce($1, ${OWN_SCHEMA})), false),
+  const { rows } = await client.query<{ pid: number }>(
+    `SELECT pg_backend_pid() AS pid, set_config('search_path', quote_ident(coalesce($1, ${OWN_SCHEMA})), false),
        (SELECT count(set_config(key, value, false)) FROM json_each_text($2))`,
     [schema, JSON.stringify(SETTINGS)],
   );
+  // A pooler makes up the process id that it greets a client with.
+  if ('processID' in client && client.processID === rows[0]?.pid) allowPreparing(client);
 }
 
 /** Undefined if the search path names no schema that exists. */

@@ -1,13 +1,19 @@
 import { randomUUID } from 'node:crypto';
+import { Batcher, KeyedBatcher } from '../batching';
 import type { Bus } from '../bus';
 import type { Pool } from '../database';
 import type { Logger } from '../logging';
-import { runningGateways } from './roster';
+import { rosterIn } from './roster';
 import { type CollectionChange, changeApplied, collectionChanged, trafficWanted } from './topics';
 
 const MAX_CHANGE_WAIT_MS = 2000;
 /** Longer, as each gateway has to write first, and giving up on a slow one fails somebody's verification. */
 const MAX_TRAFFIC_WAIT_MS = 5000;
+
+/** Writes that come together share a round. A slow gateway must not make them wait for the round before, too. */
+const ROUNDS = { overlapAfterMs: 25 };
+/** Their names must fit one message. */
+const SESSIONS_A_ROUND = 50;
 
 type Outcome = 'live' | 'pending';
 
@@ -15,11 +21,27 @@ type Outcome = 'live' | 'pending';
 export class ChangeAnnouncer {
   private readonly waiting = new Map<string, (gatewayId: string) => void>();
 
+  private readonly runningGateways: () => Promise<string[]>;
+  private readonly collectionRounds = new KeyedBatcher<undefined, Outcome>(
+    (subdomain) => this.tell({ subdomain }),
+    ROUNDS,
+  );
+  private readonly sessionRounds = new KeyedBatcher<string, Outcome>(
+    (subdomain, sessions) => this.tell({ subdomain, sessions }),
+    { ...ROUNDS, maxItems: SESSIONS_A_ROUND },
+  );
+  private readonly trafficRounds = new Batcher<undefined, Outcome>(
+    () => this.ask(MAX_TRAFFIC_WAIT_MS, (ticket) => this.bus.publish(trafficWanted, { ticket })),
+    ROUNDS,
+  );
+
   private constructor(
     private readonly bus: Bus,
-    private readonly pool: Pool,
+    pool: Pool,
     private readonly log: Logger,
-  ) {}
+  ) {
+    this.runningGateways = rosterIn(pool);
+  }
 
   static async start(bus: Bus, pool: Pool, log: Logger): Promise<ChangeAnnouncer> {
     const announcer = new ChangeAnnouncer(bus, pool, log);
@@ -28,15 +50,24 @@ export class ChangeAnnouncer {
   }
 
   /** Call after the commit. Never rejects: the write stands, and gateways catch up by themselves. */
-  announce(change: CollectionChange): Promise<Outcome> {
-    return this.ask(MAX_CHANGE_WAIT_MS, (ticket) =>
-      this.bus.publish(collectionChanged, { ...change, ticket }),
-    );
+  announce(subdomain: string): Promise<Outcome> {
+    return this.collectionRounds.add(subdomain, undefined);
+  }
+
+  /** As `announce`, for a change to one ephemeral session and nothing else. */
+  announceSession(subdomain: string, session: string): Promise<Outcome> {
+    return this.sessionRounds.add(subdomain, session);
   }
 
   /** `live` once every request that has reached any gateway is in the database, answered or not. */
   collectTraffic(): Promise<Outcome> {
-    return this.ask(MAX_TRAFFIC_WAIT_MS, (ticket) => this.bus.publish(trafficWanted, { ticket }));
+    return this.trafficRounds.add(undefined);
+  }
+
+  private tell(change: CollectionChange): Promise<Outcome> {
+    return this.ask(MAX_CHANGE_WAIT_MS, (ticket) =>
+      this.bus.publish(collectionChanged, { ...change, ticket }),
+    );
   }
 
   private async ask(maxWaitMs: number, publish: (ticket: string) => Promise<void>): Promise<Outcome> {
@@ -64,7 +95,7 @@ export class ChangeAnnouncer {
       heard.add(gatewayId);
       wake?.();
     });
-    const expected = await runningGateways(this.pool);
+    const expected = await this.runningGateways();
     await publish(ticket);
     while (!expected.every((id) => heard.has(id))) await new Promise<void>((resolve) => (wake = resolve));
     return 'live';

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Bus } from '../bus';
 import type { Pool } from '../database';
 import type { Logger } from '../logging';
-import { HEARTBEAT_MS, markRunning, markStopped } from './roster';
+import { HEARTBEAT_MS, ROSTER_LIFETIME_MS, markRunning, markStopped } from './roster';
 import { type CollectionChange, changeApplied, collectionChanged, trafficWanted } from './topics';
 
 export interface ChangeFollower {
@@ -25,6 +25,7 @@ export async function followChanges(
       .catch((error: unknown) => log.warn({ err: error, ...change }, 'a change could not be applied yet'));
   });
   await markRunning(pool, gatewayId);
+  await sleep(ROSTER_LIFETIME_MS);
 
   const stopping = new AbortController();
   const repeat = async (task: () => Promise<void>, failure: string): Promise<void> => {
@@ -51,6 +52,7 @@ export async function followChanges(
     await markStopped(pool, gatewayId).catch((error: unknown) =>
       log.warn({ err: error }, 'could not leave the list of running gateways'),
     );
+    await sleep(ROSTER_LIFETIME_MS);
   };
 }
 

@@ -3,11 +3,13 @@ import type { Topic } from '../bus';
 
 export interface CollectionChange {
   subdomain: string;
+  /** Set when only these ephemeral sessions have changed. */
+  sessions?: string[] | undefined;
 }
 
 export const collectionChanged: Topic<CollectionChange & { ticket: string }> = {
   name: 'understudy.collection-changed',
-  schema: z.object({ subdomain: z.string(), ticket: z.string() }),
+  schema: z.object({ subdomain: z.string(), sessions: z.array(z.string()).optional(), ticket: z.string() }),
 };
 
 export const changeApplied: Topic<{ ticket: string; gatewayId: string }> = {

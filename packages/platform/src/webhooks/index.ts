@@ -1,4 +1,3 @@
 // What gateway, worker and API share about deliveries.
-export { Batcher } from './batcher';
 export * from './stored';
 export * from './timers';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { messageOf } from '../config';
 import type { Logger } from '../logging';
 import type { JobKind, JobQueues, NewJob } from '../queue';
-import { Batcher } from './batcher';
+import { Batcher } from '../batching';
 
 const timerSchema = z.object({ id: z.string(), orgId: z.string(), turn: z.int(), dueAtMs: z.number() });
 

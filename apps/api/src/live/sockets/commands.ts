@@ -9,7 +9,7 @@ import {
   trafficSubscriptionSchema,
 } from '@understudy/core/api';
 import { requireWritable } from '../../access/rights';
-import type { CollectionScope } from '../../access/scopes';
+import type { AdmittedScope } from '../../access/scopes';
 import { CollectionsService } from '../../collections/collections.service';
 import { Database } from '../../database/database';
 import { validate } from '../../http/validate';
@@ -103,7 +103,7 @@ export class Commands {
 
   private async setPaused(listener: SocketListener, paused: boolean): Promise<object> {
     const scope = await writerOf(listener);
-    const { settings } = await this.collections.get(scope);
+    const { settings } = this.collections.get(scope);
     // With no change the feed has nothing to tell, and a script may be waiting to hear.
     if (settings.paused === paused) listener.send(proxyEvent(settings, this.runtime.config));
     else await this.collections.update(scope, { settings: { paused } });
@@ -112,7 +112,7 @@ export class Commands {
 }
 
 /** A socket lives long, so its rights are read anew. */
-async function writerOf(listener: SocketListener): Promise<CollectionScope> {
+async function writerOf(listener: SocketListener): Promise<AdmittedScope> {
   const scope = await listener.readmit();
   requireWritable(scope);
   return scope;

@@ -1,6 +1,6 @@
 import { type Refusal, stringifyJson } from '@understudy/core';
 import type { Socket } from 'socket.io';
-import type { CollectionScope } from '../../access/scopes';
+import type { AdmittedScope, CollectionScope } from '../../access/scopes';
 import { type Listener, type LiveEvent, UNSUBSCRIBED } from '../feed/listener';
 
 const HOLDS_USERS_JSON = /^(rules?:|breakpoint:(created|updated))/;
@@ -15,7 +15,7 @@ export class SocketListener implements Listener {
     private readonly socket: Socket,
     readonly scope: CollectionScope,
     readonly credential: string,
-    readonly readmit: () => Promise<CollectionScope>,
+    readonly readmit: () => Promise<AdmittedScope>,
   ) {
     // Engine.IO flushes its buffer only when the transport has written the one before.
     socket.conn.on('packetCreate', ({ data }: { data?: { length: number } }) => {

@@ -48,7 +48,7 @@ export class DriftService {
     const { db } = this;
     const { config } = this.runtime;
     const { limits } = config;
-    await this.propagation.collectTraffic();
+    await this.propagation.collectTraffic(scope);
     const collection = await readCollection(db, scope);
     const { verifyUpstreamTls, upstreamCa } = settingsSchema.parse(JSON.parse(collection.settings));
     const subjects = await this.subjectsOf(scope, request);

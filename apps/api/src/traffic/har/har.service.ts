@@ -18,7 +18,7 @@ export class HarService {
   ) {}
 
   async export(scope: CollectionScope, filters: TrafficFilters): Promise<StreamableFile> {
-    await this.propagation.collectTraffic();
+    await this.propagation.collectTraffic(scope);
     const pieces = this.pieces(scope, await select(this.db, scope, filters));
     return new StreamableFile(Readable.from(pieces, { objectMode: false }), {
       type: 'application/json',

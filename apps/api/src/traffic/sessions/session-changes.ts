@@ -45,7 +45,7 @@ export class SessionChanges {
     const forgotten: StateOwner[] = [];
     let cleared: { sessionId: string | undefined; lastSeq: bigint } | undefined;
     // A session that a request named a moment ago exists, and what was sent before a clearing is cleared.
-    await this.propagation.collectTraffic();
+    await this.propagation.collectTraffic(scope);
 
     const result = await this.changes.toCollection(scope, async (change) => {
       const { tx, collection } = change;

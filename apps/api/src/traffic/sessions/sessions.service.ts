@@ -32,7 +32,7 @@ export class SessionsService {
 
   async list(scope: CollectionScope, page: PageQuery): Promise<Page<Session>> {
     const after = readCursor(page, idSchema);
-    await this.propagation.collectTraffic();
+    await this.propagation.collectTraffic(scope);
     const collection = await readCollection(this.db, scope);
     const first = await requireSession(this.db, collection, DEFAULT_SESSION);
     const others = await this.db.session.findMany({
@@ -49,7 +49,7 @@ export class SessionsService {
   }
 
   async get(scope: CollectionScope, name: string): Promise<Session> {
-    await this.propagation.collectTraffic();
+    await this.propagation.collectTraffic(scope);
     const collection = await readCollection(this.db, scope);
     return presentSession(await requireSession(this.db, collection, name), collection);
   }

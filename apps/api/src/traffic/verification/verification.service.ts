@@ -47,7 +47,7 @@ export class VerificationService {
 
     let tally: Tally | undefined;
     while (Date.now() < deadline && !isSettled((tally = await look(tally))?.count)) await sleep(POLL_MS);
-    const live = await this.propagation.collectTraffic();
+    const live = await this.propagation.collectTraffic(scope);
     tally = await look(tally);
 
     const losses: TrafficGap[] = [

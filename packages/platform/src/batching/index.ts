@@ -1,0 +1,1 @@
+export { Batcher, KeyedBatcher } from './batcher';
