@@ -121,3 +121,40 @@ test('an ES module imports it, and it connects by the environment', async () => 
   });
   expect(output).toBe(`${stored.url}--esm\n`);
 });
+
+test('rules that are given at once keep the order in which they were given', async () => {
+  const run = await (
+    await setUp()
+  ).pay.session({ rules: [{ match: {}, action: 'mock', config: { body: 'at the start' } }] });
+  await Promise.all([1, 2, 3, 4].map((body) => run.mock(CHARGES, { body }, { times: 1 })));
+  const answers = [];
+  while (answers.length < 5) answers.push((await charge(run)).text);
+  expect(answers).toEqual(['4', '3', '2', '1', 'at the start']);
+  await expect(run.mock({}, { status: 1 })).rejects.toMatchObject({ details: [{ path: 'config.status' }] });
+});
+
+test('closing a strict session fails with the calls that no rule answered, and still deletes it', async () => {
+  const { stored, pay } = await setUp();
+  const [clean, run] = [await pay.session({ strict: true }), await pay.session({ strict: true })];
+  await run.mock({ ...CHARGES, json: { amount: 6 } });
+  await charge(run, { amount: 5 });
+  await clean.close();
+  await expect(run.close()).rejects.toMatchObject({
+    name: 'UnmatchedCallsError',
+    message: [
+      'No rule answered 1 call in this strict session:',
+      '  POST /v1/charges',
+      '    The nearest rule is POST /v1/charges, which fails on json: it expects {"amount":6}.',
+    ].join('\n'),
+  });
+  await run.close();
+  expect((await owner().get(`${stored.path}/sessions`)).body.items).toHaveLength(1);
+});
+
+test('a session that has gone passes no check', async () => {
+  const { stored, pay } = await setUp();
+  const run = await pay.session({ strict: true });
+  await owner().delete(`${stored.path}/sessions/${run.name}`);
+  await expect(run.verify({}, { count: 0 })).rejects.toThrow(/There is no session/);
+  await expect(run.close()).rejects.toThrow(/cannot be checked/);
+});

@@ -6,7 +6,7 @@ import { Database } from '../../apps/api/src/database/database';
 
 const [connectionString, attempts] = process.argv.slice(2);
 const pool = new pg.Pool({ connectionString });
-const db = new Database(pool);
+const db = new Database(pool, pool);
 const control = new AccessControl(new Credentials(db));
 
 for (const { token, collection, method } of JSON.parse(attempts)) {

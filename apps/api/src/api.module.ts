@@ -24,6 +24,10 @@ import { Database } from './database/database';
 import { DatabaseProbe } from './database/database-probe';
 import { EnvironmentsController } from './environments/environments.controller';
 import { EnvironmentsService } from './environments/environments.service';
+import { EphemeralStore } from './ephemeral/ephemeral-store';
+import { EphemeralService } from './ephemeral/ephemeral.service';
+import { FollowUps } from './ephemeral/follow-ups';
+import { SessionRoom } from './ephemeral/session-room';
 import { CompiledRules } from './explain/compiled-rules';
 import { ExplainController } from './explain/explain.controller';
 import { ExplainService } from './explain/explain.service';
@@ -52,6 +56,7 @@ import { StateController } from './state/state.controller';
 import { StateService } from './state/state.service';
 import { Mailer } from './teams/mailer';
 import { TeamsModule } from './teams/teams.module';
+import { SessionChanges } from './traffic/sessions/session-changes';
 import { TrafficModule } from './traffic/traffic.module';
 import { VariablesController } from './variables/variables.controller';
 import { VariablesService } from './variables/variables.service';
@@ -63,6 +68,7 @@ interface Connections {
   bus: Bus;
   queues: JobQueues;
   queryPool: Pool;
+  byKeyPool: Pool;
   signalPool: Pool;
   schema: string | undefined;
 }
@@ -78,8 +84,11 @@ const SHARED = [
   Credentials,
   EmailVerificationService,
   EnvironmentsService,
+  EphemeralService,
+  EphemeralStore,
   ErrorReplies,
   ExplainService,
+  FollowUps,
   FramesService,
   HealthService,
   Logins,
@@ -92,6 +101,8 @@ const SHARED = [
   RuleOrderService,
   RulesService,
   RuleVersionsService,
+  SessionChanges,
+  SessionRoom,
   StateService,
   VariablesService,
 ];
@@ -134,6 +145,7 @@ export class ApiModule {
     bus,
     queues,
     queryPool,
+    byKeyPool,
     signalPool,
     schema,
   }: Connections): DynamicModule {
@@ -144,7 +156,7 @@ export class ApiModule {
       { provide: JobQueues, useValue: queues },
       { provide: StateStore, useValue: openState(runtime.config, signalPool, runtime.log) },
       { provide: AuthorityService, useValue: new AuthorityService(queryPool, runtime.secrets) },
-      { provide: Database, useValue: new Database(queryPool, schema) },
+      { provide: Database, useValue: new Database(queryPool, byKeyPool, schema) },
       { provide: DatabaseProbe, useValue: new DatabaseProbe(signalPool) },
     ];
     return { module: ApiModule, global: true, providers, exports: providers };

@@ -13,6 +13,11 @@ void runRole('api', async (context) => {
   const runtime = new Runtime(context);
   const { config, log } = runtime;
   const queryPool = createPool(config.databaseUrl, log, { max: 10, connectionTimeoutMillis: 15_000 });
+  const byKeyPool = createPool(config.databaseUrl, log, {
+    max: 6,
+    connectionTimeoutMillis: 15_000,
+    byKey: true,
+  });
   // Apart, so that announcements and health checks do not queue behind writes that wait for a lock.
   const signalPool = createPool(config.databaseUrl, log, { max: 4, query_timeout: 3000 });
   const bus = openBus(config, signalPool, log);
@@ -20,7 +25,7 @@ void runRole('api', async (context) => {
   const announcer = await ChangeAnnouncer.start(bus, signalPool, log);
 
   const schema = await currentSchema(queryPool);
-  const connections = { runtime, announcer, bus, queues, queryPool, signalPool, schema };
+  const connections = { runtime, announcer, bus, queues, queryPool, byKeyPool, signalPool, schema };
   const server = await createServer(ApiModule.with(connections), runtime);
   await server.listen(config.port, config.host).catch((error: unknown) => {
     throw listenError(error, 'UNDERSTUDY_PORT', config.host, config.port);
@@ -31,7 +36,7 @@ void runRole('api', async (context) => {
     async stop() {
       await server.close();
       await Promise.all([bus.close(), queues.close()]);
-      await Promise.all([queryPool.end(), signalPool.end()]);
+      await Promise.all([queryPool.end(), byKeyPool.end(), signalPool.end()]);
     },
   };
 });

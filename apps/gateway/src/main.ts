@@ -38,12 +38,13 @@ setFlagsFromString('--no-allocation-site-pretenuring');
 void runRole('gateway', async ({ config, log, secrets }) => {
   const { limits } = config;
   const pool = createPool(config.databaseUrl, log, { query_timeout: 30_000 });
+  const byKeyPool = createPool(config.databaseUrl, log, { max: 6, query_timeout: 30_000, byKey: true });
   const bus = openBus(config, pool, log);
   const queues = openQueues(config, log);
   const traces = new TraceBuffer(limits.captureBufferBytes);
   const sessionLimit = new SessionLimit(limits.sessions);
-  const recorder = new Recorder(traces, { pool, bus, log, limits, sessionLimit });
-  const collections = new CollectionCache(new CollectionStore(pool, secrets));
+  const recorder = new Recorder(traces, { pool: byKeyPool, bus, log, limits, sessionLimit });
+  const collections = new CollectionCache(new CollectionStore(byKeyPool, secrets));
   const gateway: Gateway = {
     config,
     log,
@@ -93,7 +94,7 @@ void runRole('gateway', async ({ config, log, secrets }) => {
       await stopFollowing();
       await gateway.webhooks.drain();
       await Promise.all([bus.close(), queues.close()]);
-      await pool.end();
+      await Promise.all([pool.end(), byKeyPool.end()]);
     },
   };
 });

@@ -19,7 +19,9 @@ export async function serve(gateway: Gateway, arrival: Arrival): Promise<void> {
   try {
     const address = readAddress(arrival.request, gateway.config.gatewayDomain);
     const { collections, traces, requestRate, sessionLimit } = gateway;
-    const collection = collections.cached(address.subdomain) ?? (await fetchCollection(gateway, address));
+    let collection = collections.cached(address.subdomain) ?? (await fetchCollection(gateway, address));
+    if (address.session !== undefined && collections.mayLack(collection, address.session))
+      collection = await collections.fetchSession(address.subdomain, address.session);
     exchange = new Exchange(gateway, arrival, arrivedAt, address, collection);
 
     const preflight = isPreflight(exchange);

@@ -1,6 +1,7 @@
-import type { Problem } from '@understudy/core';
+import { type Problem, isJson } from '@understudy/core';
 import { errorBodySchema } from '@understudy/core/api';
 import { z } from 'zod';
+import type { Answer } from './types';
 
 /** The flat API answers with the text alone. */
 const flatErrorSchema = z.object({ error: z.string() });
@@ -26,14 +27,14 @@ export function invalidInput(path: string, message: string): ApiError {
   return new ApiError('VALIDATION_FAILED', `${path}: ${message}`, 400, [{ path, message }]);
 }
 
-export async function refusalIn(response: Response): Promise<ApiError> {
-  const body: unknown = await response.json().catch(() => undefined);
+export function refusalIn(response: Answer): ApiError {
+  const body: unknown = isJson(response.text) ? JSON.parse(response.text) : undefined;
   const error = errorBodySchema.safeParse(body).data?.error;
   if (error) return new ApiError(error.code, error.message, response.status, error.details);
   return unexpectedReply(response, flatErrorSchema.safeParse(body).data?.error);
 }
 
-export function unexpectedReply({ status, url }: Response, message?: string): ApiError {
+export function unexpectedReply({ status, url }: Answer, message?: string): ApiError {
   return new ApiError(
     'UNEXPECTED_REPLY',
     message ?? `${url} answered ${status}, and not as Understudy's API does.`,

@@ -2,7 +2,7 @@ import { parseJson, stringifyJson } from '@understudy/core';
 import type { Route } from '@understudy/core/api';
 import { ApiError, invalidInput, refusalIn, unexpectedReply } from './api-error';
 import { jsonOf } from './json-body';
-import type { CallOptions, ClientOptions, RawBody } from './types';
+import type { Answer, CallOptions, ClientOptions, RawBody } from './types';
 
 export interface LooseInput {
   query?: Record<string, unknown>;
@@ -49,25 +49,30 @@ export async function call(
     throw invalidInput('token', 'It has a character that no token has. Copy it again.');
   }
   const body = bodyOf(route, input.body);
-  const response = await fetch(url, {
-    method: route.method,
-    headers: {
-      ...(body !== undefined && !route.rawBody && { 'content-type': 'application/json' }),
-      ...(client.token !== undefined && { authorization: `Bearer ${client.token}` }),
-      ...client.headers,
-    },
-    body,
-    signal,
-  }).catch(unreachable);
+  const { method } = route;
+  const headers = {
+    ...(body !== undefined && !route.rawBody && { 'content-type': 'application/json' }),
+    ...(client.token !== undefined && { authorization: `Bearer ${client.token.trim()}` }),
+    ...client.headers,
+  };
+  if (client.transport && !signal && route.produces === undefined && typeof body !== 'object')
+    return replyIn(await client.transport(url, { method, headers, body }).catch(unreachable));
+  const response = await fetch(url, { method, headers, body, signal }).catch(unreachable);
+  if (response.ok && route.produces !== undefined) return response;
+  return replyIn({
+    url: response.url,
+    status: response.status,
+    text: await response.text().catch(unreachable),
+  });
+}
 
-  if (!response.ok) throw await refusalIn(response);
-  if (route.produces !== undefined) return response;
-  const text = await response.text().catch(unreachable);
-  if (response.status === 204) return undefined;
+function replyIn(answer: Answer): unknown {
+  if (answer.status >= 300) throw refusalIn(answer);
+  if (answer.status === 204) return undefined;
   try {
-    return parseJson(text);
+    return parseJson(answer.text);
   } catch {
-    throw unexpectedReply(response);
+    throw unexpectedReply(answer);
   }
 }
 

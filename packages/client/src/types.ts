@@ -7,7 +7,20 @@ export interface ClientOptions {
   /** A login's or an API token. Without one, a browser sends the dashboard's cookie. */
   token?: string;
   headers?: Record<string, string>;
+  /** In place of `fetch`, for a call that sends and gets JSON, and has no signal. */
+  transport?: Transport | undefined;
 }
+
+export interface Answer {
+  url: string;
+  status: number;
+  text: string;
+}
+
+export type Transport = (
+  url: string,
+  request: { method: string; headers: Record<string, string>; body: string | undefined },
+) => Promise<Answer>;
 
 export interface CallOptions {
   signal?: AbortSignal;

@@ -14,6 +14,11 @@ async function onSession({ account, collection }: Setting) {
   return { params: { name } };
 }
 
+async function onEphemeral({ account, collection }: Setting) {
+  const { name } = succeeded(await account.post(`${collection.path}/sessions`, { ephemeral: true }));
+  return { params: { name } };
+}
+
 export const furnishings: Furnishings = {
   'GET C/traffic/:id': onEntry,
   'GET C/traffic/:id/body/request': onEntry,
@@ -29,4 +34,12 @@ export const furnishings: Furnishings = {
   'DELETE C/sessions/:name': onSession,
   'POST C/sessions/:name/activate': onSession,
   'POST C/sessions/:name/reset': onSession,
+  'POST C/sessions/:name/rules': async (setting) => ({
+    ...(await onEphemeral(setting)),
+    body: { rules: [{ match: {}, action: 'mock' }] },
+  }),
+  'POST C/sessions/:name/verify': async (setting) => ({
+    ...(await onEphemeral(setting)),
+    body: { match: {} },
+  }),
 };

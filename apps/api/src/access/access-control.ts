@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Refusal } from '@understudy/core';
-import type { Route } from '@understudy/core/api';
+import type { Role, Route } from '@understudy/core/api';
 import type { FastifyRequest } from 'fastify';
+import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { notFound } from '../http/refusals';
 import { Runtime } from '../runtime';
@@ -14,11 +15,14 @@ import { isFromWebRole } from './web-role';
 const NEEDS_COLLECTION_TOKEN =
   'This token is not for one collection. Make one with a "collectionId" at POST /api/v1/orgs/:org/tokens.';
 
+const REMEMBERED_MS = 1000;
+
 const pathParameters = z.object({ org: z.string().default(''), collection: z.string().default('') });
 
 /** Turns a request into the scope that its route declares, or refuses it. */
 @Injectable()
 export class AccessControl {
+  private readonly recent = new LRUCache<string, AdmittedScope>({ max: 1000, ttl: REMEMBERED_MS });
   constructor(
     private readonly credentials: Credentials,
     private readonly runtime: Runtime,
@@ -41,18 +45,38 @@ export class AccessControl {
       return scope;
     }
     const wanted = pathParameters.parse(request.params);
-    const found = await this.credentials.lookUp(this.cookieOf(request) ?? bearerOf(request), wanted);
+    const secret = this.cookieOf(request) ?? bearerOf(request);
+    if (access.scope === 'collection' && request.routeOptions.config.vouchesForCaller)
+      return this.admitRemembering(secret, wanted, route, access);
+    const found = await this.credentials.lookUp(secret, wanted);
     if (access.scope === 'caller') return found.caller;
     if (access.scope === 'user') return requireLogin(found.caller);
 
-    const { org, collection } = wanted;
-    let scope = enterOrg(found);
-    if (!scope) throw notFound('organization', org);
-    if (access.scope === 'collection') scope = enterCollection(found, collection, access);
-    // Last, so that a 403 never reveals that something exists.
-    requireRole(scope.role, access.role);
-    requireTokenAllows(scope, route);
-    return scope;
+    const inOrg = enterOrg(found, wanted.org);
+    const scope = access.scope === 'collection' ? enterCollection(found, wanted.collection, access) : inOrg;
+    return permitted(scope, route, access.role);
+  }
+
+  private async admitRemembering(
+    secret: string,
+    wanted: z.output<typeof pathParameters>,
+    route: Route,
+    { role }: { role: Role },
+  ): Promise<AdmittedScope> {
+    const key = JSON.stringify([secret, wanted.org, wanted.collection]);
+    const admitAfresh = async (): Promise<AdmittedScope> => {
+      this.recent.delete(key);
+      const found = await this.credentials.lookUp(secret, wanted);
+      enterOrg(found, wanted.org);
+      const scope = enterCollection(found, wanted.collection, {});
+      this.recent.set(key, scope);
+      return permitted(scope, route, role);
+    };
+    const scope = this.recent.get(key);
+    // A refusal is never given from memory. These routes are open to every member, so only a token can be too narrow.
+    if (!scope || scope.token?.readOnly) return admitAfresh();
+    const remembered = { revision: scope.admitted.revision, isVouchedFor: false, admitAfresh };
+    return permitted({ ...scope, remembered }, route, role);
   }
 
   /**
@@ -79,10 +103,10 @@ export class AccessControl {
   }
 }
 
-function enterOrg({ caller: { actor, credential }, membership }: Lookup): OrgScope | undefined {
-  const cameWith =
-    credential.kind === 'token' ? { token: credential.token } : { loginHash: credential.tokenHash };
-  return membership && { actor, ...membership, ...cameWith };
+function enterOrg(found: Lookup, name: string): OrgScope {
+  const scope = scopeOf(found);
+  if (!scope) throw notFound('organization', name);
+  return scope;
 }
 
 function enterCollection(
@@ -90,9 +114,22 @@ function enterCollection(
   name: string,
   { evenIfDeleted }: { evenIfDeleted?: boolean },
 ): AdmittedScope {
-  const [scope, { collection }] = [enterOrg(found), found];
+  const [scope, { collection }] = [scopeOf(found), found];
   if (!scope || !collection || (collection.deletedAt && !evenIfDeleted)) throw notFound('collection', name);
   return { ...scope, collectionId: collection.id, admitted: collection };
+}
+
+function scopeOf({ caller: { actor, credential }, membership }: Lookup): OrgScope | undefined {
+  const cameWith =
+    credential.kind === 'token' ? { token: credential.token } : { loginHash: credential.tokenHash };
+  return membership && { actor, ...membership, ...cameWith };
+}
+
+/** Last, so that a 403 never reveals that something exists. */
+function permitted<Entered extends OrgScope>(scope: Entered, route: Route, role: Role): Entered {
+  requireRole(scope.role, role);
+  requireTokenAllows(scope, route);
+  return scope;
 }
 
 function bearerOf({ headers }: FastifyRequest): string {

@@ -63,18 +63,27 @@ const BY_LOGIN = lookUp(
 @Injectable()
 export class Credentials {
   /** Requests that wait at the same moment for the same answer share a statement. */
-  private readonly reads = new KeyedBatcher<[text: string, values: unknown[]], Found[]>(
-    async (_key, [first]) => (first ? this.db.rows<Found>(...first) : []),
+  private readonly lookups = new KeyedBatcher<[string, Wanted], Lookup | undefined>(
+    async (_key, [first]) => first && this.read(...first),
     { overlapAfterMs: 50 },
   );
 
   constructor(private readonly db: Database) {}
 
-  async lookUp(secret: string, { org, collection }: Wanted): Promise<Lookup> {
-    const [isToken, tokenHash] = [isSecretToken('api', secret), hashOf(secret)];
-    const values = [tokenHash, storable(org), storable(collection)];
-    const [found] = await this.reads.add(JSON.stringify(values), [isToken ? BY_TOKEN : BY_LOGIN, values]);
-    if (!found) throw isToken ? tokenEnded() : loginEnded();
+  async lookUp(secret: string, wanted: Wanted): Promise<Lookup> {
+    const found = await this.lookups.add(JSON.stringify([secret, wanted.org, wanted.collection]), [
+      secret,
+      wanted,
+    ]);
+    if (found) return found;
+    throw isSecretToken('api', secret) ? tokenEnded() : loginEnded();
+  }
+
+  private async read(secret: string, { org, collection }: Wanted): Promise<Lookup | undefined> {
+    const tokenHash = hashOf(secret);
+    const text = isSecretToken('api', secret) ? BY_TOKEN : BY_LOGIN;
+    const [found] = await this.db.rows<Found>(text, [tokenHash, storable(org), storable(collection)]);
+    if (!found) return undefined;
     const { actor, token, orgId, role } = found;
     const credential: Caller['credential'] = token
       ? { kind: 'token', token: presentToken({ ...(await this.use(token)), membership: { user: actor } }) }

@@ -3,7 +3,7 @@ import type { Collection, Prisma } from '../generated/prisma/client';
 
 export interface Requester {
   /** Says in the reply that a gateway has not confirmed. A socket has no reply to say it in. */
-  markPending?: () => void;
+  markPending?: (() => void) | undefined;
 }
 
 /** A person who has logged in. */
@@ -26,6 +26,15 @@ export interface OrgScope extends Requester {
   token?: { id: string; collectionId: string | null; readOnly: boolean };
   /** Set when the caller came with a login. */
   loginHash?: string;
+  /** Set when all this is from an earlier request. See remembered.ts. */
+  remembered?: Remembered;
+}
+
+export interface Remembered {
+  /** The collection's. Any change to its settings or its key raises it. */
+  revision: number;
+  isVouchedFor: boolean;
+  admitAfresh(): Promise<AdmittedScope>;
 }
 
 /** Proof that the caller may reach this collection. */

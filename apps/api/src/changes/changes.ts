@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Turns } from '@understudy/platform/turns';
+import { requireFresh } from '../access/remembered';
 import { requireStillAllowed } from '../access/rights';
 import type { CollectionScope, OrgScope } from '../access/scopes';
 import { type AuditNote, writeAudit } from '../audit/write-audit';
@@ -84,6 +85,7 @@ export class Changes {
     scope: OrgScope,
     change: (affects: OrgChange['affects']) => Promise<Result>,
   ): Promise<Result> {
+    requireFresh(scope);
     const affected: string[] = [];
     const result = await change((subdomain) => affected.push(subdomain));
     await this.propagation.announce(scope, affected);

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { ChangeAnnouncer } from '@understudy/platform/propagation';
+import { ChangeAnnouncer, type SessionChange } from '@understudy/platform/propagation';
 import type { Requester } from '../access/scopes';
 
 /** Holds a reply back until the gateways have its change, and marks the reply if one stays silent. */
@@ -12,8 +12,8 @@ export class Propagation {
     if (outcomes.includes('pending')) markPending?.();
   }
 
-  async announceSession({ markPending }: Requester, subdomain: string, session: string): Promise<void> {
-    if ((await this.announcer.announceSession(subdomain, session)) === 'pending') markPending?.();
+  async announceSession({ markPending }: Requester, subdomain: string, change: SessionChange): Promise<void> {
+    if ((await this.announcer.announceSession(subdomain, change)) === 'pending') markPending?.();
   }
 
   /** Has the gateways store the traffic that they hold. False if one of them did not say that it had. */

@@ -13,7 +13,7 @@ export class Database extends PrismaClient implements Statements {
   /** Prepared, and without Prisma, which takes longer than Postgres does. For what each request or each test runs. */
   readonly rows: Statements['rows'];
   /** Prisma names the schema in each query, and would take `public` for it. */
-  constructor(pool: Pool, schema: string | undefined) {
+  constructor(pool: Pool, byKeyPool: Pool, schema: string | undefined) {
     // Writes to one collection take turns, and a bulk of many thousand rules may be ahead in the line.
     super({
       adapter: new PrismaPg(pool, { schema }),
@@ -21,7 +21,7 @@ export class Database extends PrismaClient implements Statements {
       // Any other format has each call note where it was made.
       errorFormat: 'minimal',
     });
-    this.rows = (text, values) => queryPrepared(pool, text, values);
+    this.rows = (text, values) => queryPrepared(byKeyPool, text, values);
   }
 }
 

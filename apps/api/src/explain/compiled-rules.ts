@@ -1,10 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { RuleTable, compileRule, readRule } from '@understudy/core';
+import { RuleTable, SessionRules, compileRule, compileScratchRule, readRule } from '@understudy/core';
 import type { Rule } from '@understudy/core/api';
 import { LRUCache } from 'lru-cache';
 import { type CollectionScope, within } from '../access/scopes';
 import { Database } from '../database/database';
-import { WITHOUT_PARKED, presentRule } from '../rules/present-rule';
+import { scratchRulesOf } from '../ephemeral/scratch-rules';
+import type { Collection } from '../generated/prisma/client';
+import { WITHOUT_PARKED, presentRule, presentScratchRule } from '../rules/present-rule';
 
 interface Compiled {
   revision: number;
@@ -20,6 +22,30 @@ export class CompiledRules {
   private readonly cache = new LRUCache<string, Compiled>({ max: 20, maxSize: MAX_CACHED_CHARACTERS });
 
   constructor(private readonly db: Database) {}
+
+  /** As a request in that session meets them. */
+  async inSession(
+    scope: CollectionScope,
+    { revision }: Collection,
+    name: string,
+  ): Promise<{ table: SessionRules; ruleOf: (id: string) => Rule | undefined }> {
+    const shared = await this.of(scope, revision);
+    const session = await this.db.session.findFirst({
+      where: { ...within(scope), name },
+      select: { strict: true },
+    });
+    const rows = await this.db.scratchRule.findMany({
+      where: scratchRulesOf(scope, name),
+      omit: WITHOUT_PARKED,
+    });
+    const read = rows.map((row) => ({ row, definition: readRule(row) }));
+    const scratch = new RuleTable(read.map(({ row, definition }) => compileScratchRule(definition, row)));
+    const own = new Map(read.map(({ row, definition }) => [row.id, presentScratchRule(row, definition)]));
+    return {
+      table: new SessionRules(shared.table, scratch, session?.strict ?? false),
+      ruleOf: (id) => own.get(id) ?? shared.rules.get(id),
+    };
+  }
 
   async of(scope: CollectionScope, revision: number): Promise<Compiled> {
     const cached = this.cache.get(scope.collectionId);

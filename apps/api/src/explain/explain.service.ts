@@ -27,9 +27,10 @@ export class ExplainService {
   ) {}
 
   async explain(scope: CollectionScope, request: TrialRequest): Promise<Explanation> {
-    const { revision, targetUrl, activeSession } = await readCollection(this.db, scope);
-    const { table, rules } = await this.compiled.of(scope, revision);
+    const collection = await readCollection(this.db, scope);
+    const { targetUrl, activeSession } = collection;
     const session = request.session ?? sessionInHeaders(request) ?? activeSession;
+    const { table, ruleOf } = await this.compiled.inSession(scope, collection, session);
     const isStateful = stateKeysOf(table.rules, UNSEEDED).length > 0;
     const { answer, modifiers, nearMisses } = explain(
       table,
@@ -41,8 +42,8 @@ export class ExplainService {
       },
     );
     return {
-      rule: (answer && rules.get(answer.id)) ?? null,
-      modifiers: modifiers.flatMap(({ id }) => rules.get(id) ?? []),
+      rule: (answer && ruleOf(answer.id)) ?? null,
+      modifiers: modifiers.flatMap(({ id }) => ruleOf(id) ?? []),
       nearMisses: nearMisses.map(({ rule: { id, name }, ...miss }) => ({ rule: { id, name }, ...miss })),
     };
   }

@@ -15,6 +15,7 @@ import { validate } from './validate';
 declare module 'fastify' {
   interface FastifyContextConfig {
     route?: Route;
+    vouchesForCaller?: boolean;
   }
   interface FastifyRequest {
     scope: Scope;
@@ -68,8 +69,11 @@ const ValidatedCall = createParamDecorator((route: Route, context) => {
   };
 });
 
-/** Binds a controller's method to a route. The compiler holds its argument and its result to the schemas. */
-export function Handles<R extends Route>(route: R) {
+/**
+ * Binds a controller's method to a route. The compiler holds its argument and its result to the schemas.
+ * With `vouchesForCaller`, the method must do all its work within `vouchedOrAfresh`.
+ */
+export function Handles<R extends Route>(route: R, { vouchesForCaller = false } = {}) {
   return <Method extends Handler<R>>(
     controller: object,
     name: string,
@@ -79,7 +83,7 @@ export function Handles<R extends Route>(route: R) {
     applyDecorators(
       RequestMapping({ method: RequestMethod[route.method], path: route.path.replace(WILDCARD, '*') }),
       HttpCode(route.status ?? 200),
-      RouteConfig({ route }),
+      RouteConfig({ route, vouchesForCaller }),
     )(controller, name, method);
   };
 }

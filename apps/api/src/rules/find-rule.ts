@@ -12,11 +12,15 @@ export async function findRule(
 ): Promise<StoredRow> {
   const row = await tx.rule.findFirst({ where: { ...within(scope), id } });
   if (!row || (row.deletedAt && !evenIfDeleted)) throw notFound('rule', id);
+  requireVersion(row, expectedVersion);
+  return row;
+}
+
+export function requireVersion(row: { version: number }, expectedVersion: number | undefined): void {
   if (expectedVersion !== undefined && expectedVersion !== row.version) {
     throw new Refusal(
       'CONFLICT',
       `The rule is at version ${row.version}, not ${expectedVersion}. Read it again, and repeat your change.`,
     );
   }
-  return row;
 }

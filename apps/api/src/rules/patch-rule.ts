@@ -1,11 +1,13 @@
-import { type RuleDefinition, readRule, ruleDefinitionSchema } from '@understudy/core';
+import { type RuleDefinition, type StoredRule, readRule, ruleDefinitionSchema } from '@understudy/core';
 import type { RulePatch } from '@understudy/core/api';
-import type { Rule as StoredRow } from '../generated/prisma/client';
 import { validate } from '../http/validate';
 import { parkedConfig } from './parked-configs';
 
 /** The definition that a patch makes of a rule. A field set to null falls back to its default. */
-export function patchRule(row: StoredRow, patch: Omit<RulePatch, 'expectedVersion'>): RuleDefinition {
+export function patchRule(
+  row: StoredRule & { parkedConfigs: string },
+  patch: Omit<RulePatch, 'expectedVersion'>,
+): RuleDefinition {
   const current = readRule(row);
   const { action = current.action } = patch;
   const config = action === current.action ? current.config : parkedConfig(row.parkedConfigs, action);

@@ -1,5 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { Refusal, type RuleDefinition, checkRule, isModifier, needsOf, readRule } from '@understudy/core';
+import {
+  type Need,
+  type Problem,
+  Refusal,
+  type RuleDefinition,
+  checkRule,
+  inspectRule,
+  isModifier,
+  readRule,
+} from '@understudy/core';
 import { within } from '../access/scopes';
 import type { CollectionChange } from '../changes/changes';
 import { invalid } from '../http/refusals';
@@ -12,29 +21,39 @@ import { nextPosition } from './write-rules';
 export class RuleAdmission {
   constructor(private readonly runtime: Runtime) {}
 
-  /** `placeOf` says where a definition stands in the request, for the paths of its problems. */
+  /** `placeOf` says where a definition stands in the request, for the paths of its problems. Gives the indexes of those that use a secret. */
   async requireSound(
     { tx, scope }: Pick<CollectionChange, 'tx' | 'scope'>,
     definitions: RuleDefinition[],
     placeOf: (index: number) => string = () => '',
-  ): Promise<{ usingSecrets: Set<RuleDefinition> }> {
-    const needs = definitions.flatMap((definition, at) =>
-      needsOf(definition).map((need) => ({ ...need, path: placeOf(at) + need.path, definition })),
-    );
-    const variables = needs.filter(({ kind }) => kind === 'variable');
-    const secrets =
+  ): Promise<{ usingSecrets: Set<number> }> {
+    const inspect = (
+      secretVariables: Set<string>,
+    ): { problems: Problem[]; needs: (Need & { at: number })[] } => {
+      const checks = { limits: this.runtime.config.limits, secretVariables };
+      const found = definitions.map((definition) => inspectRule(definition, checks));
+      return {
+        problems: found.flatMap(({ problems }, at) =>
+          problems.map(({ path, message }) => ({ path: placeOf(at) + path, message })),
+        ),
+        needs: found.flatMap(({ needs }, at) =>
+          needs.map((need) => ({ ...need, path: placeOf(at) + need.path, at })),
+        ),
+      };
+    };
+    // Most rules use no variable, and are checked without asking which are secret.
+    const first = inspect(new Set());
+    const variables = first.needs.filter(({ kind }) => kind === 'variable');
+    const rows =
       variables.length === 0
         ? []
         : await tx.variable.findMany({ where: { ...within(scope), secret: true }, select: { name: true } });
-    const secretVariables = new Set(secrets.map(({ name }) => name));
-    const checks = { limits: this.runtime.config.limits, secretVariables };
-    const problems = definitions.flatMap((definition, at) =>
-      checkRule(definition, checks).map(({ path, message }) => ({ path: placeOf(at) + path, message })),
-    );
+    const secrets = new Set(rows.map(({ name }) => name));
+    const usingSecrets = new Set(variables.filter(({ name }) => secrets.has(name)).map(({ at }) => at));
+    const { problems, needs } = usingSecrets.size === 0 ? first : inspect(secrets);
     if (problems.length > 0) throw invalid(problems);
     await requireAllowedUrls({ tx, scope }, needs, this.runtime.secrets);
-    const secretNeeds = variables.filter(({ name }) => secretVariables.has(name));
-    return { usingSecrets: new Set(secretNeeds.map(({ definition }) => definition)) };
+    return { usingSecrets };
   }
 
   async requireRoom(change: CollectionChange, adding: number): Promise<void> {
@@ -58,14 +77,12 @@ export class RuleAdmission {
     const { limits } = this.runtime.config;
     const problemCount = (rule: RuleDefinition, secrets: string[]): number =>
       checkRule(rule, { limits, secretVariables: new Set(secrets) }).length;
-    const suspects = await tx.rule.findMany({
-      where: {
-        ...within(scope),
-        deletedAt: null,
-        AND: [{ config: { contains: '$var' } }, { config: { contains: variable } }],
-      },
-      select: { id: true, outline: true, config: true },
-    });
+    const AND = [{ config: { contains: '$var' } }, { config: { contains: variable } }];
+    const select = { id: true, outline: true, config: true };
+    const suspects = [
+      ...(await tx.rule.findMany({ where: { ...within(scope), deletedAt: null, AND }, select })),
+      ...(await tx.scratchRule.findMany({ where: { session: within(scope), AND }, select })),
+    ];
     for (const row of suspects) {
       const rule = readRule(row);
       if (problemCount(rule, [variable]) > problemCount(rule, [])) {

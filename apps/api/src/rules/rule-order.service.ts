@@ -8,6 +8,7 @@ import {
   orderKey,
   readOutline,
   reorder,
+  scratchSeat,
   stringifyJson,
   withPriority,
 } from '@understudy/core';
@@ -16,6 +17,7 @@ import { z } from 'zod';
 import { type CollectionScope, within } from '../access/scopes';
 import { Changes } from '../changes/changes';
 import { Database, type Transaction } from '../database/database';
+import { presentScratch, reprioritizeScratchRules } from '../ephemeral/scratch-rules';
 import { readCursor, toPage } from '../http/pages';
 import { invalid } from '../http/refusals';
 import { fittingCount } from './page-budget';
@@ -26,6 +28,7 @@ interface Summary extends RuleSeat {
   id: string;
   version: number;
   bytes: number;
+  isScratch: boolean;
 }
 
 interface Placed extends Summary {
@@ -45,7 +48,9 @@ export class RuleOrderService {
   list(scope: CollectionScope, query: RuleQuery): Promise<Page<Rule>> {
     const after = readCursor(query, orderKeySchema);
     const readPage = async (tx: Transaction): Promise<Page<Rule>> => {
-      const all = await inEvaluationOrder(tx, scope, query);
+      const all = (await inEvaluationOrder(tx, scope, query)).filter(
+        ({ isScratch }) => isScratch === (query.scratch ?? isScratch),
+      );
       const following = after ? all.filter(({ key }) => compareOrderKeys(key, after) > 0) : all;
       const { items, nextCursor } = toPage(following, fittingCount(following, query.limit), ({ key }) => key);
       const ids = items.map(({ id }) => id);
@@ -53,7 +58,17 @@ export class RuleOrderService {
         where: { ...within(scope), id: { in: ids } },
         omit: WITHOUT_PARKED,
       });
-      const rules = new Map(rows.map((row) => [row.id, presentRule(row)]));
+      const scratchIds = items.filter(({ isScratch }) => isScratch).map(({ id }) => id);
+      const scratch =
+        scratchIds.length === 0
+          ? []
+          : await tx.scratchRule.findMany({ where: { id: { in: scratchIds } }, omit: WITHOUT_PARKED });
+      const rules = new Map(
+        [...rows.map((row) => presentRule(row)), ...scratch.map(presentScratch)].map((rule) => [
+          rule.id,
+          rule,
+        ]),
+      );
       return { items: ids.flatMap((id) => rules.get(id) ?? []), nextCursor };
     };
     // The order and the rules must come from one moment.
@@ -71,17 +86,22 @@ export class RuleOrderService {
     return this.changes.toCollection(scope, async (change) => {
       const before = await inEvaluationOrder(change.tx, scope, { deleted: false });
       requireEachOnce(orderedIds, before);
+      // A running test keeps its priorities, unless the request names its rules.
+      const named = new Set(orderedIds);
+      const movable = before.filter(({ id, isScratch }) => !isScratch || named.has(id));
       const priorities = prioritize(
-        before.map((rule) => ({ ...rule, ...rule.outline })),
+        movable.map((rule) => ({ ...rule, ...rule.outline })),
         orderedIds,
       );
       const after = before.map((rule) => reprioritized(rule, priorities.get(rule.id))).sort(byKey);
-      const moved = after.filter(({ id }) => priorities.has(id));
+      const outlinesOf = (scratch: boolean): { id: string; outline: string }[] =>
+        after
+          .filter(({ id, isScratch }) => isScratch === scratch && priorities.has(id))
+          .map(({ id, outline }) => ({ id, outline: stringifyJson(outline) }));
+      const moved = outlinesOf(false);
+      await reprioritizeScratchRules(change, outlinesOf(true));
       if (moved.length > 0) {
-        await reviseOutlines(
-          change,
-          moved.map(({ id, outline }) => ({ id, outline: stringifyJson(outline) })),
-        );
+        await reviseOutlines(change, moved);
         await change.record({
           action: 'rules.reordered',
           targetId: scope.collectionId,
@@ -102,12 +122,17 @@ async function inEvaluationOrder(
   { deleted }: { deleted: boolean },
 ): Promise<Placed[]> {
   const rows = await tx.$queryRaw<(Summary & { outline: string })[]>`
-    SELECT id, version, "isDefault", position, outline, octet_length(outline) + octet_length(config) AS bytes
-    FROM rule WHERE "collectionId" = ${collectionId} AND ("deletedAt" IS NOT NULL) = ${deleted}`;
+    SELECT id, version, "isDefault", position, outline, octet_length(outline) + octet_length(config) AS bytes, false AS "isScratch"
+    FROM rule WHERE "collectionId" = ${collectionId} AND ("deletedAt" IS NOT NULL) = ${deleted}
+    UNION ALL
+    SELECT r.id, version, false, position::float8, outline, octet_length(outline) + octet_length(config), true
+    FROM scratch_rule r JOIN session s ON s.id = "sessionId"
+    WHERE "collectionId" = ${collectionId} AND "ttlMs" IS NOT NULL AND NOT ${deleted}`;
   return rows
     .map((row) => {
       const outline = readOutline(row.outline);
-      return { ...row, outline, key: orderKey({ ...row, ...outline }) };
+      const seated = row.isScratch ? { ...row, ...scratchSeat(row.position) } : row;
+      return { ...seated, outline, key: orderKey({ ...seated, ...outline }) };
     })
     .sort(byKey);
 }

@@ -12,6 +12,7 @@ import {
 import type { CollectionScope } from '../access/scopes';
 import { Changes } from '../changes/changes';
 import { Database } from '../database/database';
+import { findScratchRule } from '../ephemeral/scratch-rules';
 import type { RuleVersion as VersionRow } from '../generated/prisma/client';
 import { readCursor, toPage } from '../http/pages';
 import { notFound } from '../http/refusals';
@@ -28,6 +29,7 @@ export class RuleVersionsService {
   ) {}
 
   async list(scope: CollectionScope, id: string, query: PageQuery): Promise<Page<RuleVersion>> {
+    if (await findScratchRule(this.db, scope, id)) return { items: [], nextCursor: null };
     const rule = await findRule(this.db, scope, id, { evenIfDeleted: true });
     const below = readCursor(query, ruleVersionSchema.shape.version) ?? rule.version + 1;
     const sizes = await this.db.$queryRaw<{ version: number; bytes: number }[]>`
@@ -41,7 +43,9 @@ export class RuleVersionsService {
     return { items: rows.map(presentVersion), nextCursor };
   }
 
-  rollBack(scope: CollectionScope, id: string, { version, expectedVersion }: Rollback): Promise<Rule> {
+  async rollBack(scope: CollectionScope, id: string, { version, expectedVersion }: Rollback): Promise<Rule> {
+    if (await findScratchRule(this.db, scope, id))
+      throw notFound('version', String(version), 'A rule of an ephemeral session has no history.');
     return this.changes.toCollection(scope, async (change) => {
       const rule = await findRule(change.tx, scope, id, { expectedVersion });
       const earlier = await change.tx.ruleVersion.findFirst({ where: { ruleId: rule.id, version } });

@@ -1,17 +1,29 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
-import { Refusal, type RuleDefinition, readRule } from '@understudy/core';
+import { Refusal, type RuleDefinition, type StoredRule, readRule } from '@understudy/core';
 import type { CreatedRules, Rule, RulePatch } from '@understudy/core/api';
-import type { CollectionScope } from '../access/scopes';
+import type { AdmittedScope, CollectionScope } from '../access/scopes';
 import type { AuditNote } from '../audit/write-audit';
+import { changedFields } from '../changes/changed-fields';
 import { Changes, type CollectionChange } from '../changes/changes';
 import { Database } from '../database/database';
-import type { Rule as StoredRow } from '../generated/prisma/client';
-import { findRule } from './find-rule';
+import { EphemeralService } from '../ephemeral/ephemeral.service';
+import {
+  findScratchRule,
+  presentScratch,
+  raiseScratchRevision,
+  reviseScratchRule,
+} from '../ephemeral/scratch-rules';
+import type { Rule as StoredRow, ScratchRule, Session } from '../generated/prisma/client';
+import { SessionChanges, type SessionWork } from '../traffic/sessions/session-changes';
+import { otherSession, placeInRules } from '../traffic/sessions/session-rules';
+import { findRule, requireVersion } from './find-rule';
 import { patchRule } from './patch-rule';
 import { presentRule } from './present-rule';
 import { RuleAdmission, requireFitAsDefault } from './rule-admission';
 import { insertRules, reviseRule, setDeleted } from './write-rules';
+
+type Edit = (row: StoredRow | ScratchRule) => RuleDefinition;
 
 @Injectable()
 export class RulesService {
@@ -19,13 +31,19 @@ export class RulesService {
     private readonly db: Database,
     private readonly changes: Changes,
     private readonly admission: RuleAdmission,
+    private readonly ephemeral: EphemeralService,
+    private readonly sessionChanges: SessionChanges,
   ) {}
 
   async get(scope: CollectionScope, id: string): Promise<Rule> {
-    return presentRule(await findRule(this.db, scope, id));
+    // In this order, as an activation moves a rule from the one table to the other.
+    const scratch = await findScratchRule(this.db, scope, id);
+    return scratch ? presentScratch(scratch) : presentRule(await findRule(this.db, scope, id));
   }
 
-  create(scope: CollectionScope, definition: RuleDefinition): Promise<Rule> {
+  async create(scope: AdmittedScope, definition: RuleDefinition): Promise<Rule> {
+    const [scratch] = (await this.addAsScratch(scope, [definition], () => '')) ?? [];
+    if (scratch) return scratch;
     return this.changes.toCollection(scope, async (change) => {
       await this.admission.requireRoom(change, 1);
       await this.admission.requireSound(change, [definition]);
@@ -36,30 +54,33 @@ export class RulesService {
     });
   }
 
-  createMany(scope: CollectionScope, definitions: RuleDefinition[]): Promise<CreatedRules> {
-    return this.changes.toCollection(scope, async (change) => {
-      const count = definitions.length;
-      if (count === 0) return { items: [] };
-      await this.admission.requireRoom(change, count);
-      await this.admission.requireSound(change, definitions, (at) => `rules.${at}.`);
-      await change.record({ action: 'rules.created', targetId: scope.collectionId, details: { count } });
-      return { items: await insertRules(change, definitions) };
-    });
+  async createMany(scope: AdmittedScope, definitions: RuleDefinition[]): Promise<CreatedRules> {
+    const scratch = await this.addAsScratch(scope, definitions, placeInRules);
+    return {
+      items:
+        scratch ?? (await this.changes.toCollection(scope, (change) => this.insertMany(change, definitions))),
+    };
+  }
+
+  /** As part of a change that is under way. */
+  async insertMany(change: CollectionChange, definitions: RuleDefinition[]): Promise<Rule[]> {
+    const count = definitions.length;
+    if (count === 0) return [];
+    await this.admission.requireRoom(change, count);
+    await this.admission.requireSound(change, definitions, placeInRules);
+    await change.record({ action: 'rules.created', targetId: change.scope.collectionId, details: { count } });
+    return insertRules(change, definitions);
   }
 
   update(scope: CollectionScope, id: string, { expectedVersion, ...patch }: RulePatch): Promise<Rule> {
-    return this.changes.toCollection(scope, async (change) => {
-      const row = await findRule(change.tx, scope, id, { expectedVersion });
-      return this.save(change, row, patchRule(row, patch), 'rule.updated');
+    return this.edit(scope, id, (row) => {
+      requireVersion(row, expectedVersion);
+      return patchRule(row, patch);
     });
   }
 
   toggle(scope: CollectionScope, id: string): Promise<Rule> {
-    return this.changes.toCollection(scope, async (change) => {
-      const row = await findRule(change.tx, scope, id);
-      const current = readRule(row);
-      return this.save(change, row, { ...current, enabled: !current.enabled }, 'rule.updated');
-    });
+    return this.edit(scope, id, (row) => patchRule(row, { enabled: !readRule(row).enabled }));
   }
 
   /** Makes a definition the rule's next version, as part of a change that is under way. */
@@ -76,8 +97,14 @@ export class RulesService {
     return rule;
   }
 
-  delete(scope: CollectionScope, id: string): Promise<void> {
-    return this.changes.toCollection(scope, async (change) => {
+  async delete(scope: CollectionScope, id: string): Promise<void> {
+    const scratch = await this.ifScratch(scope, id, async ({ tx, tell }, row) => {
+      await raiseScratchRevision(tx, row.sessionId);
+      tell({ type: 'rule:deleted', id });
+      return tx.scratchRule.deleteMany({ where: { id } });
+    });
+    if (scratch) return;
+    await this.changes.toCollection(scope, async (change) => {
       const row = await findRule(change.tx, scope, id);
       if (row.isDefault) {
         throw new Refusal(
@@ -89,7 +116,9 @@ export class RulesService {
     });
   }
 
-  restore(scope: CollectionScope, id: string): Promise<Rule> {
+  async restore(scope: CollectionScope, id: string): Promise<Rule> {
+    const scratch = await findScratchRule(this.db, scope, id);
+    if (scratch) return presentScratch(scratch);
     return this.changes.toCollection(scope, async (change) => {
       const row = await findRule(change.tx, scope, id, { evenIfDeleted: true });
       if (!row.deletedAt) return presentRule(row);
@@ -100,10 +129,75 @@ export class RulesService {
       return rule;
     });
   }
+
+  private async edit(scope: CollectionScope, id: string, edit: Edit): Promise<Rule> {
+    const scratch = await this.ifScratch(scope, id, (change, row, session) =>
+      this.saveScratch(change, row, edit(row), session),
+    );
+    return (
+      scratch ??
+      this.changes.toCollection(scope, async (change) => {
+        const row = await findRule(change.tx, scope, id);
+        return this.save(change, row, edit(row), 'rule.updated');
+      })
+    );
+  }
+
+  /** Undefined unless they all name one session, and that is ephemeral. */
+  private async addAsScratch(
+    scope: AdmittedScope,
+    definitions: RuleDefinition[],
+    placeOf: (index: number) => string,
+  ): Promise<Rule[] | undefined> {
+    const name = definitions[0]?.match.session;
+    if (name === undefined || definitions.some(({ match }) => match.session !== name)) return undefined;
+    return this.ephemeral.addRules(
+      scope,
+      name,
+      definitions.map((definition) => ({ definition, isRanked: false })),
+      placeOf,
+    );
+  }
+
+  private async ifScratch<Result extends object>(
+    scope: CollectionScope,
+    id: string,
+    work: (change: SessionWork, row: ScratchRule, session: Session) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    const [owner] = await this.db.rows<{ name: string }>(
+      'SELECT name FROM session WHERE id = (SELECT "sessionId" FROM scratch_rule WHERE id = $2) AND "collectionId" = $1',
+      [scope.collectionId, id],
+    );
+    return (
+      owner &&
+      this.sessionChanges.ifEphemeral(scope, owner.name, async (change, session) => {
+        const row = await change.tx.scratchRule.findFirst({ where: { id, sessionId: session.id } });
+        return row ? work(change, row, session) : undefined;
+      })
+    );
+  }
+
+  private async saveScratch(
+    change: SessionWork,
+    row: ScratchRule,
+    edited: RuleDefinition,
+    { name: session }: Session,
+  ): Promise<Rule> {
+    if ((edited.match.session ?? session) !== session) throw otherSession('match.session', session);
+    const definition = { ...edited, match: { ...edited.match, session } };
+    const fields = changedFields(readRule(row), definition);
+    if (fields.length === 0) return presentScratch(row);
+    const checked = onlySwitchesOff(row, definition)
+      ? undefined
+      : await this.admission.requireSound(change, [definition]);
+    const rule = await reviseScratchRule(change, row, definition);
+    if (checked?.usingSecrets.size) await change.audit(noteOn(rule, 'rule.updated', fields));
+    return rule;
+  }
 }
 
 /** That must work for a rule that could no longer be saved, as when its webhook's host has left the allowlist. */
-function onlySwitchesOff(row: StoredRow, definition: RuleDefinition): boolean {
+function onlySwitchesOff(row: StoredRule, definition: RuleDefinition): boolean {
   return !definition.enabled && isDeepStrictEqual(definition, { ...readRule(row), enabled: false });
 }
 

@@ -22,7 +22,7 @@ export class StateService {
     const collection = await readCollection(this.db, scope);
     const { name } = await requireSession(this.db, collection, given);
     const { state, nowMs } = await this.standingOf(scope, name);
-    const { table } = await this.rules.of(scope, collection.revision);
+    const { table } = await this.rules.inSession(scope, collection, name);
     const rules = table.rules.filter((rule) => appliesIn(name, rule));
     const scenarios = new Set(rules.flatMap(({ gates }) => gates.scenario?.name ?? []));
     return {

@@ -1,6 +1,6 @@
 import type { Transaction } from '../database/database';
 import { Prisma } from '../generated/prisma/client';
-import type { Bodies, StoredEntry } from './present-entry';
+import type { Bodies } from './present-entry';
 import type { Owner } from './read-entries';
 
 const MAX_BYTES_AT_ONCE = 8 * 1024 * 1024;
@@ -10,12 +10,12 @@ type Side = keyof Bodies;
 const NO_BYTES = Prisma.sql`NULL::bytea`;
 
 /** Each entry with its bodies, a few megabytes at a time. One that was deleted meanwhile is left out. */
-export async function* withBodies(
+export async function* withBodies<Entry extends { id: string }>(
   db: Transaction,
   { collectionId }: Owner,
-  entries: StoredEntry[],
+  entries: Entry[],
   only?: Side,
-): AsyncGenerator<[StoredEntry, Bodies]> {
+): AsyncGenerator<[Entry, Bodies]> {
   const request = only === 'response' ? NO_BYTES : Prisma.sql`t."requestBody"`;
   const response = only === 'request' ? NO_BYTES : Prisma.sql`coalesce(t."responseBody", b.bytes)`;
   const source = (group: { id: string }[]): Prisma.Sql => Prisma.sql`
@@ -38,7 +38,10 @@ export async function* withBodies(
   }
 }
 
-function* grouped(entries: StoredEntry[], sizes: Map<string, number>): Generator<StoredEntry[]> {
+function* grouped<Entry extends { id: string }>(
+  entries: Entry[],
+  sizes: Map<string, number>,
+): Generator<Entry[]> {
   let [start, bytes] = [0, 0];
   for (const [at, { id }] of entries.entries()) {
     bytes += sizes.get(id) ?? 0;

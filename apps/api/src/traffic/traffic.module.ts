@@ -5,15 +5,15 @@ import { SessionsService } from './sessions/sessions.service';
 import { StatsService } from './stats.service';
 import { TrafficService } from './traffic.service';
 import { VerificationService } from './verification/verification.service';
-import { SessionChanges } from './sessions/session-changes';
+import { NewSessionsService } from './sessions/new-sessions.service';
 import { SessionsController } from './sessions/sessions.controller';
 import { TrafficController } from './traffic.controller';
 
 @Module({
   controllers: [SessionsController, TrafficController],
   providers: [
-    SessionChanges,
     HarService,
+    NewSessionsService,
     ReplayService,
     SessionsService,
     StatsService,

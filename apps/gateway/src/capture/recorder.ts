@@ -79,8 +79,15 @@ export class Recorder {
     let rows: Row[] = [];
     let ended: Trace[] = [];
     let bytes = 0;
+    const unmatched = this.buffer.unmatched.take();
     const store = async (): Promise<void> => {
-      await this.store({ writerId: this.writerId, number: ++this.batches, rows, tallies: tallies.splice(0) });
+      await this.store({
+        writerId: this.writerId,
+        number: ++this.batches,
+        rows,
+        tallies: tallies.splice(0),
+        unmatched: unmatched.splice(0),
+      });
       this.storedAt = performance.now();
       for (const trace of ended) this.buffer.release(trace);
       [rows, ended, bytes] = [[], [], 0];
@@ -98,7 +105,7 @@ export class Recorder {
       if (rows.length >= MAX_BATCH_ROWS || bytes >= MAX_BATCH_BYTES) await store();
     }
     const heartbeat = this.buffer.hasUnfinished && performance.now() - this.storedAt > HEARTBEAT_MS;
-    if (rows.length > 0 || tallies.length > 0 || heartbeat) await store();
+    if (rows.length + tallies.length + unmatched.length > 0 || heartbeat) await store();
   }
 
   private async store(given: Batch): Promise<void> {
@@ -129,7 +136,12 @@ function isRefusalOfData(error: unknown): boolean {
   return error instanceof pg.DatabaseError && /^(22|23|54)/.test(error.code ?? '');
 }
 
-function asDropped({ rows, tallies, ...identity }: Batch): Batch {
+function asDropped({ rows, tallies, unmatched, ...identity }: Batch): Batch {
   const lost = rows.filter(({ replaces }) => !replaces).map(({ session }) => ({ ...session, dropped: 1 }));
-  return { ...identity, rows: [], tallies: rows.length > 0 ? [...tallies, ...lost] : [] };
+  return {
+    ...identity,
+    rows: [],
+    tallies: rows.length > 0 ? [...tallies, ...lost] : [],
+    unmatched: rows.length > 0 ? unmatched : [],
+  };
 }

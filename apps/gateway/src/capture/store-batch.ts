@@ -1,9 +1,11 @@
-import type { Pool } from '@understudy/platform/database';
+import { type Pool, type Queryable, inTransaction, queryPrepared } from '@understudy/platform/database';
 import type { PoolClient } from 'pg';
 import type { Row } from './row';
-import { type SessionRef, keyOf } from './session-ref';
+import { type SessionRef, isOutdated, keyOf } from './session-ref';
 import { type PlacedRow, copyRows, noteUnfinished, storeSharedBodies } from './store-rows';
-import { type Client, type Settled, settleSessions } from './store-sessions';
+import { type Settled, settleSessions } from './store-sessions';
+import { isTestBatch, storeTestBatch } from './store-test-batch';
+import { type Unmatched, storeUnmatched } from './unmatched-calls';
 
 /** A session that was used with no entry to show for it. With none dropped, that is because capture was off. */
 export interface Tally extends SessionRef {
@@ -16,6 +18,7 @@ export interface Batch {
   number: number;
   rows: Row[];
   tallies: Tally[];
+  unmatched: Unmatched[];
 }
 
 /** Stores a batch exactly once, however often it is called. Undefined means that there was nothing new. */
@@ -24,39 +27,37 @@ export async function storeBatch(
   batch: Batch,
   sessionLimit: number,
 ): Promise<Settled | undefined> {
-  const client = await pool.connect();
-  let failed = true;
-  try {
-    await client.query('BEGIN');
-    // A connection can be lost between a commit and the word of it.
-    const { rowCount: isNew } = await client.query(
-      `INSERT INTO traffic_writer (id, batch) VALUES ($1, $2)
-       ON CONFLICT (id) DO UPDATE SET batch = $2, "seenAt" = now() WHERE traffic_writer.batch < $2`,
-      [batch.writerId, batch.number],
-    );
-    const hasContent = batch.rows.length + batch.tallies.length > 0;
-    const settled = isNew && hasContent ? await write(client, batch, sessionLimit) : undefined;
-    await client.query('COMMIT');
-    failed = false;
-    return settled;
-  } finally {
-    client.release(failed);
+  const { writerId, number, rows, tallies, unmatched } = batch;
+  if (tallies.length + unmatched.length === 0 && isTestBatch(rows)) {
+    await storeTestBatch(pool, writerId, number, rows);
+    return undefined;
   }
+  return inTransaction(pool, async (client) => {
+    // A connection can be lost between a commit and the word of it.
+    const [isNew] = await queryPrepared(
+      client,
+      `INSERT INTO traffic_writer (id, batch) VALUES ($1, $2)
+       ON CONFLICT (id) DO UPDATE SET batch = $2, "seenAt" = now() WHERE traffic_writer.batch < $2 RETURNING id`,
+      [writerId, number],
+    );
+    const hasContent = rows.length + tallies.length + unmatched.length > 0;
+    return isNew && hasContent ? write(client, batch, sessionLimit) : undefined;
+  });
 }
 
 async function write(
   client: PoolClient,
-  { writerId, rows, tallies }: Batch,
+  { writerId, rows, tallies, unmatched }: Batch,
   sessionLimit: number,
 ): Promise<Settled> {
-  const logs = await lockLogs(client, rows, tallies);
-  const refs = new Set([...rows.map(({ session }) => session), ...tallies]);
+  const logs = await lockLogs(client, rows, [...tallies, ...unmatched]);
+  const refs = new Set([...rows.map(({ session }) => session), ...tallies, ...unmatched]);
   const living = [...refs].filter(({ collectionId, name }) => name !== '' && logs.has(collectionId));
   const sessions = await settleSessions(client, living, sessionLimit);
   const earlier = await takeEarlierStates(client, rows);
 
   const resolved = new Map(living.map((ref) => [ref, sessions.byKey.get(keyOf(ref))]));
-  const isStale = (ref: SessionRef): boolean => ref.epoch < (resolved.get(ref)?.epoch ?? 0);
+  const isStale = (ref: SessionRef): boolean => isOutdated(ref, resolved.get(ref));
   const placed: PlacedRow[] = [];
   const updates: { collectionId: string; number: number; id: string }[] = [];
   const lost = tallies.filter((tally) => !isStale(tally));
@@ -87,6 +88,7 @@ async function write(
     );
   }
   if (lost.length > 0) await countDropped(client, lost);
+  for (const calls of unmatched) if (!isStale(calls)) await storeUnmatched(client, calls);
   return sessions;
 }
 
@@ -95,11 +97,11 @@ async function write(
  * commit, so a reader that has seen one number has seen all below it. A collection that is gone has no log.
  */
 async function lockLogs(
-  client: Client,
+  client: Queryable,
   rows: Row[],
-  tallies: Tally[],
+  others: SessionRef[],
 ): Promise<Map<string, { seq: number; update: number }>> {
-  const wanted = new Map(tallies.map(({ collectionId: id }) => [id, { id, entries: 0, updates: 0 }]));
+  const wanted = new Map(others.map(({ collectionId: id }) => [id, { id, entries: 0, updates: 0 }]));
   for (const { session, replaces } of rows) {
     let counts = wanted.get(session.collectionId);
     if (!counts)
@@ -107,7 +109,8 @@ async function lockLogs(
     if (replaces) counts.updates++;
     else counts.entries++;
   }
-  const { rows: logs } = await client.query<{ id: string; lastSeq: string; lastUpdate: string }>(
+  const logs = await queryPrepared<{ id: string; lastSeq: bigint; lastUpdate: bigint }>(
+    client,
     `INSERT INTO traffic_log ("collectionId", "lastSeq", "lastUpdate")
      SELECT id, entries, updates FROM json_to_recordset($1) AS given (id text, entries int, updates int)
      JOIN collection USING (id) ORDER BY id FOR KEY SHARE OF collection
@@ -126,7 +129,10 @@ async function lockLogs(
 }
 
 /** An entry is completed by writing it again in its old place, so that there is one way to write. */
-async function takeEarlierStates(client: Client, rows: Row[]): Promise<Map<string, Omit<PlacedRow, 'row'>>> {
+async function takeEarlierStates(
+  client: Queryable,
+  rows: Row[],
+): Promise<Map<string, Omit<PlacedRow, 'row'>>> {
   const ids = rows.filter(({ replaces }) => replaces).map(({ id }) => id);
   if (ids.length === 0) return new Map();
   const taken = await client.query<{ id: string; seq: string; sessionId: string }>(
@@ -137,7 +143,7 @@ async function takeEarlierStates(client: Client, rows: Row[]): Promise<Map<strin
   return new Map(taken.rows.map(({ id, seq, sessionId }) => [id, { seq: Number(seq), sessionId }]));
 }
 
-async function countDropped(client: Client, lost: Tally[]): Promise<void> {
+async function countDropped(client: Queryable, lost: Tally[]): Promise<void> {
   await client.query(
     `WITH lost AS (SELECT * FROM json_to_recordset($1) AS given ("collectionId" text, name text, dropped int)),
      sessions AS (

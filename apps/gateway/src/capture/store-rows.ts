@@ -1,10 +1,10 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import type { Queryable } from '@understudy/platform/database';
 import type { PoolClient } from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { CopyWriter } from './copy-writer';
 import type { Row } from './row';
-import type { Client } from './store-sessions';
 
 export interface PlacedRow {
   row: Row;
@@ -61,7 +61,7 @@ export async function copyRows(client: PoolClient, rows: PlacedRow[]): Promise<v
 }
 
 /** So that the worker can end these entries if their writer is never heard from again. */
-export async function noteUnfinished(client: Client, writerId: string, rows: PlacedRow[]): Promise<void> {
+export async function noteUnfinished(client: Queryable, writerId: string, rows: PlacedRow[]): Promise<void> {
   const ids = rows.filter(({ row }) => row.duration === undefined).map(({ row }) => row.id);
   if (ids.length === 0) return;
   await client.query('INSERT INTO traffic_open ("trafficId", "writerId") SELECT unnest($1::text[]), $2', [
@@ -71,7 +71,7 @@ export async function noteUnfinished(client: Client, writerId: string, rows: Pla
 }
 
 /** Stores each body that rows share, unless it is there already. Marking it as used keeps retention off it. */
-export async function storeSharedBodies(client: Client, rows: PlacedRow[]): Promise<void> {
+export async function storeSharedBodies(client: Queryable, rows: PlacedRow[]): Promise<void> {
   const bodies = new Map<string, { collectionId: string; hash: string; bytes: Uint8Array }>();
   let previous: Row | undefined;
   for (const { row } of rows) {

@@ -1,9 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { DEFAULT_SESSION, defaultSessionId } from '@understudy/core';
-import type { Pool } from '@understudy/platform/database';
-import { type SessionRef, keyOf } from './session-ref';
-
-export type Client = Pick<Pool, 'query'>;
+import { type Queryable, queryPrepared } from '@understudy/platform/database';
+import { type SessionRef, isOutdated, keyOf } from './session-ref';
 
 export interface StoredSession extends SessionRef {
   id: string;
@@ -14,6 +12,8 @@ export interface StoredSession extends SessionRef {
 export interface Full {
   names: Set<string>;
   revision: number;
+  /** How many of them were ephemeral. */
+  ephemeral: number;
 }
 
 export interface Settled {
@@ -26,10 +26,13 @@ export interface Settled {
 const COLUMNS = 'id, "collectionId", name, epoch, "deletedAt" IS NOT NULL AS deleted';
 
 /** Marks these sessions as used, and makes those that are new. The collections' logs must be locked. */
-export async function settleSessions(client: Client, refs: SessionRef[], limit: number): Promise<Settled> {
-  const { rows } = await client.query<StoredSession>(
+export async function settleSessions(client: Queryable, refs: SessionRef[], limit: number): Promise<Settled> {
+  const rows = await queryPrepared<StoredSession>(
+    client,
     `UPDATE session SET "lastUsedAt" = now()
-     WHERE ("collectionId", name) IN (SELECT * FROM unnest($1::text[], $2::text[])) RETURNING ${COLUMNS}`,
+     WHERE id = ANY(ARRAY(SELECT (SELECT id FROM session WHERE ("collectionId", name) = (used.collection, used.name))
+       FROM unnest($1::text[], $2::text[]) AS used (collection, name)))
+     RETURNING ${COLUMNS}`,
     [refs.map(({ collectionId }) => collectionId), refs.map(({ name }) => name)],
   );
   const settled: Settled = {
@@ -42,7 +45,7 @@ export async function settleSessions(client: Client, refs: SessionRef[], limit: 
   for (const ref of refs) {
     const stored = settled.byKey.get(keyOf(ref));
     // A request that began before its session was deleted does not bring it back.
-    if (stored && (!stored.deleted || ref.epoch < stored.epoch)) continue;
+    if (stored?.deleted === false || isOutdated(ref, stored)) continue;
     wanted.set(ref.collectionId, (wanted.get(ref.collectionId) ?? new Set<string>()).add(ref.name));
   }
   for (const [collectionId, names] of wanted) await create(client, collectionId, [...names], limit, settled);
@@ -50,7 +53,7 @@ export async function settleSessions(client: Client, refs: SessionRef[], limit: 
 }
 
 async function create(
-  client: Client,
+  client: Queryable,
   collectionId: string,
   names: string[],
   limit: number,
@@ -69,18 +72,20 @@ async function create(
   const { rows } = await client.query<StoredSession>(
     `INSERT INTO session ("collectionId", id, name) SELECT $1, * FROM unnest($2::text[], $3::text[])
      ON CONFLICT ("collectionId", name)
-     DO UPDATE SET id = excluded.id, "deletedAt" = NULL, "createdAt" = now() RETURNING ${COLUMNS}`,
+     DO UPDATE SET id = excluded.id, "deletedAt" = NULL, "createdAt" = now() WHERE session."deletedAt" IS NOT NULL
+     RETURNING ${COLUMNS}`,
     [collectionId, admitted.map(idOf), admitted],
   );
   for (const row of rows) settled.byKey.set(keyOf(row), row);
   settled.created.push(...rows.filter(({ name }) => name !== DEFAULT_SESSION));
 
   if (room > 0) return;
-  const all = await client.query<{ names: string[]; revision: number }>(
-    `SELECT ARRAY(SELECT name ${named}) AS names, "steeringRevision" AS revision FROM collection WHERE id = $1`,
+  const all = await client.query<{ names: string[]; revision: number; ephemeral: number }>(
+    `SELECT ARRAY(SELECT name ${named}) AS names, "steeringRevision" AS revision,
+       (SELECT count("ttlMs")::int ${named}) AS ephemeral FROM collection WHERE id = $1`,
     [collectionId],
   );
-  for (const { names: existing, revision } of all.rows) {
-    settled.full.set(collectionId, { names: new Set([DEFAULT_SESSION, ...existing]), revision });
+  for (const { names: existing, ...full } of all.rows) {
+    settled.full.set(collectionId, { ...full, names: new Set([DEFAULT_SESSION, ...existing]) });
   }
 }

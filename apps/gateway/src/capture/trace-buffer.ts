@@ -3,6 +3,7 @@ import { Budget } from './budget';
 import { type SessionRef, keyOf, sessionRefOf } from './session-ref';
 import type { Tally } from './store-batch';
 import { Trace, type TraceKeeper } from './trace';
+import { UnmatchedCalls } from './unmatched-calls';
 import { watch } from './watch';
 
 /** A trace with no headers and no bodies. */
@@ -23,6 +24,7 @@ export class TraceBuffer implements TraceKeeper {
   readonly bodyBudget: Budget;
   /** By ticket, who wants the trace of a replay that is on its way. */
   readonly awaited = new Map<string, (trace: Trace) => void>();
+  readonly unmatched = new UnmatchedCalls();
   private readonly entryBudget: Budget;
   private queue: Trace[] = [];
   private held = 0;
@@ -36,7 +38,7 @@ export class TraceBuffer implements TraceKeeper {
   }
 
   get isEmpty(): boolean {
-    return this.queue.length === 0 && this.tallies.size === 0;
+    return this.queue.length === 0 && this.tallies.size === 0 && this.unmatched.isEmpty;
   }
 
   get hasUnfinished(): boolean {

@@ -11,10 +11,11 @@ import { type Exchange, escaped } from '../exchange/exchange';
 import { BodyCopy } from './body-copy';
 import type { Budget } from './budget';
 import type { Masking } from './masking';
-import { type SessionRef, sessionRefOf } from './session-ref';
+import { type SessionRef, beganAsEphemeral, sessionRefOf } from './session-ref';
 
 const MAX_CHUNKS = 10_000;
 const CHUNK_NOTE_BYTES = 48;
+const MAX_UNSHARED_BYTES = 4096;
 
 export type AppliedRule = NonNullable<TrafficDetail['modifiers']>[number];
 
@@ -95,7 +96,9 @@ export class Trace {
   }
 
   shareResponseBody(bytes: Uint8Array): void {
-    if (bytes.length > 0) this.sharedBody = bytes;
+    // A test's own mock is called a few times. Stored in its entries, a small body goes with them.
+    if (beganAsEphemeral(this.session) && bytes.length <= MAX_UNSHARED_BYTES) this.responseBody.add(bytes);
+    else if (bytes.length > 0) this.sharedBody = bytes;
   }
 
   addResponsePiece(piece: Uint8Array): void {

@@ -5,8 +5,9 @@ const at = (revision) => ({
   revision,
   steeringRevision: 0,
   steering: { revision: 0 },
-  ruleBytes: new Map(),
-  files: new Map(),
+  checksum: 0,
+  ephemeral: new Map(),
+  bytes: 0,
 });
 
 /** A store whose loads end when the test says. */

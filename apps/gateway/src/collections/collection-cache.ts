@@ -1,7 +1,8 @@
-import { Refusal, subdomainSchema } from '@understudy/core';
+import { Refusal, isGeneratedSessionName, subdomainSchema } from '@understudy/core';
 import type { ChangeFollower, CollectionChange } from '@understudy/platform/propagation';
 import { LRUCache } from 'lru-cache';
-import type { CollectionStore } from './collection-store';
+import type { CollectionStore, Wanted } from './collection-store';
+import { checksumOf } from './ephemeral-sessions';
 import type { ServedCollection } from './served-collection';
 
 const MAX_COLLECTIONS = 5000;
@@ -17,7 +18,11 @@ interface Load {
   done: Promise<Loaded>;
   /** The load that follows this one, shared by all the changes that this one may have missed. */
   next?: Promise<Loaded>;
+  /** What those changes named. */
+  missed: { all: boolean; sessions: Set<string> };
 }
+
+const ALL: Wanted = { all: true, sessions: [] };
 
 /** The collections in memory. A copy is dropped only for a newer one, so it serves on while the database is down. */
 export class CollectionCache implements ChangeFollower {
@@ -30,6 +35,8 @@ export class CollectionCache implements ChangeFollower {
   private readonly unknown = new LRUCache<string, true>({ max: MAX_UNKNOWN_NAMES, ttl: UNKNOWN_FOR_MS });
   private latest: { subdomain: string; collection: Loaded } | undefined;
   private readonly loads = new Map<string, Load>();
+  /** By collection id and name. The API never generates a name that has been used, so these stay absent. */
+  private readonly absentSessions = new LRUCache<string, true>({ max: MAX_UNKNOWN_NAMES });
 
   constructor(private readonly store: Pick<CollectionStore, 'load' | 'revisions'>) {}
 
@@ -47,47 +54,80 @@ export class CollectionCache implements ChangeFollower {
     if (this.loads.size >= MAX_LOADS && !this.loads.has(subdomain)) {
       throw new Refusal('OVERLOADED', `More than ${MAX_LOADS} collections are being loaded. Try again.`);
     }
-    const collection = await this.load(subdomain).catch((cause: unknown) => {
+    const collection = await this.load(subdomain, ALL).catch((cause: unknown) => {
       throw new Refusal('OVERLOADED', 'The collection cannot be loaded just now. Try again.', { cause });
     });
     if (!collection) throw notFound(subdomain);
     return collection;
   }
 
-  async apply({ subdomain }: CollectionChange): Promise<void> {
+  /** Whether the session may be one that no gateway has loaded yet. */
+  mayLack({ id, ephemeral, steering }: ServedCollection, session: string): boolean {
+    if (ephemeral.has(session) || steering.sessions.has(session)) return false;
+    return isGeneratedSessionName(session) && !this.absentSessions.has(`${id} ${session}`);
+  }
+
+  /** Gives the collection with that session in it, if there is such a session. */
+  async fetchSession(subdomain: string, session: string): Promise<ServedCollection> {
+    const loaded = await this.loadAfresh(subdomain, { all: false, sessions: [session] }).catch(
+      (cause: unknown) => {
+        throw new Refusal('OVERLOADED', 'The session cannot be loaded just now. Try again.', { cause });
+      },
+    );
+    if (!loaded) throw notFound(subdomain);
+    if (!loaded.ephemeral.has(session)) this.absentSessions.set(`${loaded.id} ${session}`, true);
+    return loaded;
+  }
+
+  async apply({ subdomain, sessions, closedIds }: CollectionChange): Promise<void> {
     this.unknown.delete(subdomain);
-    const running = this.loads.get(subdomain);
-    if (running) {
-      const again = (): Promise<Loaded> => this.load(subdomain);
-      await (running.next ??= running.done.then(again, again));
-    } else if (this.served.has(subdomain)) {
-      await this.load(subdomain);
-    }
+    const [held, isLoading] = [this.served.peek(subdomain), this.loads.has(subdomain)];
+    if (held && closedIds && !isLoading) {
+      const open = [...held.ephemeral].filter(([, { id }]) => !closedIds.includes(id));
+      this.keep(subdomain, { ...held, ephemeral: new Map(open) });
+    } else if (held ?? isLoading) await this.loadAfresh(subdomain, sessions ? { all: false, sessions } : ALL);
   }
 
   async catchUp(): Promise<void> {
     const held = [...this.served.entries()];
     if (held.length === 0) return;
     const current = await this.store.revisions(held.map(([subdomain]) => subdomain));
-    const stale = held.filter(([subdomain, { id, revision, steering }]) => {
+    const stale = held.filter(([subdomain, { id, revision, steering, ephemeral }]) => {
       const stored = current.get(subdomain);
       return (
-        stored?.id !== id || stored.revision !== revision || stored.steeringRevision !== steering.revision
+        stored?.id !== id ||
+        stored.revision !== revision ||
+        stored.steeringRevision !== steering.revision ||
+        stored.checksum !== checksumOf(ephemeral)
       );
     });
-    await Promise.all(stale.map(([subdomain]) => this.load(subdomain)));
+    await Promise.all(stale.map(([subdomain]) => this.loadAfresh(subdomain, ALL)));
   }
 
-  private load(subdomain: string): Promise<Loaded> {
+  /** With a load that begins after this call. */
+  private loadAfresh(subdomain: string, wanted: Wanted): Promise<Loaded> {
+    const running = this.loads.get(subdomain);
+    if (!running) return this.load(subdomain, wanted);
+    const { missed } = running;
+    missed.all ||= wanted.all;
+    for (const name of wanted.sessions) missed.sessions.add(name);
+    const again = (): Promise<Loaded> =>
+      this.loadAfresh(subdomain, { all: missed.all, sessions: [...missed.sessions] });
+    return (running.next ??= running.done.then(again, again));
+  }
+
+  private load(subdomain: string, wanted: Wanted): Promise<Loaded> {
     const running = this.loads.get(subdomain);
     if (running) return running.done;
-    const done = this.swap(subdomain).finally(() => this.loads.delete(subdomain));
-    this.loads.set(subdomain, { done });
+    const done = this.store
+      .load(subdomain, this.served.peek(subdomain), wanted)
+      .then((collection) => this.keep(subdomain, collection))
+      .finally(() => this.loads.delete(subdomain));
+    this.loads.set(subdomain, { done, missed: { all: false, sessions: new Set() } });
     return done;
   }
 
-  private async swap(subdomain: string): Promise<Loaded> {
-    const collection = await this.store.load(subdomain, this.served.peek(subdomain));
+  private keep(subdomain: string, collection: Loaded): Loaded {
     // Setting undefined deletes.
     this.served.set(subdomain, collection);
     this.latest = undefined;
@@ -96,9 +136,10 @@ export class CollectionCache implements ChangeFollower {
   }
 }
 
-function sizeOf({ ruleBytes, files }: ServedCollection): number {
-  const sizes = [...ruleBytes.values(), ...[...files.values()].map(({ bytes }) => bytes.length)];
-  return sizes.reduce((a, b) => a + b, 1);
+function sizeOf({ bytes, ephemeral }: ServedCollection): number {
+  let size = 1 + bytes;
+  for (const session of ephemeral.values()) size += session.bytes;
+  return size;
 }
 
 function notFound(subdomain: string): Refusal {

@@ -1,4 +1,3 @@
-import { setImmediate as yieldTurn } from 'node:timers/promises';
 import {
   type RuleIdentity,
   RuleTable,
@@ -8,18 +7,37 @@ import {
   readRule,
   settingsSchema,
 } from '@understudy/core';
-import type { Pool } from '@understudy/platform/database';
+import { type Pool, type Queryable, inTransaction, queryPrepared } from '@understudy/platform/database';
 import type { SecretBox } from '@understudy/platform/secrets';
 import { Masking } from '../capture/masking';
 import { loopMarkOf } from '../forwarding/loops';
+import { bytesOfRule, inTurns } from './compiling';
+import {
+  CHECKSUM,
+  NO_SESSIONS,
+  type SessionChanges,
+  checksumOf,
+  readSessions,
+  staleNames,
+  withChanges,
+} from './ephemeral-sessions';
 import { readFiles } from './files';
 import type { ServedCollection } from './served-collection';
 import { type SteeringColumns, readSteering } from './steering';
+
+export interface Wanted {
+  /** All that has changed, dormant sessions aside. */
+  all: boolean;
+  /** These ephemeral sessions, even if they are dormant. */
+  sessions: string[];
+}
 
 export interface Revisions {
   id: string;
   revision: number;
   steeringRevision: number;
+  /** Of its ephemeral sessions. */
+  checksum: number;
 }
 
 interface CollectionRow extends SteeringColumns {
@@ -28,20 +46,22 @@ interface CollectionRow extends SteeringColumns {
   targetUrl: string | null;
   settings: string;
   sealedKey: string;
+  checksum: number;
+  variables: { name: string; value: string; secret: boolean }[] | null;
 }
 
 type RuleRow = RuleIdentity & StoredRule & { deleted: boolean };
 
 interface Snapshot extends Pick<ServedCollection, 'files' | 'steering'> {
   row: CollectionRow;
-  variables: { name: string; value: string; secret: boolean }[];
+  sessions: SessionChanges;
   /** Those that changed after `base`, or all of them. */
   rules: RuleRow[];
   base: ServedCollection | undefined;
 }
 
-const COMPILED_RULE_BYTES = 4000;
-const MAX_TURN_MS = 10;
+/** One snapshot, so that a table never holds half of a change. */
+const ONE_MOMENT = 'BEGIN ISOLATION LEVEL REPEATABLE READ';
 
 /** Reads collections from the database. Given the copy in hand, it reads and compiles only what changed. */
 export class CollectionStore {
@@ -53,10 +73,44 @@ export class CollectionStore {
   async load(
     subdomain: string,
     previous: ServedCollection | undefined,
+    { all, sessions }: Wanted,
   ): Promise<ServedCollection | undefined> {
-    const snapshot = await this.read(subdomain, previous);
-    if (!snapshot) return undefined;
-    const { row, variables, files, steering } = snapshot;
+    const loaded = all || !previous ? await this.loadAll(subdomain, previous) : previous;
+    if (!loaded || sessions.length === 0) return loaded;
+    const changes = await readSessions(this.pool, loaded.id, sessions, loaded.ephemeral);
+    // Otherwise a session may have been activated, and its rules must not be missed on their way to the table.
+    return changes.revision === loaded.revision && changes.steeringRevision === loaded.steering.revision
+      ? { ...loaded, ephemeral: await withChanges(loaded.ephemeral, changes) }
+      : this.loadAll(subdomain, loaded);
+  }
+
+  async revisions(subdomains: string[]): Promise<Map<string, Revisions>> {
+    const rows = await queryPrepared<Revisions & { subdomain: string }>(
+      this.pool,
+      `SELECT subdomain, id, revision, "steeringRevision", ${CHECKSUM} AS checksum FROM collection c
+       WHERE subdomain = ANY($1) AND "deletedAt" IS NULL`,
+      [subdomains],
+    );
+    return new Map(rows.map((row) => [row.subdomain, row]));
+  }
+
+  private async loadAll(
+    subdomain: string,
+    previous: ServedCollection | undefined,
+  ): Promise<ServedCollection | undefined> {
+    const snapshot = await inTransaction(
+      this.pool,
+      (client) => readSnapshot(client, subdomain, previous),
+      ONE_MOMENT,
+    );
+    return snapshot && this.compile(snapshot);
+  }
+
+  private async compile(snapshot: Snapshot): Promise<ServedCollection> {
+    const { row, base, files, steering, sessions } = snapshot;
+    const variables = row.variables ?? [];
+    const { table, ruleBytes } = await compileRules(snapshot);
+    const sizes = [...ruleBytes.values(), ...[...files.values()].map(({ bytes }) => bytes.length)];
     const settings = settingsSchema.parse(JSON.parse(row.settings));
     const plain = new Map(variables.filter(({ secret }) => !secret).map(({ name, value }) => [name, value]));
     const secrets = new Map(
@@ -75,64 +129,44 @@ export class CollectionStore {
       masking: new Masking(settings.redactHeaders, [...secrets.values()]),
       files,
       steering,
-      ...(await compileRules(snapshot)),
+      ephemeral: await withChanges(base?.ephemeral ?? NO_SESSIONS, sessions),
+      table,
+      ruleBytes,
+      bytes: sizes.reduce((a, b) => a + b, 0),
     };
-  }
-
-  async revisions(subdomains: string[]): Promise<Map<string, Revisions>> {
-    const { rows } = await this.pool.query<Revisions & { subdomain: string }>(
-      `SELECT subdomain, id, revision, "steeringRevision" FROM collection
-       WHERE subdomain = ANY($1) AND "deletedAt" IS NULL`,
-      [subdomains],
-    );
-    return new Map(rows.map((row) => [row.subdomain, row]));
-  }
-
-  private async read(
-    subdomain: string,
-    previous: ServedCollection | undefined,
-  ): Promise<Snapshot | undefined> {
-    const client = await this.pool.connect();
-    let failed = true;
-    try {
-      // One snapshot, so that a table never holds half of a change.
-      await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
-      const snapshot = await readSnapshot(client, subdomain, previous);
-      await client.query('COMMIT');
-      failed = false;
-      return snapshot;
-    } finally {
-      client.release(failed);
-    }
   }
 }
 
 async function readSnapshot(
-  client: Pick<Pool, 'query'>,
+  client: Queryable,
   subdomain: string,
   previous: ServedCollection | undefined,
 ): Promise<Snapshot | undefined> {
-  const collections = await client.query<CollectionRow>(
-    `SELECT id, "orgId", revision, "targetUrl", settings, "sealedKey", "steeringRevision", "sessionsPurgedAt", "activeSession"
-     FROM collection WHERE subdomain = $1 AND "deletedAt" IS NULL`,
+  const collections = await queryPrepared<CollectionRow>(
+    client,
+    `SELECT id, "orgId", revision, "targetUrl", settings, "sealedKey", "steeringRevision", "sessionsPurgedAt", "activeSession",
+       ${CHECKSUM} AS checksum, (SELECT json_agg(v) FROM variable v WHERE "collectionId" = c.id) AS variables
+     FROM collection c WHERE subdomain = $1 AND "deletedAt" IS NULL`,
     [subdomain],
   );
-  const [row] = collections.rows;
+  const [row] = collections;
   if (!row) return undefined;
   // A revision goes down when the database is restored from a backup.
   const base = previous?.id === row.id && previous.revision <= row.revision ? previous : undefined;
-  const variables = await client.query<Snapshot['variables'][number]>(
-    'SELECT name, value, secret FROM variable WHERE "collectionId" = $1',
-    [row.id],
-  );
-  const rules = await client.query<RuleRow>(
+  const rules = await queryPrepared<RuleRow>(
+    client,
     `SELECT id, key, version, position, "isDefault", outline, config, "deletedAt" IS NOT NULL AS deleted FROM rule
      WHERE "collectionId" = $1 AND revision > $2 AND ("deletedAt" IS NULL OR $3)`,
     [row.id, base?.revision ?? -1, base !== undefined],
   );
   const files = base?.revision === row.revision ? base.files : await readFiles(client, row.id, base?.files);
   const steering = await readSteering(client, row, base?.steering);
-  return { row, base, variables: variables.rows, rules: rules.rows, files, steering };
+  const held = base?.ephemeral ?? NO_SESSIONS;
+  const sessions =
+    row.checksum === checksumOf(held)
+      ? { names: [], found: [] }
+      : await readSessions(client, row.id, await staleNames(client, row.id, held), held);
+  return { row, base, rules, files, steering, sessions };
 }
 
 async function compileRules({
@@ -143,15 +177,13 @@ async function compileRules({
   const changed = new Set(rules.map(({ id }) => id));
   const compiled = base?.table.rules.filter(({ id }) => !changed.has(id)) ?? [];
   const ruleBytes = new Map(base?.ruleBytes);
-  let turnBegan = performance.now();
+  const pause = inTurns();
   for (const rule of rules) {
     ruleBytes.delete(rule.id);
     if (rule.deleted) continue;
     compiled.push(compileRule(readRule(rule), rule));
-    ruleBytes.set(rule.id, COMPILED_RULE_BYTES + 2 * (rule.outline.length + rule.config.length));
-    // Other collections go on answering while a large one is compiled.
-    if (performance.now() - turnBegan > MAX_TURN_MS)
-      turnBegan = await yieldTurn().then(() => performance.now());
+    ruleBytes.set(rule.id, bytesOfRule(rule));
+    await pause();
   }
   return { table: new RuleTable(compiled), ruleBytes };
 }

@@ -1,4 +1,4 @@
-import type { Pool } from '@understudy/platform/database';
+import { type Queryable, queryPrepared } from '@understudy/platform/database';
 
 export interface ServedFile {
   sha256: string;
@@ -7,12 +7,13 @@ export interface ServedFile {
 
 /** A collection's uploads by path. Those in hand that have not changed are not read again. */
 export async function readFiles(
-  client: Pick<Pool, 'query'>,
+  client: Queryable,
   collectionId: string,
   inHand: ReadonlyMap<string, ServedFile> | undefined,
 ): Promise<Map<string, ServedFile>> {
   const known = new Map([...(inHand?.values() ?? [])].map(({ sha256, bytes }) => [sha256, bytes]));
-  const { rows } = await client.query<{ path: string; sha256: string; bytes: Buffer | null }>(
+  const rows = await queryPrepared<{ path: string; sha256: string; bytes: Buffer | null }>(
+    client,
     'SELECT path, sha256, CASE WHEN sha256 <> ALL($2) THEN bytes END AS bytes FROM file WHERE "collectionId" = $1',
     [collectionId, [...known.keys()]],
   );

@@ -1,7 +1,8 @@
 import type { RuleTable, Settings, Target } from '@understudy/core';
 import type { Masking } from '../capture/masking';
+import type { EphemeralSessions } from './ephemeral-sessions';
 import type { ServedFile } from './files';
-import type { Steering } from './steering';
+import type { ServedSession, Steering } from './steering';
 
 /** A collection at one revision, ready to serve. It is replaced whole, and never changed. */
 export interface ServedCollection {
@@ -19,7 +20,16 @@ export interface ServedCollection {
   masking: Masking;
   files: ReadonlyMap<string, ServedFile>;
   steering: Steering;
+  ephemeral: EphemeralSessions;
   table: RuleTable;
   /** By rule id, a guess at the memory that each rule takes. */
   ruleBytes: ReadonlyMap<string, number>;
+  /** Of those rules and the files. */
+  bytes: number;
+}
+
+const UNTOUCHED: ServedSession = { epoch: 0, seed: null, strict: false };
+
+export function sessionIn({ ephemeral, steering }: ServedCollection, name: string): ServedSession {
+  return ephemeral.get(name) ?? steering.sessions.get(name) ?? UNTOUCHED;
 }

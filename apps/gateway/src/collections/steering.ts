@@ -1,16 +1,19 @@
-import { type CompiledBreakpoint, compileBreakpoint, readBreakpoint } from '@understudy/core';
-import type { Pool } from '@understudy/platform/database';
+import { type CompiledBreakpoint, type RuleTable, compileBreakpoint, readBreakpoint } from '@understudy/core';
+import { type Queryable, queryPrepared } from '@understudy/platform/database';
 
 export interface ServedSession {
   epoch: number;
   seed: string | null;
+  strict: boolean;
+  /** Set for an ephemeral one. */
+  scratch?: RuleTable;
 }
 
 /** What changes while tests run, and has a revision of its own so that it does not count as a change of rules. */
 export interface Steering {
   revision: number;
   activeSession: string;
-  /** Only those that have a seed or were ever reset. */
+  /** Only the ordinary ones that the API has made or changed. */
   sessions: ReadonlyMap<string, ServedSession>;
   /** The enabled ones, oldest first. */
   breakpoints: readonly CompiledBreakpoint[];
@@ -24,25 +27,27 @@ export interface SteeringColumns {
 }
 
 export async function readSteering(
-  client: Pick<Pool, 'query'>,
+  client: Queryable,
   { id, steeringRevision: revision, sessionsPurgedAt, activeSession }: SteeringColumns,
   inHand: Steering | undefined,
 ): Promise<Steering> {
   if (inHand?.revision === revision) return inHand;
   const base =
     inHand && inHand.revision >= sessionsPurgedAt && inHand.revision < revision ? inHand : undefined;
-  const changed = await client.query<ServedSession & { name: string }>(
-    'SELECT name, epoch, seed FROM session WHERE "collectionId" = $1 AND revision > $2',
+  const changed = await queryPrepared<ServedSession & { name: string }>(
+    client,
+    'SELECT name, epoch, seed, strict FROM session WHERE "collectionId" = $1 AND revision > $2',
     [id, base?.revision ?? 0],
   );
   const sessions = new Map(base?.sessions);
-  for (const { name, ...session } of changed.rows) sessions.set(name, session);
+  for (const { name, ...session } of changed) sessions.set(name, session);
 
-  const stored = await client.query<{ id: string; definition: string }>(
+  const stored = await queryPrepared<{ id: string; definition: string }>(
+    client,
     'SELECT id, definition FROM breakpoint WHERE "collectionId" = $1 ORDER BY id',
     [id],
   );
-  const breakpoints = stored.rows.flatMap((row) => {
+  const breakpoints = stored.flatMap((row) => {
     const definition = readBreakpoint(row.definition);
     return definition.enabled ? [compileBreakpoint(row.id, definition)] : [];
   });

@@ -3,12 +3,15 @@ import {
   type Body,
   Call,
   type CallHead,
+  NO_RULES,
   type Random,
+  SessionRules,
   type TemplateScope,
   withoutOwnHeaders,
 } from '@understudy/core';
 import type { Trace } from '../capture/trace';
-import type { ServedCollection } from '../collections/served-collection';
+import { type ServedCollection, sessionIn } from '../collections/served-collection';
+import type { ServedSession } from '../collections/steering';
 import type { Gateway } from '../gateway';
 import type { Address } from './address';
 import type { Quota } from './quota';
@@ -32,6 +35,7 @@ export class Exchange implements Arrival {
   readonly response: ServerResponse;
   readonly switching: boolean;
   readonly session: string;
+  readonly servedSession: ServedSession;
   /** As it arrived, which is all that rules and breakpoints match. */
   readonly call: Call;
   /** What templates see: the call, with the edits made at a breakpoint. Those of rules may hold secrets. */
@@ -71,6 +75,7 @@ export class Exchange implements Arrival {
     this.switching = arrival.switching;
     this.resumedAt = arrivedAt;
     this.session = address.session ?? collection.steering.activeSession;
+    this.servedSession = sessionIn(collection, this.session);
     this.onward = {
       method: this.request.method ?? 'GET',
       pathAndQuery: address.pathAndQuery,
@@ -85,6 +90,11 @@ export class Exchange implements Arrival {
   /** Also the id of its traffic entry. */
   get id(): string {
     return (this.givenId ??= newRequestId());
+  }
+
+  get rules(): SessionRules {
+    const { scratch = NO_RULES, strict } = this.servedSession;
+    return new SessionRules(this.collection.table, scratch, strict);
   }
 
   get callerLeft(): boolean {

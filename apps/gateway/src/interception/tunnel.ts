@@ -49,11 +49,11 @@ function accept({ gateway }: Exchange, socket: Socket, proxied: Proxied): void {
 }
 
 async function passThrough(exchange: Exchange, target: Target): Promise<void> {
-  const { gateway, collection, call } = exchange;
+  const { gateway, rules, call } = exchange;
   gateway.traces.begin(exchange);
   admit(exchange);
   // Of an unread tunnel, a rule can know only the host; and blocking is all that it can do.
-  const plan = decide(collection.table, call);
+  const plan = decide(rules, call);
   if (typeof plan === 'object' && 'answer' in plan && plan.answer?.action.kind === 'block') {
     exchange.trace?.follow(plan);
     throw new Refusal('BLOCKED', 'A rule blocks this host.');

@@ -4,6 +4,7 @@ import {
   type Plan,
   Refusal,
   type Turn,
+  describeUnmatched,
   floorFor,
 } from '@understudy/core';
 import { answererOf, modifierOf } from '../actions/registry';
@@ -14,10 +15,9 @@ import type { Draft } from '../replies/draft';
 const ANY_TURN: Turn = { count: 0, random: Math.random };
 
 /** Applies a plan's rules, and gives the response once it is ready and due. Most plans are one answer and no more. */
-export function carryOut(exchange: Exchange, { answer, modifiers, turns }: Plan): Draft | Promise<Draft> {
-  if (!answer) {
-    throw new Refusal('NO_MATCHING_ROUTE', 'No rule matches this request, and the default rule is off.');
-  }
+export function carryOut(exchange: Exchange, plan: Plan): Draft | Promise<Draft> {
+  const { answer, modifiers, turns } = plan;
+  if (!answer) throw unmatched(exchange, plan);
   const floor = floorFor(answer.minResponseTime, exchange.collection.settings.minResponseTime);
   if (floor || turns || modifiers.length > 0) return inStages(exchange, { answer, modifiers, turns }, floor);
 
@@ -26,6 +26,13 @@ export function carryOut(exchange: Exchange, { answer, modifiers, turns }: Plan)
   return draft instanceof Promise
     ? draft.then((made) => afterLatency(exchange, made))
     : afterLatency(exchange, draft);
+}
+
+function unmatched(exchange: Exchange, plan: Plan): Refusal {
+  const { rules, call, gateway } = exchange;
+  const message = describeUnmatched(rules, call, plan);
+  if (rules.strict) gateway.traces.unmatched.note(exchange, message);
+  return new Refusal('NO_MATCHING_ROUTE', message);
 }
 
 function afterLatency(exchange: Exchange, draft: Draft): Draft | Promise<Draft> {

@@ -4,12 +4,12 @@ import type { Exchange } from '../exchange/exchange';
 
 /** Gives a promise only when the request's body or the session's state has to be waited for. */
 export function choosePlan(exchange: Exchange): Plan | Promise<Plan> {
-  const { collection, call, session, gateway } = exchange;
+  const { collection, call, servedSession, gateway } = exchange;
   const setting = {
-    seed: collection.steering.sessions.get(session)?.seed ?? undefined,
+    seed: servedSession.seed ?? undefined,
     floorVaries: Boolean(collection.settings.minResponseTime?.variation),
   };
-  const decision = decide(collection.table, call, setting);
+  const decision = decide(exchange.rules, call, setting);
   if (decision === 'needs-body') return holdRequestBody(exchange).then(() => choosePlan(exchange));
   return Array.isArray(decision) ? gateway.arbiter.settle(exchange, decision, setting) : decision;
 }

@@ -37,7 +37,7 @@ export class Arbiter {
 
     const { collection, session, gateway } = exchange;
     gateway.held.take(exchange);
-    const epoch = collection.steering.sessions.get(session)?.epoch ?? 0;
+    const { epoch } = exchange.servedSession;
     const line = `${collection.id} ${session} ${epoch}`;
     return new Promise((resolve, reject) => {
       const claims = this.waiting.get(line) ?? [];

@@ -46,14 +46,18 @@ export function EditorHeader({ editing, onSave }: { editing: Editing; onSave: ()
           <Badge tone={isDirty ? 'amber' : 'neutral'}>
             {isDirty ? 'Unsaved' : `Version ${base.version}`}
           </Badge>
-          <Segmented
-            size="sm"
-            aria-label="View"
-            className="ml-2"
-            options={TABS}
-            value={tab}
-            onValueChange={(picked) => open(base.id, { tab: picked, history: 'replace' })}
-          />
+          {base.scratch ? (
+            <Badge title="It has no history, and goes when its session is closed">Ephemeral</Badge>
+          ) : (
+            <Segmented
+              size="sm"
+              aria-label="View"
+              className="ml-2"
+              options={TABS}
+              value={tab}
+              onValueChange={(picked) => open(base.id, { tab: picked, history: 'replace' })}
+            />
+          )}
         </>
       )}
       <label className="mr-2 ml-auto flex items-center gap-2 pl-4 text-sm font-medium">

@@ -67,7 +67,7 @@ export function Workbench({ latest, start, isDeleted }: Props): ReactNode {
 
   const path = draft.match?.path;
   const names = useMemo(() => ({ pathNames: pathNamesOf(path), variables }), [path, variables]);
-  const showsHistory = tab === 'history' && latest !== undefined;
+  const showsHistory = tab === 'history' && latest !== undefined && !latest.scratch;
   return (
     <div className="flex min-w-0 flex-1 flex-col">
       <EditorHeader editing={editing} onSave={save} />

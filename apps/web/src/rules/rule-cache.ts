@@ -50,7 +50,9 @@ export const withRule =
       else high = middle;
     }
     const before = others[low - 1];
-    return before && compareRules(before, rule) === 0 ? undefined : others.toSpliced(low, 0, rule);
+    // Tests make their rules at the same moment all the time, and those of different sessions never compete.
+    const isTied = before && !rule.scratch && compareRules(before, rule) === 0;
+    return isTied ? undefined : others.toSpliced(low, 0, rule);
   };
 
 export const withoutRule =

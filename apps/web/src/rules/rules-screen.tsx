@@ -19,6 +19,7 @@ import { DeletedRules } from './deleted-rules';
 import { FirstMock } from './first-mock';
 import { RuleList } from './rule-list';
 import { textOf } from './rule-parts';
+import { ScratchRules } from './scratch-rules';
 import { NEW_RULE, useOpenRule } from './use-open-rule';
 import { useRules } from './use-rules';
 
@@ -55,7 +56,11 @@ function Rules(): ReactNode {
   const [search, setSearch] = useQueryState('q', parseAsString.withDefault(''));
   const [showsDeleted, setShowsDeleted] = useState(false);
   const sought = useDeferredValue(search).trim().toLowerCase();
-  const all = useMemo(() => query.data?.filter(({ isDefault }) => !isDefault) ?? [], [query.data]);
+  const all = useMemo(
+    () => query.data?.filter(({ isDefault, scratch }) => !isDefault && !scratch) ?? [],
+    [query.data],
+  );
+  const scratch = useMemo(() => query.data?.filter((rule) => rule.scratch) ?? [], [query.data]);
   const shown = useMemo(() => {
     const words = sought.split(/\s+/);
     return sought ? all.filter((rule) => holdsEach(words, rule)) : all;
@@ -99,6 +104,7 @@ function Rules(): ReactNode {
       <Loaded query={query}>
         {(rules) => (
           <RuleList all={all} shown={shown} fallback={rules.findLast(({ isDefault }) => isDefault)}>
+            <ScratchRules rules={scratch} />
             <FirstMock rules={all} />
             {shown.length === 0 && all.length > 0 && (
               <EmptyState

@@ -48,7 +48,9 @@ export function useRuleCommands(): RuleCommands {
       remove(rule, onDone) {
         api.rules.delete({ ...at, id: rule.id }).then(() => {
           editList(at, withoutRule(rule.id));
-          toast.undoable(`Deleted “${labelOf(rule)}”`, () => restore(rule.id));
+          const message = `Deleted “${labelOf(rule)}”`;
+          if (rule.scratch) toast.done(message);
+          else toast.undoable(message, () => restore(rule.id));
           onDone?.();
         }, toast.failed);
       },

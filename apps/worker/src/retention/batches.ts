@@ -1,4 +1,4 @@
-import type { Pool } from '@understudy/platform/database';
+import { type Pool, inTransaction } from '@understudy/platform/database';
 
 export const ROWS_AT_ONCE = 5000;
 /** What is left over waits for the next round, so that one flood holds up nothing else. */
@@ -24,22 +24,14 @@ export async function deleteInBatches(
 export type Client = Pick<Pool, 'query'>;
 
 /** A transaction with the locks of a change to sessions, taken in the order in which the API takes them. */
-export async function withLogLocked<Result>(
+export function withLogLocked<Result>(
   pool: Pool,
   collectionId: string,
   work: (client: Client) => Promise<Result>,
 ): Promise<Result> {
-  const client = await pool.connect();
-  let failed = true;
-  try {
-    await client.query('BEGIN');
+  return inTransaction(pool, async (client) => {
     await client.query('SELECT FROM collection WHERE id = $1 FOR NO KEY UPDATE', [collectionId]);
     await client.query('SELECT FROM traffic_log WHERE "collectionId" = $1 FOR UPDATE', [collectionId]);
-    const result = await work(client);
-    await client.query('COMMIT');
-    failed = false;
-    return result;
-  } finally {
-    client.release(failed);
-  }
+    return work(client);
+  });
 }

@@ -1,5 +1,4 @@
-import { randomBytes } from 'node:crypto';
-import { addressesOf } from './addresses';
+import type { SessionRule } from './rules';
 import { type Place, TestSession } from './session';
 
 export interface SessionOptions {
@@ -7,18 +6,22 @@ export interface SessionOptions {
   seed?: number | string;
   /** A new one if omitted. One that is in use is refused. */
   name?: string;
+  /** A call that only the default rule would answer is refused, and `close()` then throws. */
+  strict?: boolean;
+  /** As if each were added in turn. */
+  rules?: SessionRule[];
+  /** How long it outlives its last call or change, if it is never closed. A day if omitted. */
+  ttlMs?: number;
 }
 
 export class TestCollection {
   constructor(private readonly find: () => Promise<Place>) {}
 
   /** A run with its own URL, rules, state and traffic. */
-  async session({ seed, name: given }: SessionOptions = {}): Promise<TestSession> {
+  async session({ seed, name, strict, rules, ttlMs }: SessionOptions = {}): Promise<TestSession> {
     const place = await this.find();
-    const name = given?.toLowerCase() ?? `run-${randomBytes(6).toString('hex')}`;
-    const addresses = addressesOf(place.collection, name);
-    await place.api.sessions.create({ ...place.at, body: { name, seed } });
-    return new TestSession(place, name, addresses);
+    const body = { ephemeral: true, name, seed, strict, rules, ttlMs };
+    return new TestSession(place, await place.api.sessions.create({ ...place.at, body }));
   }
 
   /** For the whole collection, and it outlasts the test. */

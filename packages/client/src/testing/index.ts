@@ -7,3 +7,5 @@ export type { Config, Match, RuleOptions, SessionRule } from './rules';
 export type { Exchange, TestSession } from './session';
 export { type Understudy, connect, understudy } from './understudy';
 export { type Expected, VerificationError } from './verification';
+export type { Binding } from './bind';
+export { UnmatchedCallsError } from './unmatched';

@@ -1,14 +1,15 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { Rule, TrafficEntry, TrafficFilters, Verification } from '@understudy/core/api';
+import type { CreatedSession, Rule, TrafficEntry, TrafficFilters, Verification } from '@understudy/core/api';
 import { ApiError } from '../api-error';
 import type { Client } from '../client';
 import type { FoundCollection } from '../find-collection';
 import { allItems } from '../pages';
-import type { Addresses } from './addresses';
-import { type Config, type Match, type RuleOptions, type SessionRule, priorityOf } from './rules';
+import { type Binding, type OpenBinding, bind } from './bind';
+import type { Config, Match, RuleOptions, SessionRule } from './rules';
+import { UnmatchedCallsError } from './unmatched';
 import { type Expected, VerificationError } from './verification';
 
-export interface Place extends FoundCollection {
+export interface Place extends Pick<FoundCollection, 'at'> {
   api: Client;
 }
 
@@ -21,6 +22,7 @@ export interface Exchange extends TrafficEntry {
 const READS_AT_ONCE = 8;
 
 export class TestSession implements AsyncDisposable {
+  readonly name: string;
   /** The base URL to give the code under test. */
   readonly url: string;
   /** The same session through the forward proxy, for code whose URLs cannot change. */
@@ -30,18 +32,19 @@ export class TestSession implements AsyncDisposable {
 
   // Truly private, so that a test that prints a session does not print the collection's details.
   readonly #place: Place;
-  #rules = 0;
+  readonly #strict: boolean;
+  /** Rules are sent one after another, as their order is the order in which they were given. */
+  #adding: Promise<unknown> = Promise.resolve();
+  #binding: Promise<OpenBinding> | undefined;
   #closed = false;
 
-  constructor(
-    place: Place,
-    readonly name: string,
-    addresses: Addresses,
-  ) {
+  constructor(place: Place, { name, url, proxyUrl, headers, strict }: CreatedSession) {
     this.#place = place;
-    this.url = addresses.url;
-    this.proxyUrl = addresses.proxyUrl;
-    this.headers = addresses.headers;
+    this.#strict = strict;
+    this.name = name;
+    this.url = url;
+    this.proxyUrl = proxyUrl;
+    this.headers = headers;
   }
 
   /** Answers this session's requests, ahead of the collection's rules and of the session's earlier ones. */
@@ -57,15 +60,26 @@ export class TestSession implements AsyncDisposable {
   /** Adds a rule with any action. It is live when this resolves, and is deleted with the session. */
   async rule(rule: SessionRule): Promise<Rule> {
     const { api, at } = this.#open();
-    const { priority = priorityOf(rule.action, this.#rules++) } = rule;
-    const match = { ...rule.match, session: this.name };
-    return await api.rules.create({ ...at, body: { config: undefined, ...rule, priority, match } });
+    const body = { rules: [inNoSession(rule)] };
+    const adding = this.#adding.then(() => api.sessions.addRules({ ...at, name: this.name, body }));
+    this.#adding = adding.catch(() => undefined);
+    const [added] = (await adding.catch(aboutOneRule)).items;
+    if (!added) throw new Error('Adding one rule gave none');
+    return added;
+  }
+
+  /** A loopback port that leads to this session, for a client that takes a host and a port but no path. */
+  async bind(): Promise<Binding> {
+    this.#open();
+    const binding = await (this.#binding ??= bind(this));
+    binding.unref();
+    return { host: binding.host, port: binding.port, url: binding.url };
   }
 
   /** Throws a `VerificationError`, with the near misses, unless as many matching requests came as expected. */
   async verify(match: Match, expected: Expected = {}): Promise<Verification> {
     const { api, at } = this.#open();
-    const result = await api.traffic.verify({ ...at, body: { ...expected, match, session: this.name } });
+    const result = await api.sessions.verify({ ...at, name: this.name, body: { ...expected, match } });
     if (!result.ok) throw new VerificationError(match, expected, result);
     return result;
   }
@@ -95,27 +109,55 @@ export class TestSession implements AsyncDisposable {
     await api.sessions.reset({ ...at, name: this.name });
   }
 
-  /** Deletes the session with its rules and traffic. A second call does nothing. */
+  /**
+   * Deletes the session with its rules and traffic. A strict one then throws an `UnmatchedCallsError` if there was
+   * a call that no rule answered. A second call does nothing.
+   */
   async close(): Promise<void> {
     if (this.#closed) return;
     const { api, at } = this.#place;
-    try {
-      await api.sessions.delete({ ...at, name: this.name });
-    } catch (error) {
-      if (!(error instanceof ApiError) || error.code !== 'NOT_FOUND') throw error;
-    }
+    const session = { ...at, name: this.name };
+    const binding = this.#binding;
+    this.#binding = undefined;
+    await (await binding)?.close();
+    const last = this.#strict ? await api.sessions.get(session).catch(unlessGone) : undefined;
+    await api.sessions.delete(session).catch(unlessGone);
     this.#closed = true;
+    if (!this.#strict) return;
+    if (!last)
+      throw new Error(
+        `The strict session "${this.name}" had expired or been deleted, so its calls cannot be checked.`,
+      );
+    if (last.unmatched.count > 0) throw new UnmatchedCallsError(last.unmatched);
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
 
-  /** The API would take a closed session for one with no traffic yet, and a check for no calls would pass. */
+  /** The API would take a closed session for one with no traffic yet. */
   #open(): Place {
     if (this.#closed) throw new Error(`The session "${this.name}" is closed. Take a new one.`);
     return this.#place;
   }
+}
+
+function unlessGone(error: unknown): undefined {
+  if (error instanceof ApiError && error.code === 'NOT_FOUND') return undefined;
+  throw error;
+}
+
+/** A rule that was read from elsewhere may name another. */
+function inNoSession(rule: SessionRule): SessionRule & { match: { session: undefined } } {
+  return { ...rule, match: { ...rule.match, session: undefined } };
+}
+
+/** The API was sent a list, and the test wrote one rule. */
+function aboutOneRule(error: unknown): never {
+  if (!(error instanceof ApiError)) throw error;
+  const plain = (text: string): string => text.replace(/^rules\.0\.?(: )?/, '');
+  const details = error.details.map(({ path, message }) => ({ path: plain(path), message }));
+  throw new ApiError(error.code, plain(error.message), error.status, details, { cause: error.cause });
 }
 
 function textOf(base64: string | null): string {

@@ -26,6 +26,7 @@ export * from './recordings';
 export * from './route';
 export * from './routes';
 export * from './rules';
+export * from './session-addresses';
 export * from './sessions';
 export * from './state';
 export * from './tokens';

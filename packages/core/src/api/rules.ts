@@ -16,6 +16,7 @@ export const ruleSchema = z
       .describe('Survives copying, and pairs the rule with its counterpart in another environment'),
     version: versionSchema,
     isDefault: z.boolean(),
+    scratch: z.literal(true).optional().describe('It belongs to an ephemeral session, and has no history'),
     createdAt: timeSchema,
     updatedAt: timeSchema,
     deletedAt: timeSchema.optional(),
@@ -45,10 +46,16 @@ const rulePatchSchema = z.strictObject({
 });
 export type RulePatch = z.output<typeof rulePatchSchema>;
 
-const ruleQuerySchema = pageQuerySchema.extend({ deleted: deletedFilterSchema });
+const ruleQuerySchema = pageQuerySchema.extend({
+  deleted: deletedFilterSchema,
+  scratch: z
+    .stringbool({ truthy: ['true'], falsy: ['false'] })
+    .optional()
+    .describe('`false` leaves out the rules of ephemeral sessions, and `true` all others'),
+});
 export type RuleQuery = z.output<typeof ruleQuerySchema>;
 
-const createdRulesSchema = z.object({ items: z.array(ruleSchema).describe('In the order given') });
+export const createdRulesSchema = z.object({ items: z.array(ruleSchema).describe('In the order given') });
 export type CreatedRules = z.output<typeof createdRulesSchema>;
 
 const reorderedSchema = z.object({

@@ -28,3 +28,12 @@ export const sessionNameSchema = z
   .max(100)
   .regex(/^\w[\w.-]*$/, 'A session\'s name is made of letters, digits, "_", "." and "-"')
   .toLowerCase();
+
+/** An ephemeral session that was given no name. Gateways know such a name by its form, and load it on its first call. */
+export function generatedSessionName(uuid: string): string {
+  return `run-${uuid.slice(-12)}`;
+}
+
+export function isGeneratedSessionName(name: string): boolean {
+  return /^run-[0-9a-f]{12}$/.test(name);
+}

@@ -20,10 +20,13 @@ export interface CompiledRule<Action = CompiledActions[ActionName]> extends Trai
   /** Names its state, which so survives edits and promotion. */
   key: string;
   /** What its chance is derived from, under a seed. */
-  chanceKey: string;
+  chanceKey: () => string;
   version: number;
   name: string;
   enabled: boolean;
+  isDefault: boolean;
+  /** The one session that it applies in, if it names one. */
+  session: string | undefined;
   order: OrderKey;
   match: CompiledMatch;
   action: Action;
@@ -35,9 +38,16 @@ export interface CompiledRule<Action = CompiledActions[ActionName]> extends Trai
 
 /** Everything that can be known to be wrong with a definition of the right form. */
 export function checkRule(definition: RuleDefinition, checks: SaveChecks): Problem[] {
+  return inspectRule(definition, checks).problems;
+}
+
+export function inspectRule(
+  definition: RuleDefinition,
+  checks: SaveChecks,
+): Pick<Site, 'problems' | 'needs'> {
   const site = new Site(checks);
   compileParts(definition, site);
-  return site.problems;
+  return site;
 }
 
 export function needsOf(definition: RuleDefinition): Need[] {
@@ -54,10 +64,12 @@ export function compileRule(definition: RuleDefinition, identity: RuleIdentity):
   return {
     id: identity.id,
     key: identity.key,
-    chanceKey: definition.match.session === undefined ? identity.key : keyOfContent(definition),
+    chanceKey: definition.match.session === undefined ? () => identity.key : keyOfContent(definition),
     version: identity.version,
     name,
     enabled,
+    isDefault: identity.isDefault,
+    session: definition.match.session,
     order: orderKey({ ...definition, isDefault: identity.isDefault, position: identity.position }),
     match,
     action,
@@ -71,9 +83,14 @@ export function compileRule(definition: RuleDefinition, identity: RuleIdentity):
 }
 
 /** Each run of a test makes its session's rules anew, with new keys, and must still get the same draws. */
-function keyOfContent({ match, action, config }: RuleDefinition): string {
-  const content = stringifyJson([{ ...match, session: undefined }, action, config]);
-  return randomText(seededRandom(content), HEX_DIGITS, 24);
+function keyOfContent({ match, action, config }: RuleDefinition): () => string {
+  let key: string | undefined;
+  return () =>
+    (key ??= randomText(
+      seededRandom(stringifyJson([{ ...match, session: undefined }, action, config])),
+      HEX_DIGITS,
+      24,
+    ));
 }
 
 function compileParts(definition: RuleDefinition, site: Site): Pick<CompiledRule, 'match' | 'action'> {

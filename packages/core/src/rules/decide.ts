@@ -2,7 +2,7 @@ import type { Call } from '../http/call';
 import { RuleState, type Setting, type Standing, UNSEEDED, needsSettling, settle } from '../state';
 import type { CompiledRule } from './compile-rule';
 import { type Plan, answers, modifies } from './plan';
-import type { RuleTable } from './rule-table';
+import type { Rules } from './rule-table';
 
 /**
  * Walks the rules to the first answer that is sure to apply. Where state or chance has a say, it gives the rules
@@ -10,7 +10,7 @@ import type { RuleTable } from './rule-table';
  * rule that matches in every other way, so that all other uploads stream.
  */
 export function decide(
-  table: RuleTable,
+  table: Rules,
   call: Call,
   setting: Setting = UNSEEDED,
 ): Plan | CompiledRule[] | 'needs-body' {
@@ -33,7 +33,7 @@ export function decide(
 
 /** What would happen to a call in this state, with every draw in a rule's favour. Nothing is stored. */
 export function decideWithBody(
-  table: RuleTable,
+  table: Rules,
   call: Call,
   { state, nowMs }: Standing = { state: new RuleState(), nowMs: 0 },
 ): Plan {

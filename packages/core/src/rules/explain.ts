@@ -10,7 +10,7 @@ import { RuleState, type Standing } from '../state';
 import { closest, missOf } from '../traffic/misses';
 import type { CompiledRule } from './compile-rule';
 import { type Plan, decideWithBody } from './decide';
-import type { RuleTable } from './rule-table';
+import type { Rules } from './rule-table';
 
 export interface TrialRequest {
   method: string;
@@ -39,7 +39,7 @@ interface Surroundings {
 
 /** What the gateway would do with a request, and which rules came closest without matching. */
 export function explain(
-  table: RuleTable,
+  table: Rules,
   request: TrialRequest,
   { targetUrl, maxJsonDepth, standing = { state: new RuleState(), nowMs: 0 } }: Surroundings,
 ): Plan & { nearMisses: NearMiss[] } {
@@ -60,7 +60,7 @@ export function explain(
   return { ...decideWithBody(table, call, standing), nearMisses: misses };
 }
 
-function nearMisses(table: RuleTable, call: Call, state: RuleState): NearMiss[] {
+function nearMisses(table: Rules, call: Call, state: RuleState): NearMiss[] {
   const misses = table.rules.flatMap((rule) => {
     const failed = [...rule.match.onHead, ...rule.match.onBody].filter((condition) => !condition.holds(call));
     const miss = missOf([...failed, ...closedGates(rule, state)], call);

@@ -20,6 +20,8 @@ export interface Plan {
   modifiers: ModifierRule[];
   /** Absent when no rule depends on state or on a seed. */
   turns?: ReadonlyMap<CompiledRule, Turn>;
+  /** The rules that matched, each with the field that kept it from applying. */
+  passedOver?: Map<CompiledRule, 'scenario.state' | 'times' | 'probability'>;
 }
 
 export function modifies(rule: CompiledRule): rule is ModifierRule {

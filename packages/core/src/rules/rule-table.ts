@@ -5,9 +5,15 @@ import { compareOrderKeys } from './order';
 
 const MAX_REMEMBERED_CANDIDATES = 32;
 
-/** One collection's rules at one revision. It never changes; a new revision is a new table. */
-export class RuleTable {
+export interface Rules {
   /** In evaluation order, disabled ones included. */
+  readonly rules: readonly CompiledRule[];
+  /** The enabled rules whose path could fit the call, in evaluation order. */
+  candidates(call: Call): readonly CompiledRule[];
+}
+
+/** The rules of a collection, or of an ephemeral session, at one revision. A new revision is a new table. */
+export class RuleTable implements Rules {
   readonly rules: readonly CompiledRule[];
   private readonly index: MatchIndex;
   /** For a path that some rule spells out, the candidates are found once. */
@@ -18,7 +24,6 @@ export class RuleTable {
     this.index = new MatchIndex(this.rules.map(({ match }) => match));
   }
 
-  /** The enabled rules whose path could fit the call, in evaluation order. */
   candidates(call: Call): readonly CompiledRule[] {
     const known = this.remembered.get(call.path);
     if (known) return known;

@@ -42,12 +42,18 @@ export function settle(
   const plan: Plan = { answer: undefined, modifiers: [], turns };
   for (const rule of matching) {
     const { scenario, times = Infinity, probability = 1 } = rule.gates;
-    if (scenario?.state !== undefined && state.scenario(scenario.name) !== scenario.state) continue;
-    if (state.count('matched', rule.key) >= times) continue;
+    const isInOtherState = scenario?.state !== undefined && state.scenario(scenario.name) !== scenario.state;
+    if (isInOtherState || state.count('matched', rule.key) >= times) {
+      (plan.passedOver ??= new Map()).set(rule, isInOtherState ? 'scenario.state' : 'times');
+      continue;
+    }
     const random = isSeeded(rule, setting)
-      ? seededRandom(`${state.raise('reached', rule.key)} ${rule.chanceKey} ${setting.seed ?? ''}`)
+      ? seededRandom(`${state.raise('reached', rule.key)} ${rule.chanceKey()} ${setting.seed ?? ''}`)
       : unseeded;
-    if (probability < 1 && random() >= probability) continue;
+    if (probability < 1 && random() >= probability) {
+      (plan.passedOver ??= new Map()).set(rule, 'probability');
+      continue;
+    }
 
     const turn: Turn = { count: rule.counts ? state.raise('matched', rule.key) : 0, random };
     turns.set(rule, turn);

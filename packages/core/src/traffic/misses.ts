@@ -25,7 +25,7 @@ export function missOf(failed: Condition[], call: Call): Miss | undefined {
   };
 }
 
-export function closest<Item extends Miss>(misses: Item[]): Item[] {
+export function closest<Item extends Pick<Miss, 'distance'>>(misses: Item[]): Item[] {
   return [...misses].sort((a, b) => a.distance - b.distance).slice(0, MAX_NEAR_MISSES);
 }
 

@@ -102,3 +102,13 @@ export const hitDetailSchema = z.object({
   responseHeaders: headerList.optional(),
 });
 export type HitDetail = z.infer<typeof hitDetailSchema>;
+
+/** A strict session lists this many of the calls that no rule answered, and counts them all. */
+export const MAX_UNMATCHED_CALLS = 20;
+
+export const unmatchedCallSchema = z.object({
+  method: z.string(),
+  path: z.string(),
+  message: z.string().describe('What the caller was told'),
+});
+export type UnmatchedCall = z.infer<typeof unmatchedCallSchema>;

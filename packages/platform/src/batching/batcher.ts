@@ -3,6 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 interface BatchOptions<Item> {
   /** The least time from one batch to the next, for work that can spare it. */
   gapMs?: number;
+  /** How long the next batch gathers once items come side by side. One after another, they never wait. */
+  lingerMs?: number;
   /** A batch that takes longer than this no longer holds up the next. Unset, batches never overlap. */
   overlapAfterMs?: number;
   maxItems?: number;
@@ -43,13 +45,14 @@ export class Batcher<Item, Result> {
   }
 
   private async drain(): Promise<void> {
-    const { gapMs, overlapAfterMs } = this.options;
+    const { gapMs, lingerMs, overlapAfterMs } = this.options;
     while (this.waiting.length > 0) {
       const batch = this.take();
       const gap = gapMs && this.waiting.length === 0 ? sleep(gapMs) : undefined;
       const settled = this.settle(batch);
       await (overlapAfterMs === undefined ? settled : atMost(overlapAfterMs, settled));
       await gap;
+      if (lingerMs && batch.length + this.waiting.length > 2) await sleep(lingerMs);
     }
     this.running = false;
     this.onIdle?.();

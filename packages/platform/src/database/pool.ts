@@ -1,15 +1,16 @@
 import pg from 'pg';
 import type { Logger } from '../logging';
-import { setUpSession } from './session';
+import { type SessionOptions, setUpSession } from './session';
 
 export type Pool = pg.Pool;
 
-interface PoolOptions extends pg.PoolConfig {
-  /** In place of the one that has Understudy's tables. */
-  schema?: string;
-}
+type PoolOptions = pg.PoolConfig & SessionOptions;
 
-export function createPool(databaseUrl: string, log: Logger, { schema, ...options }: PoolOptions = {}): Pool {
+export function createPool(
+  databaseUrl: string,
+  log: Logger,
+  { schema, byKey, ...options }: PoolOptions = {},
+): Pool {
   const pool = new pg.Pool({
     connectionString: databaseUrl,
     connectionTimeoutMillis: 5000,
@@ -17,7 +18,7 @@ export function createPool(databaseUrl: string, log: Logger, { schema, ...option
     // A new connection costs as much as a hundred statements.
     idleTimeoutMillis: 60_000,
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, though its types do not say so
-    onConnect: (client) => setUpSession(client, schema),
+    onConnect: (client) => setUpSession(client, { schema, byKey }),
     ...options,
   });
   // An unheard `error` event ends the process. A client in use reports through its query as well.

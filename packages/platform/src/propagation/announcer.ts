@@ -11,11 +11,17 @@ const MAX_CHANGE_WAIT_MS = 2000;
 const MAX_TRAFFIC_WAIT_MS = 5000;
 
 /** Writes that come together share a round. A slow gateway must not make them wait for the round before, too. */
-const ROUNDS = { overlapAfterMs: 25 };
+const ROUNDS = { overlapAfterMs: 25, lingerMs: 5 };
 /** Their names must fit one message. */
 const SESSIONS_A_ROUND = 50;
 
 type Outcome = 'live' | 'pending';
+
+export interface SessionChange {
+  name: string;
+  /** Its id, if it was closed. */
+  closedId?: string;
+}
 
 /** The API's side of propagation. */
 export class ChangeAnnouncer {
@@ -26,8 +32,12 @@ export class ChangeAnnouncer {
     (subdomain) => this.tell({ subdomain }),
     ROUNDS,
   );
-  private readonly sessionRounds = new KeyedBatcher<string, Outcome>(
-    (subdomain, sessions) => this.tell({ subdomain, sessions }),
+  private readonly sessionRounds = new KeyedBatcher<SessionChange, Outcome>(
+    (subdomain, changes) => {
+      const closedIds = changes.flatMap(({ closedId }) => closedId ?? []);
+      const sessions = changes.map(({ name }) => name);
+      return this.tell({ subdomain, sessions, ...(closedIds.length === changes.length && { closedIds }) });
+    },
     { ...ROUNDS, maxItems: SESSIONS_A_ROUND },
   );
   private readonly trafficRounds = new Batcher<undefined, Outcome>(
@@ -55,8 +65,8 @@ export class ChangeAnnouncer {
   }
 
   /** As `announce`, for a change to one ephemeral session and nothing else. */
-  announceSession(subdomain: string, session: string): Promise<Outcome> {
-    return this.sessionRounds.add(subdomain, session);
+  announceSession(subdomain: string, change: SessionChange): Promise<Outcome> {
+    return this.sessionRounds.add(subdomain, change);
   }
 
   /** `live` once every request that has reached any gateway is in the database, answered or not. */

@@ -44,8 +44,12 @@ export class PostgresState extends StateStore {
     return rowCount === 1;
   }
 
-  async clear(owner: StateOwner): Promise<void> {
-    await this.query(`DELETE FROM rule_state WHERE ${OWNED}`, owner, []);
+  async clear(owners: StateOwner[]): Promise<void> {
+    if (owners.length === 0) return;
+    const text = `DELETE FROM rule_state WHERE ("collectionId", session, epoch) IN (
+      SELECT * FROM json_to_recordset($1) AS given ("collectionId" text, session text, epoch int))`;
+    const query = { text, values: [JSON.stringify(owners)], query_timeout: PATIENCE_MS };
+    await this.pool.query(query);
   }
 
   private query(

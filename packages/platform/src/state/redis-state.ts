@@ -49,9 +49,10 @@ export class RedisState extends StateStore {
     return (await this.run(WRITE, owner, [String(version), ...[...changes].flat()])) === 1;
   }
 
-  async clear(owner: StateOwner): Promise<void> {
+  async clear(owners: StateOwner[]): Promise<void> {
+    if (owners.length === 0) return;
     await whenReady(this.client);
-    await this.client.unlink(keyOf(owner));
+    await this.client.unlink(owners.map(keyOf));
   }
 
   private async run(script: string, owner: StateOwner, args: string[]): Promise<unknown> {

@@ -22,5 +22,5 @@ export abstract class StateStore {
   abstract read(owner: StateOwner, keys?: string[]): Promise<Snapshot>;
   /** Writes all the changes and gives true; or none, if the state is no longer at `version`. */
   abstract write(owner: StateOwner, version: number, changes: ReadonlyMap<string, string>): Promise<boolean>;
-  abstract clear(owner: StateOwner): Promise<void>;
+  abstract clear(owners: StateOwner[]): Promise<void>;
 }

@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { Refusal } from '@understudy/core';
 import { Bus } from '@understudy/platform/bus';
-import { collectionEvent } from '@understudy/platform/live';
+import { type CollectionEvent, collectionEvent, collectionEvents } from '@understudy/platform/live';
 import { Feed } from './feed';
 import type { Listener } from './listener';
 import { readMarks } from './marks';
@@ -27,7 +27,9 @@ export class Hub implements OnModuleInit, OnModuleDestroy {
   ) {}
 
   async onModuleInit(): Promise<void> {
-    await this.bus.subscribe(collectionEvent, (word) => this.feeds.get(word.collectionId)?.hear(word));
+    const hear = (word: CollectionEvent): void => this.feeds.get(word.collectionId)?.hear(word);
+    await this.bus.subscribe(collectionEvent, hear);
+    await this.bus.subscribe(collectionEvents, (words) => words.forEach(hear));
   }
 
   onModuleDestroy(): void {

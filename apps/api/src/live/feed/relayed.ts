@@ -1,9 +1,10 @@
 import type { LiveEventName } from '@understudy/core/api';
 import type { CollectionEvent } from '@understudy/platform/live';
 import type { Transaction } from '../../database/database';
+import { findScratchRule, presentScratch } from '../../ephemeral/scratch-rules';
 import { framesTold, milestoneTold } from '../../frames/frame-events';
 import { linesTold } from '../../logs/logs.service';
-import { sessionById } from '../../traffic/sessions/find-session';
+import { readCollection, sessionById } from '../../traffic/sessions/find-session';
 import { presentBreakpoint } from '../breakpoints/breakpoints.service';
 import { type LiveEvent, liveEvent } from './listener';
 
@@ -14,7 +15,10 @@ type Read = (
 ) => Promise<LiveEvent | LiveEvent[] | undefined> | LiveEvent;
 
 const itsId =
-  (name: 'traffic:clear' | 'session:deleted' | 'breakpoint:deleted' | 'certificate:installed'): Read =>
+  (
+    name:
+      'traffic:clear' | 'session:deleted' | 'rule:deleted' | 'breakpoint:deleted' | 'certificate:installed',
+  ): Read =>
   (_db, { id }) => ({ name, payload: id });
 
 const itsSession =
@@ -22,6 +26,14 @@ const itsSession =
   async (db, word) => {
     const payload = await sessionById(db, word, word.id);
     return payload && { name, payload };
+  };
+
+/** Other rules are told of by the collection's revision. */
+const itsScratchRule =
+  (name: 'rule:created' | 'rule:updated' | 'rule:toggled'): Read =>
+  async (db, word) => {
+    const row = await findScratchRule(db, word, word.id);
+    return row ? liveEvent(name, presentScratch(row)) : undefined;
   };
 
 const itsBreakpoint =
@@ -37,6 +49,12 @@ export const RELAYED: Partial<Record<string, Read>> = {
   'session:created': itsSession('session:created'),
   'session:updated': itsSession('session:updated'),
   'session:deleted': itsId('session:deleted'),
+  'rule:created': itsScratchRule('rule:created'),
+  'rule:updated': itsScratchRule('rule:updated'),
+  'rule:toggled': itsScratchRule('rule:toggled'),
+  'rule:deleted': itsId('rule:deleted'),
+  'rules:changed': async (db, word) =>
+    liveEvent('rules:changed', { revision: (await readCollection(db, word)).revision }),
   'breakpoint:created': itsBreakpoint('breakpoint:created'),
   'breakpoint:updated': itsBreakpoint('breakpoint:updated'),
   'breakpoint:deleted': itsId('breakpoint:deleted'),

@@ -1,4 +1,4 @@
-import { DEFAULT_SESSION, defaultSessionId } from '@understudy/core';
+import { DEFAULT_SESSION, defaultSessionId, unmatchedCallSchema } from '@understudy/core';
 import { type Session, seedSchema } from '@understudy/core/api';
 import type { Transaction } from '../../database/database';
 import type { Collection, Session as SessionRow } from '../../generated/prisma/client';
@@ -13,10 +13,13 @@ export async function readCollection(db: Transaction, { collectionId }: Owner): 
 
 /** The default session as it is until something writes to it. */
 export function untouchedDefault({ id, createdAt }: Collection): SessionRow {
+  return unusedSession({ id: defaultSessionId(id), collectionId: id, name: DEFAULT_SESSION, createdAt });
+}
+
+export function unusedSession(
+  given: Pick<SessionRow, 'id' | 'collectionId' | 'name' | 'createdAt'> & Partial<SessionRow>,
+): SessionRow {
   return {
-    id: defaultSessionId(id),
-    collectionId: id,
-    name: DEFAULT_SESSION,
     seed: null,
     epoch: 0,
     revision: 0,
@@ -24,10 +27,21 @@ export function untouchedDefault({ id, createdAt }: Collection): SessionRow {
     dropped: 0n,
     uncaptured: false,
     trimmed: false,
-    createdAt,
-    lastUsedAt: createdAt,
+    strict: false,
+    unmatchedCount: 0,
+    unmatchedCalls: [],
+    rulesAdded: 0,
+    ttlMs: null,
+    scratchRevision: 0,
+    dormant: false,
+    lastUsedAt: given.createdAt,
     deletedAt: null,
+    ...given,
   };
+}
+
+export function storedSeed(seed: Session['seed']): string | null {
+  return seed === null ? null : JSON.stringify(seed);
 }
 
 /** A name comes before an id that is spelled the same. */
@@ -49,8 +63,12 @@ export async function requireSession(
   name: string,
 ): Promise<SessionRow> {
   const session = await findSession(db, collection, name);
-  if (!session) throw notFound('session', name, 'Create it, or name it in a request to the gateway.');
+  if (!session) throw noSession(name);
   return session;
+}
+
+export function noSession(name: string): Error {
+  return notFound('session', name, 'It was never made, was closed, or has expired.');
 }
 
 export async function sessionById(db: Transaction, owner: Owner, id: string): Promise<Session | undefined> {
@@ -65,6 +83,13 @@ export function presentSession(row: SessionRow, { activeSession, createdAt }: Co
     name: row.name,
     seed: row.seed === null ? null : seedSchema.parse(JSON.parse(row.seed)),
     isActive: row.name === activeSession,
+    ephemeral: row.ttlMs !== null,
+    ttlMs: row.ttlMs,
+    strict: row.strict,
+    unmatched: {
+      count: row.unmatchedCount,
+      calls: row.unmatchedCalls.map((call) => unmatchedCallSchema.parse(JSON.parse(call))),
+    },
     dropped: Number(row.dropped),
     createdAt: (row.name === DEFAULT_SESSION ? createdAt : row.createdAt).getTime(),
     lastUsedAt: row.lastUsedAt.getTime(),

@@ -1,7 +1,52 @@
-import { type RuleOutline, readOutline, stringifyJson } from '@understudy/core';
+import {
+  type RuleDefinition,
+  type RuleOutline,
+  isModifier,
+  priorityInSession,
+  readOutline,
+  ruleDefinitionSchema,
+  stringifyJson,
+} from '@understudy/core';
+import type { SessionRule } from '@understudy/core/api';
+import { z } from 'zod';
 import { within } from '../../access/scopes';
+import { invalid } from '../../http/refusals';
+import { validate } from '../../http/validate';
 import { reviseOutlines } from '../../rules/write-rules';
 import type { SessionChange } from './session-changes';
+
+export interface NewSessionRule {
+  definition: RuleDefinition;
+  /** Its priority is still to be raised by the number of rules that the session was given before. */
+  isRanked: boolean;
+}
+
+const definitionsSchema = z.object({ rules: z.array(ruleDefinitionSchema) });
+
+export const placeInRules = (at: number): string => `rules.${at}.`;
+
+/** Confines the rules to the session, and gives those that have no priority their place in it. */
+export function rulesFor(session: string, given: SessionRule[]): NewSessionRule[] {
+  const stray = given.findIndex(({ match }) => (match.session ?? session) !== session);
+  if (stray >= 0) throw otherSession(`${placeInRules(stray)}match.session`, session);
+  const rules = given.map(({ priority, ...rule }, at) => ({
+    ...rule,
+    priority: priority ?? priorityInSession(rule.action, at),
+    match: { ...rule.match, session },
+  }));
+  return validate(definitionsSchema, { rules }).rules.map((definition, at) => ({
+    definition,
+    isRanked: given[at]?.priority === undefined && !isModifier(definition.action),
+  }));
+}
+
+export function otherSession(path: string, session: string): Error {
+  return invalid([{ path, message: `The rule belongs to the session "${session}". Leave this out.` }]);
+}
+
+export function ranked({ definition, isRanked }: NewSessionRule, earlierRules: number): RuleDefinition {
+  return isRanked ? { ...definition, priority: definition.priority + earlierRules } : definition;
+}
 
 export async function deleteRulesOf(change: SessionChange, name: string): Promise<void> {
   const { tx, scope, revision } = change;

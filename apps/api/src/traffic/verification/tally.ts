@@ -1,13 +1,21 @@
 import { setImmediate as yieldTurn } from 'node:timers/promises';
 import { type Finding, type Match, type RecordedMatch, closest } from '@understudy/core';
 import type { TrafficGap, Verification } from '@understudy/core/api';
-import type { Transaction } from '../../database/database';
-import { Prisma, type Session } from '../../generated/prisma/client';
+import type { CollectionScope } from '../../access/scopes';
+import type { Database } from '../../database/database';
+import { Prisma } from '../../generated/prisma/client';
 import { type StoredEntry, urlOf } from '../present-entry';
 import { withBodies } from '../read-bodies';
-import { NEWEST_FIRST, readEntries, scanEntries } from '../read-entries';
-
-const { sql } = Prisma;
+import { NEWEST_FIRST, readEntries, readEntriesById } from '../read-entries';
+import {
+  type Candidate,
+  PAGE_SIZE,
+  type Page,
+  type Prefilter,
+  passes,
+  prefilterOf,
+  readPage,
+} from './read-page';
 
 const MAX_TURN_MS = 10;
 const NEAR_MISS_CANDIDATES = 200;
@@ -15,23 +23,26 @@ const NEAR_MISS_CANDIDATES = 200;
 /** Counts the entries of one session that match. Each call reads only what it has not yet settled. */
 export class Tally {
   count = 0;
+  /** As it was when the latest entries were read. Whoever removes some says so first. */
+  session: Page | undefined;
+  /** An entry went between the reading of its head and of its body. */
+  lostOne = false;
   /** Entries that may or may not match. */
-  private readonly unsure = { truncated: 0, masked: 0 };
+  private unsure = { truncated: 0, masked: 0 };
   /** By id, the findings on requests whose bodies were still arriving. */
   private readonly arriving = new Map<string, keyof Tally['unsure']>();
-  private lastSeq = 0n;
+  private lastSeq = 0;
   private turnBegan = performance.now();
-  private readonly inSession: Prisma.Sql;
-  private readonly plausible: Prisma.Sql;
+  private readonly prefilter: Prefilter;
 
   constructor(
-    private readonly db: Transaction,
-    readonly session: Session,
+    private readonly db: Database,
+    private readonly scope: CollectionScope,
+    private readonly name: string,
     private readonly recorded: RecordedMatch,
     match: Match,
   ) {
-    this.inSession = sql`t."sessionId" = ${session.id}`;
-    this.plausible = sql`${this.inSession} AND ${prefilter(match)}`;
+    this.prefilter = prefilterOf(match);
   }
 
   get undecided(): number {
@@ -46,19 +57,29 @@ export class Tally {
     const again = [...this.arriving.keys()];
     for (const finding of this.arriving.values()) this.unsure[finding]--;
     this.arriving.clear();
-    if (again.length > 0) await this.read(sql`t.id = ANY(${again}::text[])`);
+    if (again.length > 0) await this.judge(await readEntriesById(this.db, this.scope, again));
 
-    const log = await this.db.trafficLog.findUnique({ where: { collectionId: this.session.collectionId } });
-    if (!log || log.lastSeq === this.lastSeq) return;
-    await this.read(sql`t.seq > ${this.lastSeq} AND t.seq <= ${log.lastSeq} AND ${this.plausible}`);
-    this.lastSeq = log.lastSeq;
+    // What arrives meanwhile is left for the next call, or a busy session would keep this one from ending.
+    for (let end = Infinity; this.lastSeq < end;) {
+      const place = { session: this.name, afterSeq: this.lastSeq };
+      const page = await readPage(this.db, this.scope, place, this.prefilter, this.recorded.readsBody);
+      const wasCleared = this.lastSeq > 0 && !isSameRun(this.session, page);
+      this.session = page;
+      if (wasCleared) this.startAgain();
+      if (!page) return;
+      if (wasCleared) continue;
+      await this.judge(page.entries);
+      this.lastSeq = page.entries[PAGE_SIZE - 1]?.seq ?? page.lastSeq;
+      end = Math.min(end, page.lastSeq);
+    }
   }
 
   /** From among the latest entries, and the latest with the right method and start of the path. */
   async nearMisses(): Promise<Verification['nearMisses']> {
     const candidates = new Map<string, StoredEntry>();
-    for (const condition of [this.plausible, this.inSession]) {
-      const entries = await readEntries(this.db, this.session, condition, NEWEST_FIRST, NEAR_MISS_CANDIDATES);
+    const inSession = Prisma.sql`t."sessionId" = ${this.session?.sessionId ?? ''}`;
+    for (const condition of [Prisma.sql`${inSession} AND ${passes(this.prefilter)}`, inSession]) {
+      const entries = await readEntries(this.db, this.scope, condition, NEWEST_FIRST, NEAR_MISS_CANDIDATES);
       for (const entry of entries) candidates.set(entry.id, entry);
     }
     const misses = [];
@@ -76,14 +97,21 @@ export class Tally {
     }));
   }
 
-  private async read(condition: Prisma.Sql): Promise<void> {
-    for await (const entries of scanEntries(this.db, this.session, condition)) {
-      for await (const [entry, body] of this.asNeeded(entries))
-        this.note(entry, this.recorded.judge(entry, body));
-    }
+  private startAgain(): void {
+    [this.count, this.lastSeq, this.lostOne, this.unsure] = [0, 0, false, { truncated: 0, masked: 0 }];
+    this.arriving.clear();
   }
 
-  private note({ id, detail }: StoredEntry, finding: Finding): void {
+  private async judge(entries: Candidate[]): Promise<void> {
+    let judged = 0;
+    for await (const [entry, body] of this.asNeeded(entries)) {
+      this.note(entry, this.recorded.judge(entry, body));
+      judged++;
+    }
+    if (judged < entries.length) this.lostOne = true;
+  }
+
+  private note({ id, detail }: Candidate, finding: Finding): void {
     if (finding === 'yes') this.count++;
     if (finding === 'yes' || finding === 'no') return;
     this.unsure[finding]++;
@@ -91,14 +119,16 @@ export class Tally {
   }
 
   /** Each entry, with its body if the outcome hangs on that. */
-  private async *asNeeded(entries: StoredEntry[]): AsyncGenerator<[StoredEntry, Buffer?]> {
+  private async *asNeeded<Entry extends Candidate>(
+    entries: Entry[],
+  ): AsyncGenerator<[Entry, Buffer | undefined]> {
     const needing = [];
     for (const entry of entries) {
-      if (this.recorded.readsBody && this.recorded.judge(entry) !== 'no') needing.push(entry);
-      else yield [entry];
+      if (this.recorded.readsBody && !entry.body && this.recorded.judge(entry) !== 'no') needing.push(entry);
+      else yield [entry, entry.body];
       await this.letOthersRun();
     }
-    for await (const [entry, { request }] of withBodies(this.db, this.session, needing, 'request')) {
+    for await (const [entry, { request }] of withBodies(this.db, this.scope, needing, 'request')) {
       yield [entry, request];
       await this.letOthersRun();
     }
@@ -111,13 +141,6 @@ export class Tally {
   }
 }
 
-/** Lets through all that matches, and little else. An escape or a mask in a path could stand for anything. */
-function prefilter({ method = '*', direction, path }: Match): Prisma.Sql {
-  const conditions = [sql`true`];
-  const methods = [method].flat().map((name) => name.toUpperCase());
-  if (!methods.includes('*')) conditions.push(sql`t.method = ANY(${methods}::text[])`);
-  if (direction) conditions.push(sql`t.direction = ${direction}`);
-  const start = typeof path === 'string' ? /^\/[\w/.-]*\w/.exec(path)?.[0] : undefined;
-  if (start) conditions.push(sql`(starts_with(t.path, ${start}) OR t.path ~ '[%*]')`);
-  return Prisma.join(conditions, ' AND ');
+function isSameRun(a: Page | undefined, b: Page | undefined): boolean {
+  return a?.sessionId === b?.sessionId && a?.clearedSeq === b?.clearedSeq;
 }

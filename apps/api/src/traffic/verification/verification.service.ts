@@ -1,14 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { type Match, RecordedMatch, settingsSchema } from '@understudy/core';
+import {
+  DEFAULT_SESSION,
+  type Match,
+  RecordedMatch,
+  type Settings,
+  defaultSessionId,
+} from '@understudy/core';
 import type { Expectation, TrafficGap, Verification } from '@understudy/core/api';
-import type { CollectionScope } from '../../access/scopes';
+import { callerValues, stillAllowed, vouchFor } from '../../access/remembered';
+import type { AdmittedScope, CollectionScope } from '../../access/scopes';
 import { Propagation } from '../../changes/propagation';
+import { settingsOf } from '../../collections/present-collection';
 import { Database } from '../../database/database';
-import type { Collection, Session } from '../../generated/prisma/client';
-import { invalid } from '../../http/refusals';
+import { invalid, notFound } from '../../http/refusals';
 import { Runtime } from '../../runtime';
-import { findSession, readCollection } from '../sessions/find-session';
+import { noSession } from '../sessions/find-session';
 import { Tally } from './tally';
 
 const POLL_MS = 50;
@@ -21,69 +28,71 @@ export class VerificationService {
     private readonly runtime: Runtime,
   ) {}
 
-  async verify(scope: CollectionScope, expectation: Expectation): Promise<Verification> {
+  /** A session that the path names must exist. One that only the body names may not have had its first call yet. */
+  async verify(scope: AdmittedScope, expectation: Expectation, inPath?: string): Promise<Verification> {
     const { count: exactly, atLeast, atMost, timeoutMs } = expectation;
     const deadline = Date.now() + timeoutMs;
     const least = exactly ?? atLeast ?? (atMost === undefined ? 1 : 0);
     const most = exactly ?? atMost ?? Infinity;
     const { session: matchedSession, ...match } = expectation.match;
-    const collection = await readCollection(this.db, scope);
-    const recorded = this.compile(collection, match);
-    const name = expectation.session ?? matchedSession ?? collection.activeSession;
-
-    const look = async (earlier: Tally | undefined): Promise<Tally | undefined> => {
-      const session = await findSession(this.db, collection, name);
-      if (!session) return undefined;
-      const tally =
-        earlier && isSameRun(earlier.session, session)
-          ? earlier
-          : new Tally(this.db, session, recorded, match);
+    const inBody = expectation.session ?? matchedSession;
+    if (inPath !== undefined && (inBody ?? inPath) !== inPath)
+      throw invalid([
+        { path: 'session', message: `The path names the session "${inPath}". Leave this out.` },
+      ]);
+    const name = inPath ?? inBody ?? scope.admitted.activeSession;
+    const settings = settingsOf(scope.admitted);
+    const tally = new Tally(this.db, scope, name, this.compile(settings, match), match);
+    const exists = (): boolean =>
+      tally.session !== undefined || [DEFAULT_SESSION, defaultSessionId(scope.collectionId)].includes(name);
+    const look = async (): Promise<void> => {
       await tally.catchUp();
-      return tally;
+      if (tally.session) return;
+      // No row may also mean that the caller was removed during the wait, which must not read as "no calls".
+      await this.requireAllowed(scope);
+      if (inPath !== undefined && !exists()) throw noSession(name);
     };
     // That enough have come is known at once; that too many will not, only when the time is up.
-    const isSettled = (count = 0): boolean =>
+    const isSettled = ({ count }: Tally): boolean =>
       count > most || (least > 0 && count >= least) || (least === 0 && most === Infinity);
 
-    let tally: Tally | undefined;
-    while (Date.now() < deadline && !isSettled((tally = await look(tally))?.count)) await sleep(POLL_MS);
-    const live = await this.propagation.collectTraffic(scope);
-    tally = await look(tally);
+    let live = await this.propagation.collectTraffic(scope);
+    await look();
+    if (timeoutMs > 0 && !isSettled(tally)) {
+      while (Date.now() < deadline && !isSettled(tally)) await sleep(POLL_MS).then(look);
+      live = await this.propagation.collectTraffic(scope);
+      await look();
+    }
 
-    const losses: TrafficGap[] = [
-      ...(await this.losses(scope, name)),
-      ...(live ? [] : (['gateway-silent'] as const)),
-    ];
-    const count = tally?.count ?? 0;
-    const highest = losses.length > 0 ? Infinity : count + (tally?.undecided ?? 0);
-    const gaps = [...losses, ...(tally?.gaps ?? [])];
+    const { count, session } = tally;
+    const losses: TrafficGap[] = [];
+    if (exists() ? session?.dropped : await this.droppedWithoutSession(scope)) losses.push('dropped');
+    if (!settings.capture || session?.uncaptured) losses.push('capture-off');
+    if (session?.trimmed || tally.lostOne) losses.push('retention');
+    if (!live) losses.push('gateway-silent');
+    const highest = losses.length > 0 ? Infinity : count + tally.undecided;
+    const gaps = [...losses, ...tally.gaps];
     return {
       ok: count >= least && highest <= most,
       count,
       complete: gaps.length === 0,
       gaps,
-      nearMisses: tally && count < least ? await tally.nearMisses() : [],
+      nearMisses: session && count < least ? await tally.nearMisses() : [],
     };
   }
 
-  private compile({ settings }: Collection, match: Match): RecordedMatch {
+  private compile({ redactHeaders }: Settings, match: Match): RecordedMatch {
     const recorded = new RecordedMatch(match, this.runtime.config.limits);
-    const { redactHeaders } = settingsSchema.parse(JSON.parse(settings));
+
     const problems = [...recorded.problems, ...recorded.redactedFields(redactHeaders)];
     if (problems.length > 0) throw invalid(problems);
     return recorded;
   }
 
-  /** Read after the entries, as whoever removes some says so first. */
-  private async losses(scope: CollectionScope, name: string): Promise<TrafficGap[]> {
-    const collection = await readCollection(this.db, scope);
-    const session = await findSession(this.db, collection, name);
-    const gaps: TrafficGap[] = [];
-    if (session ? session.dropped > 0 : await this.droppedWithoutSession(scope)) gaps.push('dropped');
-    if (!settingsSchema.parse(JSON.parse(collection.settings)).capture || session?.uncaptured)
-      gaps.push('capture-off');
-    if (session?.trimmed) gaps.push('retention');
-    return gaps;
+  private async requireAllowed(scope: CollectionScope): Promise<void> {
+    const rows = await this.db.rows(`SELECT 1 AS found WHERE ${stillAllowed(1)}`, callerValues(scope));
+    if (rows.length === 0) throw notFound('collection', scope.collectionId);
+    vouchFor(scope);
   }
 
   /** As happens to requests for a session that a full collection had no room for. */
@@ -93,8 +102,4 @@ export class VerificationService {
       AND dropped > (SELECT coalesce(sum(dropped), 0) FROM session WHERE "collectionId" = l."collectionId")`;
     return rows.length > 0;
   }
-}
-
-function isSameRun(a: Session, b: Session): boolean {
-  return a.id === b.id && a.clearedSeq === b.clearedSeq;
 }

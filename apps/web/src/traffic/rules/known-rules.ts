@@ -25,7 +25,7 @@ export function useKnownRules(): UseQueryResult<Rule[]> {
 
 /** What is made from the inspector is meant to act on the very next call, also while the list is still loading. */
 export async function priorityAboveAll(at: CollectionScope['at']): Promise<number> {
-  const [first] = (await api.rules.list({ ...at, query: { limit: 1 } })).items;
+  const [first] = (await api.rules.list({ ...at, query: { limit: 1, scratch: false } })).items;
   const above = first && !first.isDefault ? Math.max(100, first.priority + 1) : 100;
   return Math.min(above, Number.MAX_SAFE_INTEGER);
 }

@@ -30,7 +30,9 @@ export function RulesDrawer({
       <Group title="Quick rule">
         <QuickForm hostToModify={hostToModify} />
       </Group>
-      <Loaded query={rules}>{(all) => <ActiveRules rules={all.filter(({ enabled }) => enabled)} />}</Loaded>
+      <Loaded query={rules}>
+        {(all) => <ActiveRules rules={all.filter(({ enabled, scratch }) => enabled && !scratch)} />}
+      </Loaded>
     </Drawer>
   );
 }

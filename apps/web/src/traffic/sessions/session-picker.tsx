@@ -27,6 +27,8 @@ export function SessionPicker({ sessions, value, onChange, more = [] }: Props): 
       label: session.name,
       hint: [
         session.isActive && 'active',
+        session.ephemeral && 'ephemeral',
+        session.strict && 'strict',
         session.seed !== null && `seed ${String(session.seed).slice(0, 16)}`,
       ]
         .filter(Boolean)

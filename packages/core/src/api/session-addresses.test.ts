@@ -1,4 +1,4 @@
-import { addressesOf } from './addresses';
+import { addressesOf, fitsInUrl } from './session-addresses';
 
 const url = 'https://pay.mocks.example.test';
 const collection = {
@@ -17,6 +17,7 @@ test('under wildcard DNS, a session is named in the host', () => {
   });
 });
 
-test.each(['a.b', 'x'.repeat(59)])('the name %s does not fit there', (name) => {
-  expect(() => addressesOf(collection, name)).toThrow(/cannot begin a host name/);
+test.each(['a.b', 'x'.repeat(59)])('the name %s does not fit there, and goes in a header', (name) => {
+  expect(fitsInUrl(collection, name)).toBe(false);
+  expect(addressesOf(collection, name)).toMatchObject({ url, headers: { 'x-understudy-session': name } });
 });
