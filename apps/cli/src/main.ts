@@ -4,6 +4,7 @@ import { Command } from 'commander';
 import { resetPasswordCommand } from './accounts/reset-password';
 import { verifyEmailCommand } from './accounts/verify-email';
 import { backupCommands } from './backup/commands';
+import { bindCommand } from './bind/command';
 import { importCommands } from './import/commands';
 import { version } from './installation';
 import { loginCommands } from './login/commands';
@@ -24,6 +25,7 @@ const program = new Command('understudy')
 for (const command of [
   ...loginCommands,
   runCommand,
+  bindCommand,
   tailCommand,
   ...importCommands,
   ...syncCommands,
