@@ -1,15 +1,40 @@
 import 'reflect-metadata';
+import { isMainThread } from 'node:worker_threads';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { openBus } from '@understudy/platform/bus';
-import { listenError } from '@understudy/platform/config';
+import { listenError, loadConfig } from '@understudy/platform/config';
 import { createPool, currentSchema } from '@understudy/platform/database';
 import { ChangeAnnouncer } from '@understudy/platform/propagation';
 import { openQueues } from '@understudy/platform/queue';
-import { missingServices, runRole } from '@understudy/platform/role';
+import {
+  type RoleContext,
+  type RunningRole,
+  contextFor,
+  missingServices,
+  runRole,
+} from '@understudy/platform/role';
 import { ApiModule } from './api.module';
+import { answerMainThread } from './heavy/heavy-thread';
 import { createServer } from './http/server';
 import { Runtime } from './runtime';
 
-void runRole('api', async (context) => {
+if (isMainThread) {
+  void runRole('api', async (context) => {
+    const { server, ...running } = await openApi(context);
+    const { host, port } = context.config;
+    await server.listen(port, host).catch((error: unknown) => {
+      throw listenError(error, 'UNDERSTUDY_PORT', host, port);
+    });
+    return running;
+  });
+} else {
+  void openApi(contextFor('api', loadConfig())).then(async ({ server }) => {
+    await server.init();
+    answerMainThread(server.getHttpAdapter().getInstance());
+  });
+}
+
+async function openApi(context: RoleContext): Promise<RunningRole & { server: NestFastifyApplication }> {
   const runtime = new Runtime(context);
   const { config, log } = runtime;
   const queryPool = createPool(config.databaseUrl, log, { max: 10, connectionTimeoutMillis: 15_000 });
@@ -27,11 +52,8 @@ void runRole('api', async (context) => {
   const schema = await currentSchema(queryPool);
   const connections = { runtime, announcer, bus, queues, queryPool, byKeyPool, signalPool, schema };
   const server = await createServer(ApiModule.with(connections), runtime);
-  await server.listen(config.port, config.host).catch((error: unknown) => {
-    throw listenError(error, 'UNDERSTUDY_PORT', config.host, config.port);
-  });
-
   return {
+    server,
     missing: () => missingServices(config, signalPool, queues),
     async stop() {
       await server.close();
@@ -39,4 +61,4 @@ void runRole('api', async (context) => {
       await Promise.all([queryPool.end(), byKeyPool.end(), signalPool.end()]);
     },
   };
-});
+}

@@ -19,6 +19,9 @@ declare module 'fastify' {
   }
   interface FastifyRequest {
     scope: Scope;
+    bodyBytes: Buffer | undefined;
+    /** It has not been parsed, and is for the thread that takes heavy requests. */
+    hasHeavyBody: boolean;
   }
 }
 

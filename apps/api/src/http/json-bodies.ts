@@ -1,6 +1,8 @@
+import { isMainThread } from 'node:worker_threads';
 import { EXACT_FIELDS, type Limits, Refusal, parseJson, stringifyJson } from '@understudy/core';
 import type { Route } from '@understudy/core/api';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { isHeavyBody } from '../heavy/is-heavy';
 import { requireFewValues } from './json-values';
 import { invalid } from './refusals';
 
@@ -14,6 +16,8 @@ export function useJsonBodies(fastify: FastifyInstance, limits: Limits): void {
   fastify.addHook('onRoute', (options) => {
     options.bodyLimit = maxBodyBytes(options.config?.route, limits);
   });
+  fastify.decorateRequest('bodyBytes');
+  fastify.decorateRequest('hasHeavyBody', false);
   fastify.removeAllContentTypeParsers();
   fastify.addContentTypeParser<Buffer>('*', { parseAs: 'buffer' }, (request: FastifyRequest, bytes: Buffer) =>
     Promise.resolve().then(() => readBody(request, bytes, limits)),
@@ -28,8 +32,11 @@ function maxBodyBytes(route: Route | undefined, { mockBodyBytes, importBytes }: 
   return route.largeBody ? Math.max(64 * MIB, 3 * mockBodyBytes) : MIB;
 }
 
-function readBody({ headers, routeOptions }: FastifyRequest, bytes: Buffer, { jsonDepth }: Limits): unknown {
-  if (routeOptions.config.route?.rawBody) return bytes;
+function readBody(request: FastifyRequest, bytes: Buffer, { jsonDepth }: Limits): unknown {
+  const [{ headers }, { route }] = [request, request.routeOptions.config];
+  request.bodyBytes = bytes;
+  request.hasHeavyBody = isMainThread && route !== undefined && isHeavyBody(route, bytes);
+  if (request.hasHeavyBody || route?.rawBody) return bytes;
   // Many clients label every request, those with no body too.
   if (bytes.length === 0) return undefined;
   const type = headers['content-type'] ?? '';

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Socket } from 'node:net';
+import { isMainThread } from 'node:worker_threads';
 import type { DynamicModule, NestApplicationOptions } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
@@ -8,6 +9,9 @@ import { WebSocketOnlyRequest } from '@understudy/platform/upgrades';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { AccessControl } from '../access/access-control';
 import { enforceAccess } from '../access/enforce-access';
+import { Database } from '../database/database';
+import { REQUEST_ID_HEADER } from '../heavy/heavy-thread';
+import { offloadHeavyRequests } from '../heavy/offload';
 import type { Runtime } from '../runtime';
 import { ErrorReplies, errorBody, sendRefusal } from './error-replies';
 import { useJsonBodies } from './json-bodies';
@@ -27,6 +31,7 @@ export async function createServer(
   const adapter = new FastifyAdapter({
     http: { IncomingMessage: WebSocketOnlyRequest },
     genReqId: () => randomUUID(),
+    requestIdHeader: !isMainThread && REQUEST_ID_HEADER,
     trustProxy: config.trustedProxies,
     requestTimeout: 300_000,
     // Fastify's own 503 has another shape, and a request that has arrived can as well be served.
@@ -64,6 +69,7 @@ export async function createServer(
   enforceAccess(fastify, server.get(AccessControl), log);
   useJsonBodies(fastify, config.limits);
   useRawBodies(fastify);
+  if (isMainThread) offloadHeavyRequests(fastify, server.get(Database));
 
   server.useGlobalFilters(server.get(ErrorReplies));
   return server;

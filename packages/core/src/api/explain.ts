@@ -37,6 +37,7 @@ export const explainRoutes = {
     method: 'POST',
     path: `${COLLECTION_PATH}/explain`,
     summary: 'Learn which rule would answer a request, and why others would not',
+    readsAllRules: 'whole',
     access: MEMBERS_OF_COLLECTION,
     readsOnly: true,
     body: trialRequestSchema,

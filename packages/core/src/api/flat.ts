@@ -71,8 +71,14 @@ const breakpoints = { ...flat, path: '/api/breakpoints', response: breakpointsSc
 const breakpoint = { ...byId, path: '/api/breakpoints/:id', response: flatBreakpointSchema };
 
 export const flatRoutes = {
-  rules: { ...rules, method: 'GET', summary: 'List rules, lowest priority first' },
-  enabledRules: { ...rules, method: 'GET', path: `${rules.path}/enabled`, summary: 'List enabled rules' },
+  rules: { ...rules, method: 'GET', summary: 'List rules, lowest priority first', readsAllRules: 'whole' },
+  enabledRules: {
+    ...rules,
+    method: 'GET',
+    path: `${rules.path}/enabled`,
+    summary: 'List enabled rules',
+    readsAllRules: 'whole',
+  },
   createRule: {
     ...rules,
     method: 'POST',
@@ -88,6 +94,7 @@ export const flatRoutes = {
     method: 'POST',
     path: `${rules.path}/reorder`,
     summary: 'Number the rules 0, 1, 2…, starting with those named',
+    readsAllRules: 'whole',
     body: z.strictObject({ orderedIds: z.unknown().optional().describe('A list of ids') }).optional(),
     largeBody: true,
   },

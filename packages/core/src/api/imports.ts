@@ -65,6 +65,7 @@ export const importRoutes = {
     method: 'POST',
     path: `${COLLECTION_PATH}/import`,
     summary: 'Import OpenAPI, HAR, Postman, WireMock or an export: all of it, or nothing',
+    readsAllRules: 'outlines',
     access: MEMBERS_OF_COLLECTION,
     query: importQuerySchema,
     rawBody: true,

@@ -39,6 +39,8 @@ export interface Route {
   body?: z.ZodType;
   /** Set where the body can hold mock bodies, or name every rule. */
   largeBody?: true;
+  /** Set where the work grows with the collection: it reads the outline of every rule, or every rule whole. */
+  readsAllRules?: 'outlines' | 'whole';
   /** Set where the body is a file's bytes, whatever type it is labelled with. */
   rawBody?: true;
   /** Set on a route other than a GET that changes nothing, so that a read-only token may call it. */

@@ -35,6 +35,7 @@ export const stateRoutes = {
     method: 'GET',
     path: `${COLLECTION_PATH}/sessions/:name/state`,
     summary: "Get a session's scenarios, counts and rate limits",
+    readsAllRules: 'whole',
     access: MEMBERS_OF_COLLECTION,
     params: z.object({ name: sessionNameSchema }),
     response: sessionStateSchema,
