@@ -5,7 +5,37 @@ import { node, root } from './processes.js';
 
 const built = join(root, 'apps/web/.next');
 const shipped = join(root, 'dist/dashboard');
-const FOR_BUILDING = /^(cache|build|diagnostics|types|trace.*|turbopack|lock)$|\.(map|nft\.json)$/;
+const FOR_BUILDING = /^(cache|build|diagnostics|types|trace.*|turbopack|lock|standalone)$|\.(map|nft\.json)$/;
+/** They are built for one platform, and the dashboard has no images for them to resize. */
+const FOR_IMAGES = /^(sharp|@img\/|@next\/safe-image-optimization-)/;
+
+/** A package cannot hold pnpm's links, so each traced package is copied to where Node looks for it. */
+function shipServerPackages() {
+  const store = 'node_modules/.pnpm';
+  const traced = join(built, 'standalone', store);
+  const folders = (path) =>
+    readdirSync(path, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory())
+      .map(({ name }) => name);
+  const copied = new Set();
+  for (const id of folders(traced).filter((name) => name !== 'node_modules')) {
+    const home = join(traced, id, 'node_modules');
+    const names = folders(home).flatMap((name) =>
+      name.startsWith('@') ? folders(join(home, name)).map((inner) => `${name}/${inner}`) : name,
+    );
+    for (const name of names.filter((each) => !FOR_IMAGES.test(each))) {
+      if (copied.has(name)) throw new Error(`The dashboard's server needs two versions of ${name}.`);
+      copied.add(name);
+      const [installed, copy] = [
+        join(root, store, id, 'node_modules', name),
+        join(shipped, 'node_modules', name),
+      ];
+      cpSync(join(home, name), copy, { recursive: true, filter: (path) => !path.endsWith('.map') });
+      for (const file of readdirSync(installed).filter((entry) => /^(licen[cs]e|notice)/i.test(entry)))
+        cpSync(join(installed, file), join(copy, file));
+    }
+  }
+}
 
 const env = { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' };
 await node(['node_modules/next/dist/bin/next', 'build', 'apps/web'], { env });
@@ -15,9 +45,7 @@ cpSync(built, join(shipped, '.next'), {
   recursive: true,
   filter: (path) => !FOR_BUILDING.test(relative(built, path)),
 });
-cpSync(join(root, 'apps/web/role/next.config.js'), join(shipped, 'next.config.js'));
-// That file is an ES module, unlike the rest of dist.
-writeFileSync(join(shipped, 'package.json'), '{ "type": "module" }\n');
+shipServerPackages();
 
 // Next notes where it was built, and does not read that back.
 for (const name of readdirSync(built).filter((each) => each.startsWith('required-server-files.'))) {

@@ -1,6 +1,6 @@
 // Bundles each app with the workspace packages that it imports, and with the packages that are slow to load.
 // Everything else stays a runtime dependency of the root package, which is the one that users install.
-import { readFile, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { IN_THE_APPS, bundleOnly, unmappedPackages, writeNotices } from './bundled-packages.js';
@@ -9,6 +9,13 @@ import { generatePrismaClient } from './prisma-client.js';
 import { root } from './processes.js';
 
 const APPS = ['cli', 'api', 'gateway', 'worker', 'web'];
+
+const BANNER = [
+  "'use strict';",
+  "const importMetaUrl = require('node:url').pathToFileURL(__filename).href;",
+  // Node 20 has none, and `pg` then loads all of `fetch` to learn where it is running.
+  "globalThis.navigator ??= { userAgent: 'Node.js' };",
+].join(' ');
 
 /** The rest of the web app is Next's to build. */
 const entryOf = (app) => `./apps/${app}/${app === 'web' ? 'role' : 'src'}/main.ts`;
@@ -32,6 +39,24 @@ const decoratorMetadata = {
         },
       });
       return { contents: outputText, loader: 'js' };
+    });
+  },
+};
+
+/** As a string in the bundle, Prisma's query compiler would be a third of what each start of the API parses. */
+const compilerAsFile = {
+  name: 'compiler-as-file',
+  setup(bundler) {
+    bundler.onLoad({ filter: /query_compiler.*\.wasm-base64\.mjs$/ }, async ({ path }) => {
+      await mkdir(join(root, 'dist'), { recursive: true });
+      await writeFile(
+        join(root, 'dist/query-compiler.wasm'),
+        Buffer.from((await import(path)).wasm, 'base64'),
+      );
+      // Prisma passes it to `Buffer.from`, which takes bytes as well.
+      return {
+        contents: "export const wasm = require('node:fs').readFileSync(`${__dirname}/query-compiler.wasm`);",
+      };
     });
   },
 };
@@ -65,23 +90,38 @@ const apps = build({
   // Node loads CommonJS more quickly, and a module that is imported on demand runs only then.
   format: 'cjs',
   supported: { 'dynamic-import': false },
-  banner: { js: "'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;" },
+  banner: { js: BANNER },
   define: {
     'import.meta.url': 'importMetaUrl',
     'import.meta.dirname': '__dirname',
     'import.meta.filename': '__filename',
   },
-  plugins: [bundleOnly(IN_THE_APPS, manifest.dependencies), unmappedPackages, decoratorMetadata],
+  plugins: [
+    bundleOnly(IN_THE_APPS, manifest.dependencies),
+    compilerAsFile,
+    unmappedPackages,
+    decoratorMetadata,
+  ],
 });
 // One CommonJS file serves `import` and `require` alike. Jest cannot require an ES module, so those go inside it.
-const client = build({
-  ...shared,
-  entryPoints: ['./packages/client/src/testing/index.ts'],
-  outfile: manifest.main,
-  format: 'cjs',
-  plugins: [bundleOnly(['env-paths'], manifest.dependencies)],
+const forTests = (name, entry, more) =>
+  build({
+    ...shared,
+    entryPoints: [`./packages/client/src/testing/${entry}.ts`],
+    outfile: `dist/${name}.cjs`,
+    format: 'cjs',
+    define: { 'import.meta.dirname': '__dirname' },
+    // One of `qs`'s packages requires an ES module, which on Node 20 fails under Playwright's loader.
+    plugins: [bundleOnly(['env-paths', 'qs'], manifest.dependencies)],
+    ...more,
+  });
+const client = forTests('client', 'index');
+// Vitest imports it, and takes the whole of `module.exports` for the function.
+const setUp = forTests('global-setup', 'global-setup', {
+  footer: { js: 'module.exports = module.exports.default;' },
 });
-const built = await Promise.all([apps, client]).catch(() => process.exit(1));
+
+const built = await Promise.all([apps, client, setUp]).catch(() => process.exit(1));
 writeNotices(
   built.map(({ metafile }) => metafile),
   'dist/third-party-notices.txt',

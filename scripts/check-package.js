@@ -7,6 +7,7 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { MAX_INSTALLED_MB, installedMb } from './installed-size.js';
 import { root } from './processes.js';
 
 const START_MS = 120_000;
@@ -60,6 +61,8 @@ async function check(source, folder) {
   const run = (program, ...args) =>
     execFileSync(program, args, { cwd: folder, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
   run('npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', source);
+  const size = installedMb(folder);
+  assert.ok(size <= MAX_INSTALLED_MB, `It takes ${size} MB, and may take ${MAX_INSTALLED_MB}.`);
 
   const understudy = spawn(join(folder, 'node_modules/.bin/understudy'), ['start'], {
     env,
@@ -75,6 +78,10 @@ async function check(source, folder) {
 
     writeFileSync(join(folder, 'use.js'), USE);
     assert.equal(run(process.execPath, 'use.js'), 'from the package\n');
+    assert.equal(
+      run('node_modules/.bin/understudy', 'exec', '-c', 'demo', '--', process.execPath, 'use.js'),
+      'from the package\n',
+    );
     writeFileSync(join(folder, 'use.ts'), USE + MISUSE);
     const tsc = join(root, 'node_modules/typescript/bin/tsc');
     run(process.execPath, tsc, '--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', 'use.ts');

@@ -2,15 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesIn, unlessFresh } from './freshness.js';
-import { node, root, run } from './processes.js';
+import { root, step } from './processes.js';
 
 const { engines, packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 const WORKSPACES = ['apps', 'packages'];
 const MANIFESTS = ['package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml'];
-
-/** Standard output is left to the task itself: `npm pack` prints a file name there. */
-const asides = { stdio: ['ignore', 2, 2] };
 
 export function checkNode() {
   const [major, minor] = process.versions.node.split('.').map(Number);
@@ -30,12 +27,15 @@ export function install() {
   // The second is npm's: it shows that `npm install` has rearranged the folder.
   const outputs = ['node_modules/.pnpm/lock.yaml', 'node_modules/.package-lock.json'];
   return unlessFresh('install', { inputs, outputs }, () => {
-    console.error('Installing dependencies…');
     const pnpm = ['exec', '--yes', `--package=${packageManager}`, '--', 'pnpm'];
     // The build needs the development dependencies, whatever NODE_ENV says.
     const flags = ['--frozen-lockfile', '--prod=false', '--config.confirm-modules-purge=false'];
-    const quiet = ['--loglevel=error', '--config.update-notifier=false'];
-    return run('npm', [...pnpm, 'install', ...flags, ...quiet], asides);
+    return step('Installing dependencies', 'npm', [
+      ...pnpm,
+      'install',
+      ...flags,
+      '--config.update-notifier=false',
+    ]);
   });
 }
 
@@ -44,10 +44,9 @@ export async function build() {
   await install();
   const inputs = [...MANIFESTS, ...WORKSPACES, 'prisma/schema', 'scripts', 'tsconfig.json'];
   const ignored = /^(dist\/dashboard|apps\/web\/src(?!\/auth\/settings))\//;
-  await unlessFresh('build', { inputs, outputs: ['dist'], ignored }, () => {
-    console.error('Building…');
-    return node(['scripts/build.js'], asides);
-  });
+  await unlessFresh('build', { inputs, outputs: ['dist'], ignored }, () =>
+    step('Building the servers', process.execPath, ['scripts/build.js']),
+  );
 }
 
 export async function buildDashboard() {
@@ -55,8 +54,7 @@ export async function buildDashboard() {
   const packages = ['packages/core/src', 'packages/client', 'packages/platform/src/dashboard'];
   const inputs = ['pnpm-lock.yaml', 'apps/web', ...packages, 'scripts/build-dashboard.js', 'tsconfig.json'];
   const outputs = ['dist/dashboard', 'dist/dashboard/.next'];
-  await unlessFresh('dashboard', { inputs, outputs, ignored: /next-env\.d\.ts$/ }, () => {
-    console.error('Building the dashboard…');
-    return node(['scripts/build-dashboard.js'], asides);
-  });
+  await unlessFresh('dashboard', { inputs, outputs, ignored: /next-env\.d\.ts$/ }, () =>
+    step('Building the dashboard', process.execPath, ['scripts/build-dashboard.js']),
+  );
 }

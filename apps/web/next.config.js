@@ -1,10 +1,13 @@
 import { join } from 'node:path';
-import runtime from './role/next.config.js';
 
 const root = join(import.meta.dirname, '../..');
 
 export default {
-  ...runtime,
+  // It finds the few files of Next that a server needs. scripts/build-dashboard.js ships those, and no compiler.
+  output: 'standalone',
+  outputFileTracingRoot: root,
+  poweredByHeader: false,
+  images: { unoptimized: true },
   // `npm run types` checks them.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root },
@@ -12,7 +15,8 @@ export default {
   // Browsers ask for it beside the API's own replies.
   redirects: () => [{ source: '/favicon.ico', destination: '/icon.svg', permanent: false }],
   experimental: {
-    ...runtime.experimental,
+    // The installation's folder may be read-only.
+    isrFlushToDisk: false,
     cpus: 1,
     turbopackSourceMaps: false,
     optimizePackageImports: ['radix-ui'],

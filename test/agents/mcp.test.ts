@@ -45,7 +45,8 @@ test('an agent mocks a call, reads and verifies its traffic, and resets', async 
       targetUrl: null,
     },
   ]);
-  await mcp.use('create_session', { collection, name: 'trial', seed: 1 });
+  const session = await mcp.use('create_session', { collection, name: 'trial', seed: 1 });
+  expect([session.url, session.proxyUrl]).toEqual([expect.stringMatching(/--trial$/), undefined]);
   const match = { method: 'POST', path: '/v1/charges' };
   const rule = await mcp.use('create_rule', {
     collection,

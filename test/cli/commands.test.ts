@@ -263,3 +263,27 @@ test.each([
 ])('understudy %j exits with %d', async (args, code) => {
   expect(await start(args).exited).toBe(code);
 });
+
+test('run takes a session that exists, with its rules, but not under another seed', async () => {
+  const collection = await mocking();
+  const rules = [{ match: {}, action: 'mock', config: { body: 'of the session' } }];
+  const { name } = succeeded(
+    await owner.post(`${collection.path}/sessions`, { ephemeral: true, seed: 7, rules }),
+  );
+  const run = (seed) =>
+    finish([
+      'run',
+      '-c',
+      collection.subdomain,
+      '--session',
+      name,
+      '--seed',
+      seed,
+      '--',
+      'curl',
+      '-s',
+      'http://a.invalid',
+    ]);
+  expect(await run('7')).toEqual({ code: 0, output: expect.stringContaining('of the session') });
+  expect(await run('8')).toEqual({ code: 2, output: expect.stringContaining('has the seed 7') });
+});

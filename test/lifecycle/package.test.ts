@@ -40,10 +40,10 @@ test.each(PLATFORMS)('that check notices when the embedded Postgres has none for
   ]);
 });
 
-test.each(['next', 'react', 'react-dom'])('an install gets the very %s that built the dashboard', (name) => {
-  expect(manifest.dependencies[name]).toBe(
-    JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version,
-  );
+test('an install brings no build tool', () => {
+  expect(
+    Object.keys(manifest.dependencies).filter((name) => /^(next|prisma|typescript|esbuild)/.test(name)),
+  ).toEqual([]);
 });
 
 test('the embedded Postgres has the major version of the data folders that releases made', () => {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 
 /** Every process but zombies, which linger in a container that has no init. */
-function livingProcesses() {
+export function livingProcesses() {
   const table = execFileSync('ps', ['-A', '-ww', '-o', 'pid=,ppid=,stat=,args='], { encoding: 'utf8' });
   return table
     .trim()

@@ -273,3 +273,22 @@ describe('POST C/push', () => {
     expect(await answerOf(collection, '/charge')).toBe('paid');
   });
 });
+
+test('`push --create` makes a missing collection, but not for a dry run or a broken folder', async () => {
+  const subdomain = `made-${Date.now()}`;
+  const found = () => owner().get(`${owner().orgPath}/collections/${subdomain}`);
+  mkdirSync(join(cwd, 'understudy/rules'), { recursive: true });
+  write('understudy/understudy.yaml', 'understudy: 1');
+  write('understudy/rules/a.yaml', 'match: {}\naction: mok');
+  expect(await exits(2, `push --create -c ${subdomain}`)).toMatch(/a\.yaml/);
+  edit('understudy/rules/a.yaml', 'mok', 'block');
+  expect(await exits(0, `push --create -c ${subdomain} --dry-run`)).toMatch(/^Would create/);
+  expect((await found()).status).toBe(404);
+
+  expect(await exits(0, `push --create -c ${subdomain} --environment development`)).toMatch(
+    /^Created .*Pushed/s,
+  );
+  const { environmentId, url } = succeeded(await found());
+  expect([environmentId, (await fetch(url)).status]).toEqual([owner().environments.development, 403]);
+  expect(await exits(0, `push --create -c ${subdomain}`)).toBe(`${subdomain} is up to date.\n`);
+});

@@ -273,3 +273,29 @@ test('deliveries show their attempts, and are redelivered and cancelled', async 
   await page.getByText('No delivery passes the filter').waitFor();
   expect(await page.evaluate('window.hacked')).toBeUndefined();
 });
+
+test("a test's rules are folded away, can be edited, and go with their session", async () => {
+  const account = await signUp(stack);
+  const collection = await account.createCollection();
+  await collection.addRule({ name: 'Shared', match: { path: '/shared' }, action: 'mock' });
+  const page = await open(screenOf(account, collection, 'rules'), account);
+  await rowOf(page, 'Shared').waitFor();
+  const rules = [
+    { name: SCRIPT, match: { path: '/a' }, action: 'mock' },
+    { match: { method: 'POST', path: '/b' }, action: 'fault', times: 1 },
+  ];
+  const run = succeeded(await account.post(`${collection.path}/sessions`, { ephemeral: true, rules }));
+  await press(page, '2 rules in 1 ephemeral session');
+  expect(await listed(page)).toEqual(['Shared', 'Default']);
+  await screenshot(page, 'rules-scratch');
+
+  await page.getByRole('link', { name: SCRIPT }).click();
+  await box(page, 'Response body').fill('edited');
+  await press(page, 'Save');
+  await eventually(async () => (await (await fetch(`${run.url}/a`)).text()) === 'edited');
+  await screenshot(page, 'rule-scratch');
+  await page.goBack();
+  await expectAccessible(page);
+  await account.delete(`${collection.path}/sessions/${run.name}`);
+  await button(page, '0 rules in 0 ephemeral sessions').waitFor();
+});

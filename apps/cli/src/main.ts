@@ -14,6 +14,8 @@ import { runCommand } from './run/command';
 import { startCommand } from './start/command';
 import { syncCommands } from './sync/commands';
 import { tailCommand } from './tail/command';
+import { temporaryCommand } from './temporary/command';
+import { execCommand } from './temporary/exec';
 
 process.setSourceMapsEnabled(true);
 
@@ -21,8 +23,10 @@ const program = new Command('understudy')
   .description('A gateway that stands in for the HTTP APIs that apps and AI agents call')
   .version(version)
   .enablePositionalOptions()
-  .addCommand(startCommand);
+  .addCommand(startCommand)
+  .addCommand(temporaryCommand, { hidden: true });
 for (const command of [
+  execCommand,
   ...loginCommands,
   runCommand,
   bindCommand,

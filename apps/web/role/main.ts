@@ -1,10 +1,13 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { StartupError, listenError } from '@understudy/platform/config';
 import { createLogger } from '@understudy/platform/logging';
 import { runProcess } from '@understudy/platform/role';
+import type Next from 'next';
+import { z } from 'zod';
 import { protectPage } from './protect-page';
 import { publishSettings } from './publish-settings';
 
@@ -19,7 +22,7 @@ void runProcess('web', async (config) => {
   const log = createLogger('web', config);
 
   // Only now: Next and React read the environment as they load.
-  const { default: next } = await import('next');
+  const next = loadNext();
   const app = next({ dir, dev: false, quiet: true, hostname: 'localhost', port: config.webPort });
   await app.prepare();
   const handle = app.getRequestHandler();
@@ -41,3 +44,14 @@ void runProcess('web', async (config) => {
     },
   };
 });
+
+/** The part of Next that is shipped beside the build. It is given the build's configuration, as it has no compiler to read one with. */
+function loadNext(): typeof Next {
+  const built: unknown = JSON.parse(readFileSync(join(dir, '.next/required-server-files.json'), 'utf8'));
+  process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify(
+    z.object({ config: z.unknown() }).parse(built).config,
+  );
+  return z
+    .custom<typeof Next>((value) => typeof value === 'function')
+    .parse(createRequire(join(dir, 'server.js'))('next'));
+}

@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 import Sequencer from '@jest/test-sequencer';
 
 /** Files that take long, or mostly wait, go first and the unit tests last, so that no core is idle at the end. */
-const IN_TURN = [/^test\/(operations|webhooks)\//, /^test\/(web|lifecycle|cli)\//, /^test\//, /^/];
+const IN_TURN = [/^test\/(operations|webhooks)\//, /^test\/(web|lifecycle|cli|starting)\//, /^test\//, /^/];
 
 const turnOf = ({ path }) => IN_TURN.findIndex((pattern) => pattern.test(relative('.', path)));
 

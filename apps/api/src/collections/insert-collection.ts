@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
+import { labelFrom } from '@understudy/core';
 import type { NewCollection } from '@understudy/core/api';
 import type { OrgScope } from '../access/scopes';
 import type { Transaction } from '../database/database';
 import { newId } from '../database/ids';
-import { labelFrom, withRandomEnd } from '../database/labels';
+import { withRandomEnd } from '../database/labels';
 import type { Collection as CollectionRow } from '../generated/prisma/client';
 import type { Runtime } from '../runtime';
 import { claimSubdomain } from './claim-subdomain';

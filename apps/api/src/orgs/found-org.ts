@@ -1,10 +1,11 @@
 import type { Refusal } from '@understudy/core';
+import { labelFrom } from '@understudy/core';
 import type { Actor, NewOrg, Org } from '@understudy/core/api';
 import type { OrgScope } from '../access/scopes';
 import { writeAudit } from '../audit/write-audit';
 import type { Transaction } from '../database/database';
 import { newId } from '../database/ids';
-import { labelFrom, withRandomEnd } from '../database/labels';
+import { withRandomEnd } from '../database/labels';
 import type { Org as OrgRow } from '../generated/prisma/client';
 import { taken } from '../http/refusals';
 import { addMember } from '../teams/membership';

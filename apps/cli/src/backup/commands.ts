@@ -44,8 +44,8 @@ async function restoreToFolder(file: string, config: Config): Promise<void> {
       );
     }
     const backup = await openBackup(file, secret);
-    const postgres = await embeddedPostgres(folder, await freePort([]));
-    await supervisor.start([postgres]);
+    const postgres = embeddedPostgres(folder, await freePort([]));
+    await supervisor.start([await postgres.open()]);
     await restore(backup, postgres.url);
     folder.write('secret', secret);
   } finally {

@@ -47,12 +47,14 @@ export const collectionTools = [
   tool('create_session', {
     title: 'Create a session',
     description:
-      'Starts a run with its own traffic and rule state. A request joins it with the header `X-Understudy-Session: <name>`. With a `seed`, all that is random in it can be replayed exactly.',
+      'Starts a run with its own traffic and rule state. A request joins it with the header `X-Understudy-Session: <name>`. With a `seed`, all that is random in it can be replayed exactly. An `ephemeral` one needs no name, takes its own `rules`, and leaves nothing behind once it has been idle for `ttlMs`. In a `strict` one, no call reaches the default rule, and list_sessions shows those that went unanswered.',
     effect: 'adds',
     input: routes.sessions.create.body.extend({ collection: collectionField }),
     async run({ collection, ...body }) {
       const { api, at } = await openCollection(collection);
-      return api.sessions.create({ ...at, body });
+      // The others hold the collection's key.
+      const { proxyUrl, headers, ...session } = await api.sessions.create({ ...at, body });
+      return session;
     },
   }),
 

@@ -32,7 +32,11 @@ export function requireSameMajorVersion(folder: DataFolder): void {
 }
 
 /** Made under another name and then moved, so that a start cut short leaves no half of a cluster. */
-export async function createCluster(home: PostgresHome, password: string): Promise<void> {
+export async function createCluster(
+  home: PostgresHome,
+  password: string,
+  { temporary }: { temporary: boolean },
+): Promise<void> {
   const draft = DRAFT + randomUUID();
   home.write(`${draft}.password`, password);
   const initdb = home.spawn('initdb', [
@@ -45,6 +49,9 @@ export async function createCluster(home: PostgresHome, password: string): Promi
     '--locale-provider=builtin',
     '--builtin-locale=C.UTF-8',
     '--no-instructions',
+    // The password is 256 random bits, so stretching it would only slow each connection.
+    '--set=scram_iterations=1',
+    ...(temporary ? ['--no-sync'] : []),
   ]);
   const abandon = (): boolean => initdb.kill();
   process.once('exit', abandon);

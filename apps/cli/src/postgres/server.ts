@@ -22,8 +22,20 @@ const SETTINGS = {
   log_min_error_statement: 'panic',
 };
 
-/** The data folder's Postgres, made if need be, as a part to supervise. It keeps its port over restarts. */
-export async function embeddedPostgres(folder: DataFolder, port: number): Promise<Part & { url: string }> {
+/** For data that nobody will miss after a power cut. */
+const THROWAWAY_SETTINGS = { fsync: 'off', full_page_writes: 'off', wal_init_zero: 'off' };
+
+export interface EmbeddedPostgres {
+  url: string;
+  /** Makes the cluster if need be, and gives the server as a part to supervise. It keeps its port over restarts. */
+  open(): Promise<Part>;
+}
+
+export function embeddedPostgres(
+  folder: DataFolder,
+  port: number,
+  { temporary = false } = {},
+): EmbeddedPostgres {
   requireGlibc();
   requireSameMajorVersion(folder);
   // These describe the user's own database, and `pg` would apply them to ours, here and in every role.
@@ -35,17 +47,24 @@ export async function embeddedPostgres(folder: DataFolder, port: number): Promis
     throw new StartupError(`${folder.pathOf(PASSWORD_FILE)} is missing. Restore it from a backup.`);
   }
   const home = new PostgresHome(folder);
-  if (!hasCluster(folder)) await createCluster(home, password);
+  return {
+    url: `postgres://${USER}:${password}@127.0.0.1:${port}/postgres`,
+    async open() {
+      if (!hasCluster(folder)) await createCluster(home, password, { temporary });
+      return serverIn(home, { ...SETTINGS, ...(temporary && THROWAWAY_SETTINGS), port });
+    },
+  };
+}
 
+function serverIn(home: PostgresHome, given: Record<string, string | number>): Part {
   const pidFile = join(home.path, CLUSTER, 'postmaster.pid');
   // The same for every path that leads to this cluster, and different for a copy of it.
   const { dev, ino } = statSync(join(home.path, CLUSTER), { bigint: true });
   const clusterName = `understudy-${dev.toString(36)}-${ino.toString(36)}`;
-  const settings = Object.entries({ ...SETTINGS, port, cluster_name: clusterName });
+  const settings = Object.entries({ ...given, cluster_name: clusterName });
 
   return {
     name: 'database',
-    url: `postgres://${USER}:${password}@127.0.0.1:${port}/postgres`,
     // Its "fast" shutdown. After SIGTERM it would wait for every client to leave.
     stopSignal: 'SIGINT',
     async prepare() {

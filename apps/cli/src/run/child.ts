@@ -10,13 +10,13 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR2'] as const;
 /** Something that the program left running may keep its output open. */
 const LAST_OUTPUT_MS = 1000;
 
-/** Runs a program with its output and signals passed on, and gives its exit code as a shell would. */
+/** Runs a program with its output and signals passed on, and gives its exit code as a shell would. Without `logs`, it keeps the terminal. */
 export async function runChild(
   [program = '', ...args]: string[],
   env: NodeJS.ProcessEnv,
-  logs: LogShipper,
+  logs?: LogShipper,
 ): Promise<number> {
-  const child = spawn(program, args, { env, stdio: ['inherit', 'pipe', 'pipe'] });
+  const child = spawn(program, args, { env, stdio: logs ? ['inherit', 'pipe', 'pipe'] : 'inherit' });
   const atTerminal = [process.stdin, process.stdout, process.stderr].some(({ isTTY }) => isTTY);
   const forward = (signal: NodeJS.Signals): void => {
     // A terminal sends its keys' signals to the program too, and to many a second Ctrl-C means "quit at once".
@@ -25,9 +25,11 @@ export async function runChild(
   for (const signal of SIGNALS) process.on(signal, forward);
 
   for (const stream of ['stdout', 'stderr'] as const) {
-    logs.follow(child[stream], stream);
+    const output = child[stream];
+    if (!output) continue;
+    logs?.follow(output, stream);
     // As in a pipeline: when the reader goes, so does the program's output.
-    child[stream].pipe(process[stream].on('error', () => child[stream].destroy()));
+    output.pipe(process[stream].on('error', () => output.destroy()));
   }
   const closed = new Promise((resolve) => child.once('close', resolve));
   try {
@@ -47,6 +49,6 @@ export async function runChild(
     (await Promise.race([closed, sleep(LAST_OUTPUT_MS, 'open', { ref: false })])) === 'open' &&
     isHeldUp()
   );
-  for (const stream of [child.stdout, child.stderr]) stream.destroy();
+  for (const stream of [child.stdout, child.stderr]) stream?.destroy();
   return child.exitCode ?? 128 + (child.signalCode ? constants.signals[child.signalCode] : 0);
 }

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { ApiError } from '@understudy/client';
 import { stringifyJson } from '@understudy/core';
 import { messageOf } from '@understudy/platform/config';
 import { Command } from 'commander';
@@ -21,10 +22,10 @@ interface Options {
 const PATIENCE_MS = 10_000;
 
 export const runCommand = new Command('run')
-  .description('run a program in a new session, with its HTTP and HTTPS sent through the gateway')
+  .description('run a program in a session, with its HTTP and HTTPS sent through the gateway')
   .argument('<command...>', 'the program and its arguments, after --')
   .addOption(collectionOption())
-  .option('--session <name>', "the new session's name")
+  .option('--session <name>', 'a session that exists, or the name of a new one')
   .option('--seed <seed>', "the session's seed, so that all that is random can be replayed")
   .option('--json', 'print the summary of calls as JSON; like the text, it goes to standard error')
   .passThroughOptions()
@@ -33,9 +34,7 @@ export const runCommand = new Command('run')
     const { api, at, collection, connection } = remote;
     if (!collection.proxyUrl) throw new CommandError('A read-only token cannot use the forward proxy.');
     const authority = await (await api.authority.certificate({ org: at.org })).text();
-    const body = { name: options.session ?? newName(), seed: seedOf(options.seed) };
-    const { name: session } = await api.sessions.create({ ...at, body });
-
+    const session = await openSession(remote, options);
     const proxy = new URL(collection.proxyUrl);
     proxy.username += `--${session}`;
     const logs = new LogShipper(
@@ -55,6 +54,24 @@ export const runCommand = new Command('run')
     if (logs.lost > 0) console.error(`${logs.lost} lines of output did not reach the log.`);
     await report(remote, session, options);
   });
+
+async function openSession(
+  { api, at }: RemoteCollection,
+  { session, seed: written }: Options,
+): Promise<string> {
+  const [name, seed] = [session ?? newName(), seedOf(written)];
+  const existing = await api.sessions.create({ ...at, body: { name, seed } }).catch((error: unknown) => {
+    // If it is the limit of sessions that is in the way, that is what must be said.
+    if (!(error instanceof ApiError) || error.details[0]?.path !== 'name' || error.code !== 'CONFLICT')
+      throw error;
+    return api.sessions.get({ ...at, name });
+  });
+  if (seed === undefined || existing.seed === seed) return existing.name;
+  const has = existing.seed === null ? 'no seed' : `the seed ${stringifyJson(existing.seed)}`;
+  throw new CommandError(
+    `The session "${existing.name}" exists, and has ${has}. Leave out --seed, or name another session.`,
+  );
+}
 
 function newName(): string {
   const time = new Date().toISOString().replace(/\D/g, '');

@@ -2,10 +2,10 @@ import type { Config } from '@understudy/platform/config';
 import { prepareDatabase } from '@understudy/platform/database';
 import { type DatabaseAccess, STOP_SIGNALS, databaseFor } from '@understudy/platform/role';
 import { DataFolder } from '../data-folder/data-folder';
-import { openDemo, planDemo } from '../demo/demo';
+import { type Demo, openDemo, planDemo } from '../demo/demo';
 import { migrationsFolder } from '../installation';
 import { hasCluster } from '../postgres/cluster';
-import { embeddedPostgres } from '../postgres/server';
+import { type EmbeddedPostgres, embeddedPostgres } from '../postgres/server';
 import type { Part } from '../supervisor/part';
 import { rolePart } from '../supervisor/role-part';
 import { Supervisor } from '../supervisor/supervisor';
@@ -17,19 +17,18 @@ import { secretIn } from './secret';
 interface Options {
   demo: boolean;
   dashboard: boolean;
+  /** Its data is thrown away when it stops, so nothing waits for the disk or is drained. */
+  temporary?: boolean;
 }
 
 /** Runs everything until a signal comes. However it ends, nothing is left running. */
 export async function startAll(config: Config, options: Options): Promise<void> {
   const supervisor = new Supervisor();
-  const stopRequested = new Promise<void>((resolve) => {
-    for (const signal of STOP_SIGNALS) process.on(signal, () => resolve());
-  });
-  // A closed terminal or pipe must not end this process before it has stopped the others.
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-
+  const stopRequested = whenStopIsRequested();
   const folder = config.databaseUrl === undefined ? await DataFolder.open(config.dataDir) : undefined;
-  const starting = bringUp(supervisor, config, folder, options);
+  const starting = bringUp(supervisor, config, folder, options).then((demo) =>
+    console.log(banner(config, demo, options)),
+  );
   try {
     await Promise.race([stopRequested, starting.then(() => stopRequested)]);
   } finally {
@@ -41,24 +40,38 @@ export async function startAll(config: Config, options: Options): Promise<void> 
   process.exit(0);
 }
 
-async function bringUp(
+export function whenStopIsRequested(): Promise<void> {
+  // A closed terminal or pipe must not end this process before it has stopped the others.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+  return new Promise((resolve) => {
+    for (const signal of STOP_SIGNALS) process.on(signal, () => resolve());
+  });
+}
+
+export async function bringUp(
   supervisor: Supervisor,
   config: Config,
   folder: DataFolder | undefined,
   options: Options,
-): Promise<void> {
+): Promise<Demo | undefined> {
   await checkPorts(config, { afterCrash: folder?.abandoned ?? false });
-  const database = folder
-    ? await startEmbeddedDatabase(supervisor, config, folder, options)
+  const { postgres, ...database }: DatabaseAccess & { postgres?: EmbeddedPostgres } = folder
+    ? await planEmbeddedDatabase(config, folder, options)
     : databaseFor('server', config);
-  await prepareDatabase({ ...database, redisUrl: config.redisUrl, migrationsFolder });
-
-  await supervisor.start(await roleParts(config, database, options));
-
+  const roles = await roleParts(config, database, options);
+  const stopping = (part: Part, stopSignal: NodeJS.Signals): Part =>
+    options.temporary ? { ...part, stopSignal } : part;
+  if (postgres) await supervisor.start([stopping(await postgres.open(), 'SIGQUIT')]);
+  await prepareDatabase({
+    ...database,
+    migrationsFolder,
+    mustListen: !postgres && config.redisUrl === undefined,
+  });
+  await supervisor.start(roles.map((role) => stopping(role, 'SIGKILL')));
   const demo =
     folder && options.demo ? await openDemo(folder, localUrl(config.host, config.port)) : undefined;
   supervisor.finishStartUp();
-  console.log(banner(config, demo, options));
+  return demo;
 }
 
 async function roleParts(config: Config, database: DatabaseAccess, { dashboard }: Options): Promise<Part[]> {
@@ -79,15 +92,13 @@ async function roleParts(config: Config, database: DatabaseAccess, { dashboard }
   return [...ROLES.map((role, at) => part(role, at, variables)), web];
 }
 
-async function startEmbeddedDatabase(
-  supervisor: Supervisor,
+async function planEmbeddedDatabase(
   config: Config,
   folder: DataFolder,
   options: Options,
-): Promise<DatabaseAccess> {
+): Promise<DatabaseAccess & { postgres: EmbeddedPostgres }> {
   const secret = config.secret ?? secretIn(folder);
   if (!hasCluster(folder)) planDemo(folder, options.demo);
-  const postgres = await embeddedPostgres(folder, await freePort([config.port, config.gatewayPort]));
-  await supervisor.start([postgres]);
-  return { databaseUrl: postgres.url, secret };
+  const postgres = embeddedPostgres(folder, await freePort([config.port, config.gatewayPort]), options);
+  return { databaseUrl: postgres.url, secret, postgres };
 }

@@ -1,20 +1,30 @@
-import { fork } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
 import { StartupError } from '@understudy/platform/config';
-import { SUPERVISED, fromRole } from '@understudy/platform/role';
+import { SUPERVISED, type ToRole, fromRole } from '@understudy/platform/role';
 import { entryPointOf } from '../installation';
 import type { Role } from '../start/roles';
 import { type Part, endOf } from './part';
 
+/** Its process is started at once, so that it loads meanwhile, and does nothing until it is launched. */
 export function rolePart({ name, nodeFlags = [] }: Role, variables: Record<string, string>): Part {
+  const load = (): ChildProcess =>
+    fork(entryPointOf(name), {
+      execArgv: [...process.execArgv, ...nodeFlags],
+      env: { ...process.env, ...variables, [SUPERVISED]: '1' },
+      stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
+    });
+  let early: ChildProcess | undefined = load().on('error', () => undefined);
+  process.once('exit', () => early?.kill('SIGKILL'));
   return {
     name,
     stopSignal: 'SIGTERM',
-    launch: () =>
-      fork(entryPointOf(name), {
-        execArgv: [...process.execArgv, ...nodeFlags],
-        env: { ...process.env, ...variables, [SUPERVISED]: '1' },
-        stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
-      }),
+    launch() {
+      const child = early ?? load();
+      early = undefined;
+      // Sending fails if it has died, which `ready` reports.
+      child.send({ type: 'status', waitingFor: [name] } satisfies ToRole, () => undefined);
+      return child;
+    },
     ready: (child) =>
       new Promise((resolve, reject) => {
         let reason: string | undefined;

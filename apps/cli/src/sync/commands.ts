@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
-import { collectionOption, jsonOption } from '../remote';
+import { CommandError, collectionOption, jsonOption } from '../remote';
+import { type CreateOptions, createIfMissing } from './create';
 import { diff } from './diff';
 import { openLink } from './link';
 import { type PromoteOptions, promote } from './promote';
@@ -56,12 +57,30 @@ const pushCommand = folderCommand(
     ).conflicts('force'),
   )
   .option('--watch', 'push again whenever the folder changes')
-  .action(async (folder: string, options: Shared & PushOptions & { watch?: true }) => {
-    process.exitCode = await (options.watch ? watch : push)(
-      await openLink(folder, options.collection),
-      options,
-    );
-  });
+  .option('--create', 'make the collection if it is missing')
+  .addOption(
+    new Option('--environment <kind>', 'where --create makes it (default: staging)').choices([
+      'development',
+      'staging',
+      'production',
+    ]),
+  )
+  .option('--org <slug>', 'whose it will be, if you belong to several')
+  .option('--target <url>', 'its target')
+  .action(
+    async (
+      folder: string,
+      options: Shared & PushOptions & CreateOptions & { watch?: true; create?: true },
+    ) => {
+      if (!options.create && (options.environment ?? options.org ?? options.target) !== undefined)
+        throw new CommandError('--environment, --org and --target are for --create.');
+      if (options.create && !(await createIfMissing(folder, options))) return;
+      process.exitCode = await (options.watch ? watch : push)(
+        await openLink(folder, options.collection),
+        options,
+      );
+    },
+  );
 
 const promoteCommand = new Command('promote')
   .description("show how a collection's rules differ from another's, then carry them over")

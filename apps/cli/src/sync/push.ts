@@ -1,5 +1,10 @@
 import { ApiError } from '@understudy/client';
-import { DOCUMENT_VERSION, type DocumentFile, type PushResult, countChanges } from '@understudy/core/api';
+import {
+  type CollectionDocument,
+  DOCUMENT_VERSION,
+  type PushResult,
+  countChanges,
+} from '@understudy/core/api';
 import { printJson } from '../remote';
 import { type Base, NO_BASE, baseOf, readBase, writeBase } from './base';
 import { Disk } from './folder/disk';
@@ -30,11 +35,20 @@ export async function push(link: Link, options: PushOptions): Promise<number> {
     try {
       return await pushOver(base, link, folder, options);
     } catch (error) {
-      // Any write raises the revision, even a test's own mock. Comparing again tells whether it matters.
+      // Any write raises the revision, even one to a variable. Comparing again tells whether it matters.
       const wasOvertaken = error instanceof ApiError && error.details[0]?.path === 'expectedRevision';
       if (!wasOvertaken || attempt === MAX_ATTEMPTS) throw inFiles(error, link, folder);
     }
   }
+}
+
+/** To a collection that has just been made. Nothing is printed, and nothing is noted in the folder. */
+export async function pushToNew(link: Link): Promise<void> {
+  const folder = link.disk.read();
+  const document = documentOf(folder, { rules: [], files: new Map() });
+  await link.api.recordings.push({ ...link.at, body: { document } }).catch((error: unknown) => {
+    throw inFiles(error, link, folder);
+  });
 }
 
 async function pushOver(
@@ -63,11 +77,7 @@ async function pushOver(
     return DIFFERS;
   }
 
-  const document = {
-    understudy: DOCUMENT_VERSION,
-    rules: folder.rules,
-    files: filesOf(folder, remote),
-  } as const;
+  const document = documentOf(folder, remote);
   const result: PushResult = await api.recordings.push({
     ...at,
     body: { document, dryRun, expectedRevision: force ? undefined : remote.revision },
@@ -83,11 +93,12 @@ async function pushOver(
 }
 
 /** Only the bytes that the collection lacks are sent. */
-function filesOf({ files, locations, tree }: Folder, remote: Snapshot): DocumentFile[] {
-  return [...files].map(([path, sha256]) => {
+function documentOf({ rules, files, locations, tree }: Folder, remote: Snapshot): CollectionDocument {
+  const documentFiles = [...files].map(([path, sha256]) => {
     const bytes = remote.files.get(path) === sha256 ? undefined : tree.get(locations.get(path) ?? '');
     return bytes ? { path, base64: Buffer.from(bytes).toString('base64') } : { path, sha256 };
   });
+  return { understudy: DOCUMENT_VERSION, rules, files: documentFiles };
 }
 
 /** The API names a place in the document, and the user needs the file and the line. */

@@ -9,3 +9,10 @@ export { type Understudy, connect, understudy } from './understudy';
 export { type Expected, VerificationError } from './verification';
 export type { Binding } from './bind';
 export { UnmatchedCallsError } from './unmatched';
+export {
+  type CollectionOptions,
+  type CreatedCollection,
+  type Instance,
+  type StartOptions,
+  start,
+} from './start';

@@ -37,3 +37,12 @@ export function generatedSessionName(uuid: string): string {
 export function isGeneratedSessionName(name: string): boolean {
   return /^run-[0-9a-f]{12}$/.test(name);
 }
+
+const MAX_STEM_LENGTH = 40;
+
+/** A name as lower-case words with single hyphens, fit for a slug or a subdomain. */
+export function labelFrom(name: string, fallback: string): string {
+  const plain = name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  const stem = plain.replace(/[^a-z0-9]+/g, '-').slice(0, MAX_STEM_LENGTH);
+  return stem.replace(/^-|-$/g, '') || fallback;
+}

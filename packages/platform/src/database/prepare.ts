@@ -7,7 +7,8 @@ import { SCHEMAS_IN_USE, currentSchema } from './session';
 
 interface Preparation {
   databaseUrl: string;
-  redisUrl: string | undefined;
+  /** The bus will run on it, and it may be behind a pooler. */
+  mustListen: boolean;
   secret: string;
   migrationsFolder: string;
 }
@@ -16,10 +17,10 @@ const POOLER_PROBES = 5;
 
 /** Makes a database fit to serve from: reachable, in UTF-8, migrated, and encrypted with this secret. */
 export async function prepareDatabase(preparation: Preparation): Promise<void> {
-  const { databaseUrl, redisUrl, secret, migrationsFolder } = preparation;
+  const { databaseUrl, mustListen, secret, migrationsFolder } = preparation;
   const client = await connectDatabase(databaseUrl);
   try {
-    if (redisUrl === undefined) await checkPooler(client, databaseUrl);
+    if (mustListen) await checkPooler(client, databaseUrl);
     await checkEncoding(client);
     await checkSchema(client);
     await migrate(client, migrationsFolder);

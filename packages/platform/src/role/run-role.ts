@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { type Config, StartupError, loadConfig } from '../config';
 import { type DashboardKeys, dashboardKeys } from '../dashboard/keys';
 import { type Logger, createLogger } from '../logging';
@@ -44,6 +45,9 @@ export async function runProcess(
   // It may have been killed while this process was still loading.
   if (supervised && !process.connected) process.exit(1);
 
+  // It is started early, so that it loads while the database is being prepared. The first status says that that is done.
+  if (supervised && !(await Promise.race([once(process, 'message'), stopRequested]))) process.exit(0);
+
   let running: RunningRole;
   let missing = (): Promise<string[]> => Promise.resolve(['start-up']);
   try {
@@ -67,7 +71,7 @@ export async function runProcess(
   process.exit(0);
 }
 
-function contextFor(role: string, config: Config): RoleContext {
+export function contextFor(role: string, config: Config): RoleContext {
   const { databaseUrl, secret } = databaseFor(role, config);
   let waitingFor = supervised ? ['supervisor'] : [];
   if (supervised) process.on('message', (message) => (waitingFor = toRole.parse(message).waitingFor));
