@@ -2,7 +2,7 @@ import { unescape } from 'node:querystring';
 import { type HeaderList, type Letter, WebhookUrl, renderLetter, withHeaders } from '@understudy/core';
 import type { SecretBox } from '@understudy/platform/secrets';
 import { HOPS_HEADER, openVariables, plainVariables } from '@understudy/platform/webhooks';
-import type { Claim } from './ledger';
+import type { Claim } from './delivery-store';
 import { AttemptFailed } from './attempt-failed';
 import { SIGNERS } from './signatures';
 

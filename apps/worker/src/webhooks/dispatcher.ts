@@ -3,8 +3,8 @@ import { Refusal, WebhookUrl, settingsSchema } from '@understudy/core';
 import { type Timer, openLetter, plainVariables } from '@understudy/platform/webhooks';
 import type { WorkerContext } from '../feature';
 import { compose } from './compose';
-import type { Courier } from './courier';
-import type { Claim, Ledger, Outcome } from './ledger';
+import type { WebhookSender } from './sender';
+import type { Claim, DeliveryStore, Outcome } from './delivery-store';
 import { AttemptFailed } from './attempt-failed';
 
 /** How long a webhook waits for the answer to the one before it, so that a prompt receiver sees them in order. */
@@ -14,13 +14,13 @@ const PATIENCE_MS = 250;
 export class Dispatcher {
   constructor(
     private readonly context: WorkerContext,
-    private readonly ledger: Ledger,
-    private readonly courier: Courier,
+    private readonly store: DeliveryStore,
+    private readonly sender: WebhookSender,
     private readonly plan: (timer: Timer) => void,
   ) {}
 
   async dispatch(timer: Timer): Promise<void> {
-    const claim = await this.ledger.claim(timer);
+    const claim = await this.store.claim(timer);
     if (!claim) return;
     const { id, orgId, turn, next } = claim;
 
@@ -33,7 +33,7 @@ export class Dispatcher {
 
     const outcome = await attempted;
     if (!outcome) return;
-    await this.ledger.record(claim, outcome);
+    await this.store.record(claim, outcome);
     if (outcome.retryAtMs !== undefined) {
       this.plan({ id, orgId, turn: turn + 1, dueAtMs: outcome.retryAtMs });
     }
@@ -51,7 +51,7 @@ export class Dispatcher {
       url = new WebhookUrl(letter.url).show(plainVariables(claim.variablesNow));
       retryDelayMs = letter.retryDelaysMs[claim.failures];
       const { upstreamCa } = settingsSchema.parse(JSON.parse(claim.settings));
-      status = await this.courier.send(
+      status = await this.sender.send(
         compose(claim, letter, secrets, config.limits.bodyBytes),
         { id: claim.collectionId, upstreamCa },
         onSent,

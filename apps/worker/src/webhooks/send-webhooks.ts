@@ -2,10 +2,10 @@ import { messageOf } from '@understudy/platform/config';
 import { OutboundConnections } from '@understudy/platform/egress';
 import { SHARED_JOB_MS, type Timer, Timers, WEBHOOK_TIMERS } from '@understudy/platform/webhooks';
 import type { Feature } from '../feature';
-import { Courier } from './courier';
+import { WebhookSender } from './sender';
 import { Dispatcher } from './dispatcher';
 import { Lanes, MAX_WAITING } from './lanes';
-import { Ledger } from './ledger';
+import { DeliveryStore } from './delivery-store';
 import { deleteExpired } from './retention';
 
 const SWEEP_MS = 1000;
@@ -17,7 +17,7 @@ const DRAIN_MS = 10_000;
 
 export const sendWebhooks: Feature = (context) => {
   const { config, log, pool, queues } = context;
-  const ledger = new Ledger(pool);
+  const store = new DeliveryStore(pool);
   const timers = new Timers(queues, log);
   const complain = (error: unknown): void => log.warn({ cause: messageOf(error) }, 'webhooks are held up');
 
@@ -30,8 +30,8 @@ export const sendWebhooks: Feature = (context) => {
   };
   const dispatcher: Dispatcher = new Dispatcher(
     context,
-    ledger,
-    new Courier(new OutboundConnections(config)),
+    store,
+    new WebhookSender(new OutboundConnections(config)),
     plan,
   );
 
@@ -51,7 +51,7 @@ export const sendWebhooks: Feature = (context) => {
   // On a timer of its own, as it must work while the queue does not.
   let sweeping: Promise<void> | undefined;
   const sweeper = setInterval(() => {
-    sweeping ??= ledger
+    sweeping ??= store
       .overdue(new Date(Date.now() - OVERDUE_MS), MAX_WAITING)
       .then((overdue) => overdue.forEach((timer) => lanes.add(timer)), complain)
       .finally(() => (sweeping = undefined));

@@ -2,7 +2,7 @@ import type { Attempt, DeliveryState } from '@understudy/core/api';
 import type { Pool } from '@understudy/platform/database';
 import { Batcher } from '@understudy/platform/batching';
 import type { Timer, VariableRow } from '@understudy/platform/webhooks';
-import { ATTEMPT_MS } from './courier';
+import { ATTEMPT_MS } from './sender';
 
 /** The right to make one attempt, with all that the attempt needs. */
 export interface Claim {
@@ -81,7 +81,7 @@ const RECORD = `
   FROM locked WHERE d.id = locked.id AND d.id = ANY($1)`;
 
 /** The `delivery` rows, as the worker reads and writes them: one statement claims many, and one records many. */
-export class Ledger {
+export class DeliveryStore {
   private readonly claims: Batcher<Timer, Claim[]>;
   private readonly results: Batcher<{ id: string }, void>;
 

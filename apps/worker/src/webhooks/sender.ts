@@ -33,7 +33,7 @@ const TLS_REASONS: Record<TlsFailure, string> = {
 };
 
 /** Carries requests to receivers, through the outbound guard. */
-export class Courier {
+export class WebhookSender {
   constructor(private readonly connections: OutboundConnections) {}
 
   /** Gives the status, or rejects with an AttemptFailed. `onSent` is called once the whole request has left. */
