@@ -6,12 +6,16 @@ import { takeCores } from './harness/cores';
 import { type Finding, describeFinding, isMet } from './harness/findings';
 import { stopServers } from './harness/servers';
 import { imports } from './imports';
+import { install } from './install';
 import { interception } from './interception';
 import { mocks } from './mocks';
+import { neighbours } from './neighbours';
 import { peers } from './peers';
 import { proxy } from './proxy';
 import { held, listing, saving } from './scale';
 import { soak } from './soak';
+import { starting } from './starting';
+import { testLoop } from './test-loop';
 import { webhooks } from './webhooks';
 
 const BENCHMARKS: Record<string, () => Promise<Finding[]>> = {
@@ -27,6 +31,10 @@ const BENCHMARKS: Record<string, () => Promise<Finding[]>> = {
   listing,
   peers,
   soak,
+  'test-loop': testLoop,
+  starting,
+  neighbours,
+  install,
   'full-size': fullSize,
 };
 

@@ -15,7 +15,17 @@ let cores: number[];
 export function takeCores() {
   cores = process.platform === 'linux' ? allowedCores() : [];
   if (cores.length < 2) throw new Error('The benchmarks need Linux, taskset and two cores.');
-  execFileSync('taskset', ['-a', '-p', '-c', String(cores.at(-1)), String(process.pid)], { stdio: 'ignore' });
+  moveTo(String(cores.at(-1)));
+}
+
+/** Does `work` with this process free to use every core, as a test runner is. */
+export async function withAllCores<Result>(work: () => Promise<Result>): Promise<Result> {
+  moveTo(cores.join());
+  return work().finally(() => moveTo(String(cores.at(-1))));
+}
+
+function moveTo(list: string) {
+  execFileSync('taskset', ['-a', '-p', '-c', list, String(process.pid)], { stdio: 'ignore' });
 }
 
 export function onServerCore(command: string[]): string[] {

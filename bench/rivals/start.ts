@@ -28,9 +28,9 @@ export function installRivals() {
   });
 }
 
-async function start(commandFor: (port: number, folder: string) => string[]) {
+async function start(commandFor: (port: number, folder: string) => string[], place = onServerCore) {
   const [port, folder] = [await freePort(), mkdtempSync(join(tmpdir(), 'understudy-rival-'))];
-  const [program, ...args] = onServerCore(commandFor(port, folder));
+  const [program, ...args] = place(commandFor(port, folder));
   const child = spawn(program, args, {
     cwd: folder,
     env: { ...process.env, HOME: folder },
@@ -45,29 +45,31 @@ async function start(commandFor: (port: number, folder: string) => string[]) {
   return { origin, url: origin + PATH, body, pids: [child.pid!] };
 }
 
-/** Its job can be changed, so that one warmed-up JVM serves several races. */
-export async function startWireMock({ journal }: { journal: boolean }) {
+export function wireMockJar() {
   const jars = join(HOME, 'node_modules/wiremock/build');
-  const server = await start((port) => [
-    ...[
-      'java',
-      '-Xmx2g',
-      '-jar',
-      join(
-        jars,
-        readdirSync(jars).find((name) => name.endsWith('.jar'))!,
-      ),
+  return join(
+    jars,
+    readdirSync(jars).find((name) => name.endsWith('.jar'))!,
+  );
+}
+
+/** Its job can be changed, so that one warmed-up JVM serves several races. */
+export async function startWireMock({ journal, place }: { journal: boolean; place?: typeof onServerCore }) {
+  const server = await start(
+    (port) => [
+      ...['java', '-Xmx2g', '-jar', wireMockJar()],
+      ...['--port', String(port), '--bind-address', '127.0.0.1', '--container-threads', '64'],
+      ...[
+        '--disable-request-logging',
+        '--disable-gzip',
+        '--disable-response-templating',
+        '--use-chunked-encoding',
+        'never',
+      ],
+      ...(journal ? [] : ['--no-request-journal']),
     ],
-    ...['--port', String(port), '--bind-address', '127.0.0.1', '--container-threads', '64'],
-    ...[
-      '--disable-request-logging',
-      '--disable-gzip',
-      '--disable-response-templating',
-      '--use-chunked-encoding',
-      'never',
-    ],
-    ...(journal ? [] : ['--no-request-journal']),
-  ]);
+    place,
+  );
   // A cap on the journal costs WireMock a count of it for each request. So it has none, and is emptied instead.
   const tidy = async () => void succeeded(await send('DELETE', `${server.origin}/__admin/requests`));
   async function give(job: Job) {
@@ -83,7 +85,7 @@ export async function startWireMock({ journal }: { journal: boolean }) {
     succeeded(await send('POST', `${server.origin}/__admin/mappings/import`, { mappings }));
     return { ...server, ...(journal && { tidy }) };
   }
-  return { give };
+  return { ...server, give };
 }
 
 export function startMockoon(job: Job, { capture }: { capture: boolean }) {
