@@ -14,6 +14,7 @@ import { MailServer } from '../support/smtp';
 import { useEmbeddedStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
 import { connect } from '../support/wire';
+import { withClient } from '../support/database';
 
 const PUBLIC_URL = 'https://understudy.example.test';
 const password = 'a new password';
@@ -225,6 +226,28 @@ describe('understudy reset-password', () => {
     expect([(await logIn(printed, printed.password)).status, (await token.get('/me')).status]).toEqual([
       200, 401,
     ]);
+  });
+
+  test('`--end-tokens` also ends a token that is being made at that moment', async () => {
+    const account = await signUp(stack);
+    await withClient(stack.databaseUrl, async (client) => {
+      await client.query('BEGIN');
+      await client.query('SELECT FROM org WHERE id = $1 FOR UPDATE', [account.org.id]);
+      const resetting = reset([account.email, '--end-tokens'], { UNDERSTUDY_DATA_DIR: stack.dataDir });
+      await eventually(
+        async () =>
+          (await client.query('SELECT FROM pg_locks WHERE pg_backend_pid() = ANY(pg_blocking_pids(pid))'))
+            .rowCount,
+      );
+      const made = [account.org.id, account.user.id];
+      await client.query(
+        `INSERT INTO api_token (id, "tokenHash", "orgId", "userId", name, "readOnly") VALUES ($1, $1, $1, $2, 'late', false)`,
+        made,
+      );
+      await client.query('COMMIT');
+      expect((await resetting).code).toBe(0);
+    });
+    expect((await sql(stack, 'SELECT FROM api_token WHERE "userId" = $1', [account.user.id])).length).toBe(0);
   });
 
   test('fails plainly on an unknown address, and where nothing runs', async () => {

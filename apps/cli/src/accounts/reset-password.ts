@@ -25,6 +25,14 @@ async function setPassword(email: string, passwordHash: string, endTokens: boole
   const database = await connectToInstance(loadConfig());
   try {
     await database.query('BEGIN');
+    // As in a mailed reset, this waits for tokens that are being made. Later ones find that their login has ended.
+    if (endTokens) {
+      await database.query(
+        `SELECT FROM org WHERE id IN (
+       SELECT "orgId" FROM membership JOIN account ON account.id = "userId" WHERE email = $1) ORDER BY id FOR UPDATE`,
+        [email],
+      );
+    }
     const { rows } = await database.query<{ id: string }>(
       'UPDATE account SET "passwordHash" = $2 WHERE email = $1 RETURNING id',
       [email, passwordHash],
