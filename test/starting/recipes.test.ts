@@ -31,9 +31,8 @@ test("Jest, and Stripe's SDK", async () => {
 });
 
 test("Vitest, with the project's folder", async () => {
-  const { 'plans.test.mjs': _test, ...project } = filesIn('getting-started.md');
   write({
-    ...project,
+    ...filesIn('getting-started.md', '2. Write a rule', '3. Point your code at it'),
     ...filesIn('recipes.md', 'Vitest'),
     'folder.test.mjs': `import { understudy } from 'understudy'; import { expect, test } from 'vitest'; import { planOf } from './plans.mjs';
       test('has its rule', async () => expect(await planOf('a', (await understudy.collection().session()).url)).toBe('team'));`,

@@ -5,7 +5,7 @@ import { openBus } from '@understudy/platform/bus';
 import { createPool } from '@understudy/platform/database';
 import { OutboundConnections } from '@understudy/platform/egress';
 import { gauge } from '@understudy/platform/metrics';
-import { answerTrafficCalls, followChanges } from '@understudy/platform/propagation';
+import { type ChangeFollower, followChanges } from '@understudy/platform/propagation';
 import { openQueues } from '@understudy/platform/queue';
 import { runRole } from '@understudy/platform/role';
 import { openState } from '@understudy/platform/state';
@@ -81,8 +81,12 @@ void runRole('gateway', async ({ config, log, secrets }) => {
   await gateway.hits.listen();
   const replayer = await new Replayer(gateway, { pool, bus, secrets }).listen();
   const flush = (): Promise<void> => recorder.flush().then(() => gateway.frames.flush());
-  await answerTrafficCalls(gatewayId, flush, { bus, log });
-  const stopFollowing = await followChanges(gatewayId, collections, { bus, pool, log });
+  const follower: ChangeFollower = {
+    apply: (change) => collections.apply(change),
+    catchUp: () => collections.catchUp(),
+    storeTraffic: flush,
+  };
+  const stopFollowing = await followChanges(gatewayId, follower, { bus, pool, log });
   await collections.catchUp();
 
   return {

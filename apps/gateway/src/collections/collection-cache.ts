@@ -1,5 +1,5 @@
 import { Refusal, isGeneratedSessionName, subdomainSchema } from '@understudy/core';
-import type { ChangeFollower, CollectionChange } from '@understudy/platform/propagation';
+import type { CollectionChange } from '@understudy/platform/propagation';
 import { LRUCache } from 'lru-cache';
 import type { CollectionStore, Wanted } from './collection-store';
 import { checksumOf } from './ephemeral-sessions';
@@ -25,7 +25,7 @@ interface Load {
 const ALL: Wanted = { all: true, sessions: [] };
 
 /** The collections in memory. A copy is dropped only for a newer one, so it serves on while the database is down. */
-export class CollectionCache implements ChangeFollower {
+export class CollectionCache {
   private readonly served = new LRUCache<string, ServedCollection>({
     max: MAX_COLLECTIONS,
     maxSize: MAX_BYTES,

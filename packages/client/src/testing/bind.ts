@@ -1,7 +1,7 @@
 // A loopback port that stands for a collection or a session. It is no HTTP proxy, which would tidy up what a rule
 // breaks on purpose: each connection gets one of its own to the gateway, and what comes back is passed on unread.
 import { once } from 'node:events';
-import { type IncomingMessage, createServer as createParser } from 'node:http';
+import { type IncomingMessage, type ServerResponse, createServer as createParser } from 'node:http';
 import { type Socket, connect, createServer, isIP } from 'node:net';
 import { Duplex } from 'node:stream';
 import { connect as connectTls } from 'node:tls';
@@ -76,8 +76,9 @@ function relay(caller: Socket, gateway: URL, added: Record<string, string>): voi
     read: () => void caller.resume(),
     write: (_bytes, _encoding, done) => done(),
   });
-  const feed = (bytes: Buffer): void => void (requests.push(bytes) || caller.pause());
-  caller.on('data', feed);
+  caller.on('data', (bytes: Buffer) => {
+    if (!requests.push(bytes)) caller.pause();
+  });
   const parser = createParser({
     maxHeaderSize: MAX_HEAD_BYTES,
     requireHostHeader: false,
@@ -86,7 +87,7 @@ function relay(caller: Socket, gateway: URL, added: Record<string, string>): voi
   parser.maxHeadersCount = 0;
   let earlier = Promise.resolve();
   for (const event of ['request', 'checkContinue', 'checkExpectation'] as const) {
-    parser.on(event, (request, response) => {
+    parser.on(event, (request: IncomingMessage, response: ServerResponse) => {
       earlier = earlier
         .then(() => forward(request, upstream, added))
         .then(

@@ -3,8 +3,15 @@ import { Batcher, KeyedBatcher } from '../batching';
 import type { Bus } from '../bus';
 import type { Pool } from '../database';
 import type { Logger } from '../logging';
-import { rosterIn } from './roster';
-import { type CollectionChange, changeApplied, collectionChanged, trafficWanted } from './topics';
+import { Links } from './links';
+import { type RunningGateway, rosterIn } from './roster';
+import {
+  type CollectionChange,
+  type GatewayCall,
+  changeApplied,
+  collectionChanged,
+  trafficWanted,
+} from './topics';
 
 const MAX_CHANGE_WAIT_MS = 2000;
 /** Longer, as each gateway has to write first, and giving up on a slow one fails somebody's verification. */
@@ -25,25 +32,27 @@ export interface SessionChange {
 
 /** The API's side of propagation. */
 export class ChangeAnnouncer {
-  private readonly waiting = new Map<string, (gatewayId: string) => void>();
+  private readonly waiting = new Map<string, { call: GatewayCall; hear: (gatewayId: string) => void }>();
+  private readonly links = new Links(
+    (ticket, gatewayId) => this.waiting.get(ticket)?.hear(gatewayId),
+    // What was on its way is said again on the bus.
+    () => this.waiting.forEach(({ call }) => void this.publish(call).catch(() => undefined)),
+  );
 
-  private readonly runningGateways: () => Promise<string[]>;
+  private readonly runningGateways: () => Promise<RunningGateway[]>;
   private readonly collectionRounds = new KeyedBatcher<undefined, Outcome>(
-    (subdomain) => this.tell({ subdomain }),
+    (subdomain) => this.ask({ subdomain }),
     ROUNDS,
   );
   private readonly sessionRounds = new KeyedBatcher<SessionChange, Outcome>(
     (subdomain, changes) => {
       const closedIds = changes.flatMap(({ closedId }) => closedId ?? []);
       const sessions = changes.map(({ name }) => name);
-      return this.tell({ subdomain, sessions, ...(closedIds.length === changes.length && { closedIds }) });
+      return this.ask({ subdomain, sessions, ...(closedIds.length === changes.length && { closedIds }) });
     },
     { ...ROUNDS, maxItems: SESSIONS_A_ROUND },
   );
-  private readonly trafficRounds = new Batcher<undefined, Outcome>(
-    () => this.ask(MAX_TRAFFIC_WAIT_MS, (ticket) => this.bus.publish(trafficWanted, { ticket })),
-    ROUNDS,
-  );
+  private readonly trafficRounds = new Batcher<undefined, Outcome>(() => this.ask(), ROUNDS);
 
   private constructor(
     private readonly bus: Bus,
@@ -55,7 +64,9 @@ export class ChangeAnnouncer {
 
   static async start(bus: Bus, pool: Pool, log: Logger): Promise<ChangeAnnouncer> {
     const announcer = new ChangeAnnouncer(bus, pool, log);
-    await bus.subscribe(changeApplied, ({ ticket, gatewayId }) => announcer.waiting.get(ticket)?.(gatewayId));
+    await bus.subscribe(changeApplied, ({ ticket, gatewayId }) =>
+      announcer.waiting.get(ticket)?.hear(gatewayId),
+    );
     return announcer;
   }
 
@@ -74,18 +85,12 @@ export class ChangeAnnouncer {
     return this.trafficRounds.add(undefined);
   }
 
-  private tell(change: CollectionChange): Promise<Outcome> {
-    return this.ask(MAX_CHANGE_WAIT_MS, (ticket) =>
-      this.bus.publish(collectionChanged, { ...change, ticket }),
-    );
-  }
-
-  private async ask(maxWaitMs: number, publish: (ticket: string) => Promise<void>): Promise<Outcome> {
-    const ticket = randomUUID();
+  private async ask(change?: CollectionChange): Promise<Outcome> {
+    const [ticket, maxWaitMs] = [randomUUID(), change ? MAX_CHANGE_WAIT_MS : MAX_TRAFFIC_WAIT_MS];
     let deadline: NodeJS.Timeout | undefined;
     const late = new Promise<'pending'>((resolve) => (deadline = setTimeout(resolve, maxWaitMs, 'pending')));
     try {
-      return await Promise.race([this.acknowledgedByAll(publish, ticket), late]);
+      return await Promise.race([this.acknowledgedByAll({ ticket, change }), late]);
     } catch (error) {
       this.log.warn({ err: error }, 'the gateways could not be reached');
       return 'pending';
@@ -95,19 +100,23 @@ export class ChangeAnnouncer {
     }
   }
 
-  private async acknowledgedByAll(
-    publish: (ticket: string) => Promise<void>,
-    ticket: string,
-  ): Promise<'live'> {
+  private async acknowledgedByAll(call: GatewayCall): Promise<'live'> {
     const heard = new Set<string>();
     let wake: (() => void) | undefined;
-    this.waiting.set(ticket, (gatewayId) => {
+    const hear = (gatewayId: string): void => {
       heard.add(gatewayId);
       wake?.();
-    });
+    };
+    this.waiting.set(call.ticket, { call, hear });
     const expected = await this.runningGateways();
-    await publish(ticket);
-    while (!expected.every((id) => heard.has(id))) await new Promise<void>((resolve) => (wake = resolve));
+    if (!this.links.send(expected, call)) await this.publish(call);
+    while (!expected.every(({ id }) => heard.has(id))) await new Promise<void>((resolve) => (wake = resolve));
     return 'live';
+  }
+
+  private publish({ ticket, change }: GatewayCall): Promise<void> {
+    return change
+      ? this.bus.publish(collectionChanged, { ...change, ticket })
+      : this.bus.publish(trafficWanted, { ticket });
   }
 }

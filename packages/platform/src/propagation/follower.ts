@@ -1,15 +1,24 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Bus } from '../bus';
+import { type Bus, PostgresBus } from '../bus';
 import type { Pool } from '../database';
 import type { Logger } from '../logging';
+import { acceptLinks } from './links';
 import { HEARTBEAT_MS, ROSTER_LIFETIME_MS, markRunning, markStopped } from './roster';
-import { type CollectionChange, changeApplied, collectionChanged, trafficWanted } from './topics';
+import {
+  type CollectionChange,
+  type GatewayCall,
+  changeApplied,
+  collectionChanged,
+  trafficWanted,
+} from './topics';
 
 export interface ChangeFollower {
   /** Resolves once no request can be served from what the change replaced. */
   apply(change: CollectionChange): Promise<void>;
   /** Finds and applies changes whose announcements were missed. */
   catchUp(): Promise<void>;
+  /** Resolves once every request that has arrived is in the database. */
+  storeTraffic(): Promise<void>;
 }
 
 /** A gateway's side of propagation. Resolves, with the way to stop, once writes wait for this gateway. */
@@ -18,13 +27,28 @@ export async function followChanges(
   follower: ChangeFollower,
   { bus, pool, log }: { bus: Bus; pool: Pool; log: Logger },
 ): Promise<() => Promise<void>> {
-  await bus.subscribe(collectionChanged, ({ ticket, ...change }) => {
-    follower
-      .apply(change)
-      .then(() => bus.publish(changeApplied, { ticket, gatewayId }))
-      .catch((error: unknown) => log.warn({ err: error, ...change }, 'a change could not be applied yet'));
-  });
-  await markRunning(pool, gatewayId);
+  const answer = ({ change }: GatewayCall): Promise<boolean> =>
+    (change ? follower.apply(change) : follower.storeTraffic()).then(
+      () => true,
+      (error: unknown) => {
+        log.warn(
+          { err: error, ...change },
+          change ? 'a change could not be applied yet' : 'traffic could not be stored yet',
+        );
+        return false;
+      },
+    );
+  const answerOnBus = ({ ticket, change }: GatewayCall): void => {
+    answer({ ticket, change })
+      .then((isDone) => (isDone ? bus.publish(changeApplied, { ticket, gatewayId }) : undefined))
+      .catch((error: unknown) => log.warn({ err: error }, 'an acknowledgement could not be sent'));
+  };
+  await bus.subscribe(collectionChanged, ({ ticket, ...change }) => answerOnBus({ ticket, change }));
+  await bus.subscribe(trafficWanted, answerOnBus);
+  // Redis is quick enough.
+  const link = bus instanceof PostgresBus ? await acceptLinks(answer) : undefined;
+  const listed = { id: gatewayId, link: link ?? null };
+  await markRunning(pool, listed);
   await sleep(ROSTER_LIFETIME_MS);
 
   const stopping = new AbortController();
@@ -42,7 +66,7 @@ export async function followChanges(
   };
   // Apart, so that catching up on a large collection does not make the gateway look dead.
   const loops = Promise.all([
-    repeat(() => markRunning(pool, gatewayId), 'the database is out of reach'),
+    repeat(() => markRunning(pool, listed), 'the database is out of reach'),
     repeat(() => follower.catchUp(), 'changes cannot be read; serving the rules last loaded'),
   ]);
 
@@ -54,17 +78,4 @@ export async function followChanges(
     );
     await sleep(ROSTER_LIFETIME_MS);
   };
-}
-
-/** A gateway's side of `collectTraffic`. */
-export function answerTrafficCalls(
-  gatewayId: string,
-  flush: () => Promise<void>,
-  { bus, log }: { bus: Bus; log: Logger },
-): Promise<void> {
-  return bus.subscribe(trafficWanted, ({ ticket }) => {
-    flush()
-      .then(() => bus.publish(changeApplied, { ticket, gatewayId }))
-      .catch((error: unknown) => log.warn({ err: error }, 'a call for traffic could not be answered'));
-  });
 }

@@ -7,12 +7,18 @@ export const ROSTER_LIFETIME_MS = 100;
 /** A gateway not heard from for this long is taken for dead, and writes stop waiting for it. */
 const PRESUMED_DEAD = `interval '6 seconds'`;
 
-export async function markRunning(pool: Pool, gatewayId: string): Promise<void> {
+export interface RunningGateway {
+  id: string;
+  link: string | null;
+}
+
+export async function markRunning(pool: Pool, { id, link }: RunningGateway): Promise<void> {
   await queryPrepared(
     pool,
     `WITH forgotten AS (DELETE FROM gateway WHERE "seenAt" < now() - interval '1 hour' AND id <> $1)
-     INSERT INTO gateway (id, "seenAt") VALUES ($1, now()) ON CONFLICT (id) DO UPDATE SET "seenAt" = now()`,
-    [gatewayId],
+     INSERT INTO gateway (id, link, "seenAt") VALUES ($1, $2, now())
+     ON CONFLICT (id) DO UPDATE SET link = $2, "seenAt" = now()`,
+    [id, link],
   );
 }
 
@@ -20,16 +26,13 @@ export async function markStopped(pool: Pool, gatewayId: string): Promise<void> 
   await pool.query('DELETE FROM gateway WHERE id = $1', [gatewayId]);
 }
 
-/** Gives the way to learn the ids of the running gateways. */
-export function rosterIn(pool: Pool): () => Promise<string[]> {
-  let latest: { askedAt: number; ids: Promise<string[]> } | undefined;
-  const read = async (): Promise<string[]> => {
-    const text = `SELECT id FROM gateway WHERE "seenAt" > now() - ${PRESUMED_DEAD}`;
-    return (await queryPrepared<{ id: string }>(pool, text)).map(({ id }) => id);
-  };
+/** Gives the way to learn which gateways are running. */
+export function rosterIn(pool: Pool): () => Promise<RunningGateway[]> {
+  const text = `SELECT id, link FROM gateway WHERE "seenAt" > now() - ${PRESUMED_DEAD}`;
+  let latest: { askedAt: number; gateways: Promise<RunningGateway[]> } | undefined;
   return () => {
     if (!latest || performance.now() - latest.askedAt >= ROSTER_LIFETIME_MS)
-      latest = { askedAt: performance.now(), ids: read() };
-    return latest.ids;
+      latest = { askedAt: performance.now(), gateways: queryPrepared(pool, text) };
+    return latest.gateways;
   };
 }

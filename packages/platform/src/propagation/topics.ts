@@ -1,31 +1,31 @@
 import { z } from 'zod';
 import type { Topic } from '../bus';
 
-export interface CollectionChange {
-  subdomain: string;
+const changeSchema = z.object({
+  subdomain: z.string(),
   /** Set when only these ephemeral sessions have changed. */
-  sessions?: string[] | undefined;
+  sessions: z.array(z.string()).optional(),
   /** Set when all of them were closed, which a gateway need not read. */
-  closedIds?: string[] | undefined;
-}
+  closedIds: z.array(z.string()).optional(),
+});
+export type CollectionChange = z.infer<typeof changeSchema>;
+
+/** With no `change`, it asks every gateway to store the traffic that it holds. */
+export const gatewayCallSchema = z.object({ ticket: z.string(), change: changeSchema.optional() });
+export type GatewayCall = z.infer<typeof gatewayCallSchema>;
 
 export const collectionChanged: Topic<CollectionChange & { ticket: string }> = {
   name: 'understudy.collection-changed',
-  schema: z.object({
-    subdomain: z.string(),
-    sessions: z.array(z.string()).optional(),
-    closedIds: z.array(z.string()).optional(),
-    ticket: z.string(),
-  }),
+  schema: changeSchema.extend({ ticket: z.string() }),
 };
 
-export const changeApplied: Topic<{ ticket: string; gatewayId: string }> = {
-  name: 'understudy.change-applied',
-  schema: z.object({ ticket: z.string(), gatewayId: z.string() }),
-};
-
-/** Asks every gateway to store the traffic that it holds. It is acknowledged as a change is. */
 export const trafficWanted: Topic<{ ticket: string }> = {
   name: 'understudy.traffic-wanted',
   schema: z.object({ ticket: z.string() }),
+};
+
+/** Acknowledges either. */
+export const changeApplied: Topic<{ ticket: string; gatewayId: string }> = {
+  name: 'understudy.change-applied',
+  schema: z.object({ ticket: z.string(), gatewayId: z.string() }),
 };

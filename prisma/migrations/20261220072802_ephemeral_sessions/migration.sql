@@ -1,4 +1,7 @@
 -- AlterTable
+ALTER TABLE "gateway" ADD COLUMN     "link" TEXT;
+
+-- AlterTable
 ALTER TABLE "session" ADD COLUMN     "dormant" BOOLEAN NOT NULL DEFAULT false,
 ADD COLUMN     "rulesAdded" INTEGER NOT NULL DEFAULT 0,
 ADD COLUMN     "scratchRevision" INTEGER NOT NULL DEFAULT 0,
