@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 
 const PLATFORMS = ['linux-x64', 'linux-arm64', 'darwin-x64', 'darwin-arm64'];
-/** It makes watching files cheaper on macOS, and nothing needs it elsewhere. */
-const FOR_ONE_SYSTEM = ['fsevents'];
+/** Each does a job that only one system has: watching files on macOS, and reading a process's age on Windows. */
+const FOR_ONE_SYSTEM = ['fsevents', 'napi-windows-process-start-time'];
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const lockfile = parse(readFileSync('pnpm-lock.yaml', 'utf8'));

@@ -30,11 +30,11 @@ CREATE TABLE "scratch_rule" (
 -- CreateIndex
 CREATE INDEX "scratch_rule_sessionId_idx" ON "scratch_rule"("sessionId");
 
+-- CreateIndex
+CREATE INDEX "rule_of_session" ON "rule"("collectionId") WHERE ("deletedAt" IS NULL AND strpos("outline", '"session":') > 0);
+
+-- CreateIndex
+CREATE INDEX "session_ephemeral" ON "session"("collectionId") WHERE ("ttlMs" IS NOT NULL);
+
 -- AddForeignKey
 ALTER TABLE "scratch_rule" ADD CONSTRAINT "scratch_rule_sessionId_fkey" FOREIGN KEY ("sessionId") REFERENCES "session"("id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- Gateways and the worker look at the ephemeral sessions each second, and must not walk past the others.
-CREATE INDEX "session_ephemeral" ON "session"("collectionId") WHERE "ttlMs" IS NOT NULL;
-
--- Closing a session looks for the rules that name it, and must not read every rule of the collection.
-CREATE INDEX "rule_of_session" ON "rule"("collectionId") WHERE "deletedAt" IS NULL AND strpos("outline", '"session":') > 0;
