@@ -1,6 +1,7 @@
 // One test of a user's suite: a session, three mocks, three calls, a verification and a close.
 import { randomUUID } from 'node:crypto';
 import type { TestCollection } from '../packages/client/src/testing';
+import { transportTo } from '../packages/client/src/testing/loopback-transport';
 import { send, signUp, succeeded } from '../test/support/api';
 import { BUILT_CLI } from '../test/support/command';
 import { chargeMock } from './harness/charge';
@@ -38,11 +39,24 @@ async function onUnderstudy(collection: TestCollection) {
   await run.close();
 }
 
+const byFetch = async (url: string, body: object) => succeeded(await send('POST', url, body));
+
+/** As the helper calls an instance on this machine, which costs the test's process less than `fetch`. */
+async function byHttp(url: string, body: object) {
+  const headers = { 'content-type': 'application/json' };
+  const { status, text } = await transportTo(url)(url, {
+    method: 'POST',
+    headers,
+    body: JSON.stringify(body),
+  });
+  if (status >= 300) throw new Error(`WireMock answered ${status}: ${text}`);
+  return text && JSON.parse(text);
+}
+
 /** WireMock has no sessions, so a test takes a path prefix, and removes its own stubs and requests. */
-async function onWireMock(origin: string) {
+async function onWireMock(origin: string, post: typeof byFetch) {
   const id = randomUUID();
-  const admin = async (path: string, body: object) =>
-    succeeded(await send('POST', `${origin}/__admin${path}`, body));
+  const admin = (path: string, body: object) => post(`${origin}/__admin${path}`, body);
   for (const path of PATHS) {
     const request = { method: 'POST', url: `/${id}${path}` };
     await admin('/mappings', { request, response: { jsonBody: { id } }, metadata: { id } });
@@ -110,18 +124,27 @@ async function compare(): Promise<Finding[]> {
   installRivals();
   const { used, fresh, large } = await understudyWith(10_000);
   const { origin, pids } = await startWireMock({ journal: true, place: onAllCores });
-  const WireMock = { test: () => onWireMock(origin), pids };
+  const WireMock = { test: () => onWireMock(origin, byFetch), pids };
+  const rivals = { WireMock, 'WireMock by node:http': { test: () => onWireMock(origin, byHttp), pids } };
   for (const suite of [WireMock, used]) await runUntil(suite, AT_ONCE, (tests) => tests >= EARLIER_TESTS);
 
-  const suites = { WireMock, Understudy: fresh, 'after 10,000 tests': used, 'among 10,000 rules': large };
+  const suites = { ...rivals, Understudy: fresh, 'after 10,000 tests': used, 'among 10,000 rules': large };
   const alone = await race('One at a time', suites, 1);
-  const together = await race(`${AT_ONCE} at once`, { WireMock, Understudy: used }, AT_ONCE);
+  const together = await race(`${AT_ONCE} at once`, { ...rivals, Understudy: used }, AT_ONCE);
   return [
     { name: "A test's time ÷ WireMock's", value: ratio(alone.Understudy, alone.WireMock), atMost: 2.5 },
     {
       name: `A test's time with ${AT_ONCE} at once ÷ WireMock's`,
       value: ratio(together.Understudy, together.WireMock),
       atMost: 1.5,
+    },
+    {
+      name: "A test's time ÷ WireMock's by node:http",
+      value: ratio(alone.Understudy, alone['WireMock by node:http']),
+    },
+    {
+      name: `The same with ${AT_ONCE} at once`,
+      value: ratio(together.Understudy, together['WireMock by node:http']),
     },
     {
       name: "A test's time among 10,000 rules ÷ in an empty collection",
