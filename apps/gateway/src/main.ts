@@ -86,7 +86,9 @@ void runRole('gateway', async ({ config, log, secrets }) => {
     catchUp: () => collections.catchUp(),
     storeTraffic: flush,
   };
-  const stopFollowing = await followChanges(gatewayId, follower, { bus, pool, log });
+  // Redis is quick enough without them.
+  const acceptsLinks = config.redisUrl === undefined;
+  const stopFollowing = await followChanges(gatewayId, follower, { bus, pool, log, acceptsLinks });
   await collections.catchUp();
 
   return {

@@ -23,7 +23,11 @@ const COUNT = `
 /** Keeps a collection's sessions, and their scratch rules, within their limits. */
 @Injectable()
 export class SessionRoom {
-  private readonly recent = new LRUCache<string, Promise<Counts>>({ max: 1000, ttl: TRUSTED_MS });
+  private readonly recent = new LRUCache<string, Counts>({
+    max: 1000,
+    ttl: TRUSTED_MS,
+    fetchMethod: (collectionId) => count(this.db, collectionId),
+  });
 
   constructor(
     private readonly db: Database,
@@ -33,10 +37,7 @@ export class SessionRoom {
   /** True far from the limits, where a recent count will do and no lock is needed. */
   async isAmple({ collectionId }: CollectionScope, adding: Counts): Promise<boolean> {
     const { limits } = this.runtime.config;
-    const known = this.recent.get(collectionId);
-    const counting = known ?? count(this.db, collectionId);
-    if (!known) this.recent.set(collectionId, counting);
-    const counts = await counting;
+    const counts = await this.recent.forceFetch(collectionId);
     counts.sessions += adding.sessions;
     counts.scratchRules += adding.scratchRules;
     const fits = (kind: keyof Counts, limit: number): boolean =>

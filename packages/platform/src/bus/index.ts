@@ -1,3 +1,2 @@
 export { Bus, type Topic } from './bus';
 export { openBus } from './open-bus';
-export { PostgresBus } from './postgres-bus';

@@ -41,18 +41,25 @@ export class ChangeAnnouncer {
 
   private readonly runningGateways: () => Promise<RunningGateway[]>;
   private readonly collectionRounds = new KeyedBatcher<undefined, Outcome>(
-    (subdomain) => this.ask({ subdomain }),
+    (subdomain) => this.askToApply({ subdomain }),
     ROUNDS,
   );
   private readonly sessionRounds = new KeyedBatcher<SessionChange, Outcome>(
     (subdomain, changes) => {
       const closedIds = changes.flatMap(({ closedId }) => closedId ?? []);
       const sessions = changes.map(({ name }) => name);
-      return this.ask({ subdomain, sessions, ...(closedIds.length === changes.length && { closedIds }) });
+      return this.askToApply({
+        subdomain,
+        sessions,
+        ...(closedIds.length === changes.length && { closedIds }),
+      });
     },
     { ...ROUNDS, maxItems: SESSIONS_A_ROUND },
   );
-  private readonly trafficRounds = new Batcher<undefined, Outcome>(() => this.ask(), ROUNDS);
+  private readonly trafficRounds = new Batcher<undefined, Outcome>(
+    () => this.ask({ type: 'store-traffic', ticket: randomUUID() }, MAX_TRAFFIC_WAIT_MS),
+    ROUNDS,
+  );
 
   private constructor(
     private readonly bus: Bus,
@@ -85,18 +92,21 @@ export class ChangeAnnouncer {
     return this.trafficRounds.add(undefined);
   }
 
-  private async ask(change?: CollectionChange): Promise<Outcome> {
-    const [ticket, maxWaitMs] = [randomUUID(), change ? MAX_CHANGE_WAIT_MS : MAX_TRAFFIC_WAIT_MS];
+  private askToApply(change: CollectionChange): Promise<Outcome> {
+    return this.ask({ type: 'apply', ticket: randomUUID(), change }, MAX_CHANGE_WAIT_MS);
+  }
+
+  private async ask(call: GatewayCall, maxWaitMs: number): Promise<Outcome> {
     let deadline: NodeJS.Timeout | undefined;
     const late = new Promise<'pending'>((resolve) => (deadline = setTimeout(resolve, maxWaitMs, 'pending')));
     try {
-      return await Promise.race([this.acknowledgedByAll({ ticket, change }), late]);
+      return await Promise.race([this.acknowledgedByAll(call), late]);
     } catch (error) {
       this.log.warn({ err: error }, 'the gateways could not be reached');
       return 'pending';
     } finally {
       clearTimeout(deadline);
-      this.waiting.delete(ticket);
+      this.waiting.delete(call.ticket);
     }
   }
 
@@ -114,9 +124,10 @@ export class ChangeAnnouncer {
     return 'live';
   }
 
-  private publish({ ticket, change }: GatewayCall): Promise<void> {
-    return change
-      ? this.bus.publish(collectionChanged, { ...change, ticket })
+  private publish(call: GatewayCall): Promise<void> {
+    const { ticket } = call;
+    return call.type === 'apply'
+      ? this.bus.publish(collectionChanged, { ...call.change, ticket })
       : this.bus.publish(trafficWanted, { ticket });
   }
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Bus, PostgresBus } from '../bus';
+import type { Bus } from '../bus';
 import type { Pool } from '../database';
 import type { Logger } from '../logging';
 import { acceptLinks } from './links';
@@ -21,32 +21,40 @@ export interface ChangeFollower {
   storeTraffic(): Promise<void>;
 }
 
+interface Channels {
+  bus: Bus;
+  pool: Pool;
+  log: Logger;
+  /** Whether an API on this machine may go past the bus. See links.ts. */
+  acceptsLinks: boolean;
+}
+
 /** A gateway's side of propagation. Resolves, with the way to stop, once writes wait for this gateway. */
 export async function followChanges(
   gatewayId: string,
   follower: ChangeFollower,
-  { bus, pool, log }: { bus: Bus; pool: Pool; log: Logger },
+  { bus, pool, log, acceptsLinks }: Channels,
 ): Promise<() => Promise<void>> {
-  const answer = ({ change }: GatewayCall): Promise<boolean> =>
-    (change ? follower.apply(change) : follower.storeTraffic()).then(
+  const answer = (call: GatewayCall): Promise<boolean> =>
+    (call.type === 'apply' ? follower.apply(call.change) : follower.storeTraffic()).then(
       () => true,
       (error: unknown) => {
-        log.warn(
-          { err: error, ...change },
-          change ? 'a change could not be applied yet' : 'traffic could not be stored yet',
-        );
+        if (call.type === 'apply')
+          log.warn({ err: error, ...call.change }, 'a change could not be applied yet');
+        else log.warn({ err: error }, 'traffic could not be stored yet');
         return false;
       },
     );
-  const answerOnBus = ({ ticket, change }: GatewayCall): void => {
-    answer({ ticket, change })
-      .then((isDone) => (isDone ? bus.publish(changeApplied, { ticket, gatewayId }) : undefined))
+  const answerOnBus = (call: GatewayCall): void => {
+    answer(call)
+      .then((isDone) => (isDone ? bus.publish(changeApplied, { ticket: call.ticket, gatewayId }) : undefined))
       .catch((error: unknown) => log.warn({ err: error }, 'an acknowledgement could not be sent'));
   };
-  await bus.subscribe(collectionChanged, ({ ticket, ...change }) => answerOnBus({ ticket, change }));
-  await bus.subscribe(trafficWanted, answerOnBus);
-  // Redis is quick enough.
-  const link = bus instanceof PostgresBus ? await acceptLinks(answer) : undefined;
+  await bus.subscribe(collectionChanged, ({ ticket, ...change }) =>
+    answerOnBus({ type: 'apply', ticket, change }),
+  );
+  await bus.subscribe(trafficWanted, ({ ticket }) => answerOnBus({ type: 'store-traffic', ticket }));
+  const link = acceptsLinks ? await acceptLinks(answer) : undefined;
   const listed = { id: gatewayId, link: link ?? null };
   await markRunning(pool, listed);
   await sleep(ROSTER_LIFETIME_MS);

@@ -22,15 +22,20 @@ test('a call is linked only if every gateway can be reached so, and only with it
         () => undefined,
       )),
   );
-  const call = { ticket: '1', change: { subdomain: 'pay', sessions: ['a'] } };
+  const call = { type: 'apply', ticket: '1', change: { subdomain: 'pay', sessions: ['a'] } };
   await sendOnceLinked(links, [here], call);
   expect(await acknowledged).toEqual(['1', 'here']);
   for (const elsewhere of [null, 'understudy-absent password'])
-    expect(links.send([here, { id: 'elsewhere', link: elsewhere }], { ticket: '2' })).toBe(false);
+    expect(
+      links.send([here, { id: 'elsewhere', link: elsewhere }], { type: 'store-traffic', ticket: '2' }),
+    ).toBe(false);
 
   await new Promise((broken) => {
     const stranger = new Links(() => undefined, broken);
-    stranger.send([{ id: 'here', link: link.replace(/ .*/, ' a-guess') }], { ticket: '3' });
+    stranger.send([{ id: 'here', link: link.replace(/ .*/, ' a-guess') }], {
+      type: 'store-traffic',
+      ticket: '3',
+    });
   });
   expect(heard).toEqual([call]);
 });

@@ -21,7 +21,7 @@ export async function acceptLinks(
   const [name, password] = [`understudy-${randomUUID()}`, randomUUID()];
   const server = createServer((socket) => {
     let isKnown = false;
-    onLines(socket, (line) => {
+    onLines(socket.unref(), (line) => {
       if (isKnown) {
         const call = gatewayCallSchema.parse(JSON.parse(line));
         void answer(call).then((isDone) => isDone && socket.write(`${call.ticket}\n`));

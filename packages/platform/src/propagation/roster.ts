@@ -31,8 +31,13 @@ export function rosterIn(pool: Pool): () => Promise<RunningGateway[]> {
   const text = `SELECT id, link FROM gateway WHERE "seenAt" > now() - ${PRESUMED_DEAD}`;
   let latest: { askedAt: number; gateways: Promise<RunningGateway[]> } | undefined;
   return () => {
-    if (!latest || performance.now() - latest.askedAt >= ROSTER_LIFETIME_MS)
-      latest = { askedAt: performance.now(), gateways: queryPrepared(pool, text) };
-    return latest.gateways;
+    if (latest && performance.now() - latest.askedAt < ROSTER_LIFETIME_MS) return latest.gateways;
+    const reading = { askedAt: performance.now(), gateways: queryPrepared<RunningGateway>(pool, text) };
+    latest = reading;
+    // One lost connection must not fail the writes that follow it.
+    reading.gateways.catch(() => {
+      if (latest === reading) latest = undefined;
+    });
+    return reading.gateways;
   };
 }

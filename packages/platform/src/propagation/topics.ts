@@ -10,8 +10,11 @@ const changeSchema = z.object({
 });
 export type CollectionChange = z.infer<typeof changeSchema>;
 
-/** With no `change`, it asks every gateway to store the traffic that it holds. */
-export const gatewayCallSchema = z.object({ ticket: z.string(), change: changeSchema.optional() });
+/** What the API asks of every gateway. Each acknowledges the `ticket` once it has done so. */
+export const gatewayCallSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('apply'), ticket: z.string(), change: changeSchema }),
+  z.object({ type: z.literal('store-traffic'), ticket: z.string() }),
+]);
 export type GatewayCall = z.infer<typeof gatewayCallSchema>;
 
 export const collectionChanged: Topic<CollectionChange & { ticket: string }> = {
