@@ -6,6 +6,8 @@ export interface Role {
   /** The port that the operator chooses for it, if it has one. */
   listens?: { variable: string; port: (config: Config) => number };
   nodeFlags?: string[];
+  /** The others load while the database is being prepared. */
+  loadsLate?: true;
 }
 
 /** It has no database, and the supervisor gives it an inner port. */
@@ -20,5 +22,6 @@ export const ROLES: Role[] = [
     // With thousands of requests held, a larger young generation takes long enough to collect to make them late.
     nodeFlags: ['--max-semi-space-size=4'],
   },
-  { name: 'worker' },
+  // On two cores it would take time from the database and the API, and later it has a core that they leave idle.
+  { name: 'worker', loadsLate: true },
 ];

@@ -19,6 +19,8 @@ interface Options {
   dashboard: boolean;
   /** Its data is thrown away when it stops, so nothing waits for the disk or is drained. */
   temporary?: boolean;
+  /** Work that needs the API alone, and so need not wait for the other roles. */
+  onceApiIsReady?: () => Promise<unknown>;
 }
 
 /** Runs everything until a signal comes. However it ends, nothing is left running. */
@@ -67,7 +69,10 @@ export async function bringUp(
     migrationsFolder,
     mustListen: !postgres && config.redisUrl === undefined,
   });
-  await supervisor.start(roles.map((role) => stopping(role, 'SIGKILL')));
+  await supervisor.start(
+    roles.map((role) => stopping(role, 'SIGKILL')),
+    ({ name }) => (name === 'api' ? options.onceApiIsReady?.() : undefined),
+  );
   const demo =
     folder && options.demo ? await openDemo(folder, localUrl(config.host, config.port)) : undefined;
   supervisor.finishStartUp();

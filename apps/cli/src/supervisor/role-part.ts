@@ -5,15 +5,15 @@ import { entryPointOf } from '../installation';
 import type { Role } from '../start/roles';
 import { type Part, endOf } from './part';
 
-/** Its process is started at once, so that it loads meanwhile, and does nothing until it is launched. */
-export function rolePart({ name, nodeFlags = [] }: Role, variables: Record<string, string>): Part {
+/** Unless it `loadsLate`, its process is started at once, and does nothing but load until it is launched. */
+export function rolePart({ name, nodeFlags = [], loadsLate }: Role, variables: Record<string, string>): Part {
   const load = (): ChildProcess =>
     fork(entryPointOf(name), {
       execArgv: [...process.execArgv, ...nodeFlags],
       env: { ...process.env, ...variables, [SUPERVISED]: '1' },
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     });
-  let early: ChildProcess | undefined = load().on('error', () => undefined);
+  let early = loadsLate ? undefined : load().on('error', () => undefined);
   process.once('exit', () => early?.kill('SIGKILL'));
   return {
     name,

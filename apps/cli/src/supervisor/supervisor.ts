@@ -8,11 +8,11 @@ export class Supervisor {
   private readonly stopping = new AbortController();
   private startingUp = true;
 
-  /** Starts a stage's parts side by side, and resolves when all are ready. */
-  async start(parts: Part[]): Promise<void> {
+  /** Starts a stage's parts side by side, and resolves when all are ready and `afterReady` is done for each. */
+  async start(parts: Part[], afterReady?: (part: Part) => Promise<unknown> | undefined): Promise<void> {
     const stage = parts.map((part) => new Keeper(part, this.stopping.signal, () => this.tellRoles()));
     this.stages.push(stage);
-    await Promise.all(stage.map((keeper) => keeper.start()));
+    await Promise.all(stage.map((keeper) => keeper.start().then(() => afterReady?.(keeper.part))));
   }
 
   /** Until this call the instance is not healthy, though every part may be ready. */

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { createClient } from '@understudy/client';
+import { transportTo } from '@understudy/client/loopback-transport';
 import {
   type FromSupervisor,
   TEMPORARY_COMMAND,
@@ -67,17 +68,19 @@ async function serve(supervisor: Supervisor, folder: string, dashboard: boolean)
     UNDERSTUDY_PASSWORD_COST: process.env.UNDERSTUDY_PASSWORD_COST ?? '8',
   });
   const config = loadConfig();
+  const url = localUrl(config.host, config.port);
+  const login = { email: 'tests@example.test', password: randomBytes(16).toString('hex') };
+  const { accounts } = createClient({ url, transport: transportTo(url) });
+  let signingUp: ReturnType<typeof accounts.signup> | undefined;
+  const signUp = (): ReturnType<typeof accounts.signup> =>
+    (signingUp ??= accounts.signup({ body: { ...login, orgName: 'Tests' } }));
   await bringUp(supervisor, config, await DataFolder.open(folder), {
     demo: false,
     dashboard,
     temporary: true,
+    onceApiIsReady: signUp,
   });
-
-  const url = localUrl(config.host, config.port);
-  const login = { email: 'tests@example.test', password: randomBytes(16).toString('hex') };
-  const { token, org } = await createClient({ url }).accounts.signup({
-    body: { ...login, orgName: 'Tests' },
-  });
+  const { token, org } = await signUp();
   process.on('message', (raw) => {
     const { collection, folder: rules } = toSupervisor.parse(raw);
     void push({ url, token }, collection, rules).then(
