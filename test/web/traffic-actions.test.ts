@@ -176,6 +176,25 @@ test('a request is replayed as it was, or with edits and its differences', async
   await drawer(page, 'Request details').getByRole('link', { name: 'An earlier request' }).waitFor();
 });
 
+test("a test's session is marked as such, and its rules stay out of the drawer", async () => {
+  const { owner, payments, page } = await inspect(dashboard);
+  await payments.addRule({ name: 'For everyone', match: { path: '/v1/shared' }, action: 'block' });
+  const rules = [{ name: 'For one test', match: { path: '/v1/own' }, action: 'block' }];
+  const run = succeeded(
+    await owner.post(`${payments.path}/sessions`, { ephemeral: true, strict: true, seed: 7, rules }),
+  );
+  await fetch(`${run.url}/v1/owl`);
+  await page.getByRole('button', { name: 'Rules' }).click();
+  await drawer(page, 'Rules').getByRole('link', { name: 'For everyone' }).waitFor();
+  await page.getByRole('button', { name: 'Session: All sessions' }).click();
+  await page.getByRole('menu').getByText('ephemeral · strict · seed 7').waitFor();
+  await screenshot(page, 'session-picker');
+  await page.getByRole('menu').getByText(run.name).click();
+  await eventually(async () => expect(await column(page, 'Path')).toEqual(['/v1/owl']));
+  await screenshot(page, 'session-of-a-test');
+  expect(await drawer(page, 'Rules').textContent()).not.toContain('For one test');
+});
+
 test('a session is created, activated, watched, reset and deleted', async () => {
   const { owner, payments, page } = await inspect(dashboard);
   const match = { path: '/v1/checkout' };
