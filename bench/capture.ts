@@ -1,6 +1,7 @@
 import { get } from 'node:http';
 import { once } from 'node:events';
 import { signUp, succeeded } from '../test/support/api';
+import { query } from '../test/support/database';
 import { BODY as body, PATH, chargeMock } from './harness/charge';
 import { peakMemoryMb } from './harness/cores';
 import type { Finding } from './harness/findings';
@@ -27,14 +28,16 @@ export async function capture(): Promise<Finding[]> {
     'proxy, captured': proxy,
   });
   const [bareRates, mockRates, plainRates, proxyRates] = Object.values(outcomes);
+  const missing = await notStored(stack, [mock, proxy]);
+  const [{ dropped }] = await query(
+    stack.databaseUrl,
+    'SELECT sum(dropped)::int AS dropped FROM traffic_log',
+  );
   return [
     { name: 'Static mock, captured ÷ bare node:http', value: ratio(mockRates, bareRates), atLeast: 0.3 },
     { name: 'Proxy, captured ÷ plain http-proxy', value: ratio(proxyRates, plainRates), atLeast: 0.5 },
-    {
-      name: 'Requests answered and not stored',
-      value: await notStored(stack, [mock, proxy]),
-      atMost: 0,
-    },
+    { name: 'Requests answered and not stored', value: missing, atMost: 0 },
+    { name: 'Of those, not counted as dropped', value: Math.abs(missing - dropped), atMost: 0 },
   ];
 }
 
