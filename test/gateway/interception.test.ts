@@ -160,6 +160,22 @@ test('a passthrough host shows its own certificate, is listed as a tunnel, and c
   );
 });
 
+test('a strict session opens an unread tunnel only if a rule of its own forwards the host', async () => {
+  const upstream = await startUpstream(undefined, await selfSigned(LOOPBACK));
+  const { path } = await collectionWith([], { settings: { tlsPassthrough: ['127.0.0.*'] } });
+  const session = succeeded(await owner().post(`${path}/sessions`, { ephemeral: true, strict: true }));
+  expect(await curl(session, '-k', upstream.url)).toMatch(/404/);
+  expect(succeeded(await owner().get(`${path}/sessions/${session.name}`)).unmatched.calls).toMatchObject([
+    { method: 'CONNECT', message: expect.stringContaining('127.0.0.1 is in tlsPassthrough') },
+  ]);
+  expect(upstream.connections()).toBe(0);
+
+  succeeded(
+    await owner().post(`${path}/sessions/${session.name}/rules`, rule('proxy', {}, { host: '127.0.0.1' })),
+  );
+  expect(await curl(session, '-k', upstream.url)).toBe('from upstream');
+});
+
 test('with no key, a wrong one or an unknown collection, the answer is the same 407', async () => {
   const upstream = await startUpstream();
   const { host } = new URL(upstream.url);

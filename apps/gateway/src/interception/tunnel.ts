@@ -52,11 +52,19 @@ async function passThrough(exchange: Exchange, target: Target): Promise<void> {
   const { gateway, rules, call } = exchange;
   gateway.traces.begin(exchange);
   admit(exchange);
-  // Of an unread tunnel, a rule can know only the host; and blocking is all that it can do.
-  const plan = decide(rules, call);
-  if (typeof plan === 'object' && 'answer' in plan && plan.answer?.action.kind === 'block') {
+  // Of an unread tunnel, a rule can know only the host; and it can only block it or let it through.
+  const decision = decide(rules, call);
+  const plan = typeof decision === 'object' && 'answer' in decision ? decision : undefined;
+  if (plan?.answer?.action.kind === 'block') {
     exchange.trace?.follow(plan);
     throw new Refusal('BLOCKED', 'A rule blocks this host.');
+  }
+  if (rules.strict && plan?.answer?.action.kind !== 'proxy') {
+    const message =
+      `${target.hostname} is in tlsPassthrough, so no rule can answer its calls, and this session is strict. ` +
+      'Take it out of that setting, or add a proxy or a block rule for the host.';
+    gateway.traces.unmatched.note(exchange, message);
+    throw new Refusal('NO_MATCHING_ROUTE', message);
   }
   gateway.forwarded.take(exchange);
   const upstream = await gateway.upstreams.dial(exchange, target);

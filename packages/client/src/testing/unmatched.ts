@@ -9,8 +9,8 @@ export class UnmatchedCallsError extends Error {
 
   constructor({ count, calls }: Session['unmatched']) {
     const lines = calls.flatMap(({ method, path, message }) => {
-      const nearest = /The nearest rule is .*/s.exec(message)?.[0];
-      return [`  ${method} ${path}`, ...(nearest ? [`    ${nearest}`] : [])];
+      const hint = method === 'CONNECT' ? message : /The nearest rule is .*/s.exec(message)?.[0];
+      return [`  ${method} ${path}`, ...(hint ? [`    ${hint}`] : [])];
     });
     if (count > calls.length) lines.push(`  and ${count - calls.length} more`);
     super(
