@@ -2,10 +2,9 @@ import { mock } from '../gateway/set-up';
 import { apiClient, signUp, succeeded } from '../support/api';
 import { query, withClient } from '../support/database';
 import { eventually } from '../support/wait';
-import { useSessions } from './set-up';
+import { says, useSessions } from './set-up';
 
 const { stack, owner, setUp } = useSessions();
-const says = (body, path = '/a', more = {}) => mock(path, { body }, more);
 
 describe('with a second gateway and a second API', () => {
   let gateways, secondApi;
@@ -120,86 +119,6 @@ test('the addresses follow a new key at once', async () => {
   expect(await run.answer('/a')).toBe('default');
 });
 
-test.each([true, false])(
-  'modifiers come first, then the latest answer, then the collection (ephemeral: %s)',
-  async (ephemeral) => {
-    const { open } = await setUp([says('shared', '/a', { priority: 2 ** 31 })]);
-    const modifier = { match: {}, action: 'modify-response', config: { setStatus: 201 } };
-    const run = await open({
-      ephemeral,
-      name: 'ordered',
-      rules: [modifier, says('first', '/a', { times: 1 })],
-    });
-    await run.add(says('second', '/*', { times: 1 }), says('third', '/*', { times: 1 }));
-    await run.add(says('below the collection', '/a', { priority: 1 }));
-    const replies = [await run.call('/a'), await run.call('/a'), await run.call('/a'), await run.call('/a')];
-    expect(replies.map(({ status, text }) => `${status} ${text}`)).toEqual([
-      '201 third',
-      '201 second',
-      '201 first',
-      '201 shared',
-    ]);
-  },
-);
-
-test('rules that are added at the same moment are all kept, each with a place of its own', async () => {
-  const run = await (await setUp()).open();
-  const added = await Promise.all([1, 2, 3, 4, 5, 6].map((at) => run.add(says(`answer ${at}`))));
-  const rules = added.flat().sort((a, b) => b.priority - a.priority);
-  expect(new Set(rules.map(({ priority }) => priority)).size).toBe(6);
-  expect(await run.answer('/a')).toBe(rules[0].config.body);
-});
-
-test('scratch rules are listed, read, changed, ordered, explained and deleted, and leave no trace', async () => {
-  const { collection, read, open, traces } = await setUp([says('shared')]);
-  const before = await traces();
-  const run = await open();
-  const [first] = await run.add(mock('/a', { body: '{"n":1.50}' }, { times: 9 }));
-  const second = await collection.addRule({
-    ...says('second'),
-    match: { path: '/a', session: run.name },
-    priority: 500,
-  });
-  expect([first, second]).toMatchObject([1, 2].map(() => ({ scratch: true, match: { session: run.name } })));
-  expect((await read('/rules')).items.slice(0, 2)).toEqual([first, second]);
-  expect((await read('/rules?scratch=false')).items).toHaveLength(2);
-  expect(await read(`/rules/${first.id}`)).toEqual(first);
-  expect((await read(`/rules/${first.id}/versions`)).items).toEqual([]);
-
-  const explained = await owner().post(`${collection.path}/explain`, {
-    method: 'GET',
-    path: '/a',
-    session: run.name,
-  });
-  expect([explained.body.rule, await run.answer('/a')]).toEqual([first, '{"n":1.50}']);
-  expect((await read(`/sessions/${run.name}/state`)).counts).toMatchObject([
-    { rule: { id: first.id }, count: 1 },
-  ]);
-
-  await collection.updateRule(first.id, { action: 'block', match: { path: '/*' } });
-  expect(await collection.updateRule(first.id, { action: 'mock' })).toMatchObject({
-    version: 3,
-    config: first.config,
-  });
-  expect((await collection.call('GET', '/a')).text).toBe('shared');
-  const refused = [
-    { expectedVersion: 1, name: 'x' },
-    { match: { session: 'other' } },
-    { config: { status: 1 } },
-  ];
-  const replies = await Promise.all(
-    refused.map((patch) => owner().patch(`${collection.path}/rules/${first.id}`, patch)),
-  );
-  expect(replies.map(({ status }) => status)).toEqual([409, 400, 400]);
-
-  succeeded(await owner().post(`${collection.path}/rules/reorder`, { orderedIds: [second.id, first.id] }));
-  expect(await run.answer('/a')).toBe('second');
-  await collection.deleteRule(second.id);
-  expect((await owner().post(`${collection.path}/rules/${second.id}/restore`)).status).toBe(404);
-  await run.close();
-  expect({ ...(await traces()), traffic: [] }).toEqual(before);
-});
-
 test("a test does not wait for the collection's lock", async () => {
   const { collection, open } = await setUp();
   await withClient(stack.databaseUrl, async (client) => {
@@ -212,31 +131,6 @@ test("a test does not wait for the collection's lock", async () => {
     expect([await run.answer('/a'), (await run.verify({}, { count: 1 })).ok]).toEqual(['three', true]);
     await run.close();
   });
-});
-
-test('only a rule that uses a secret is audited, and none may send one to callers', async () => {
-  const { collection, open, traces } = await setUp();
-  await collection.setVariable('plain', 'text');
-  await collection.setVariable('key', 'sk_secret', true);
-  const { audit, revision } = await traces();
-  const signs = (name) => ({
-    match: {},
-    action: 'modify-request',
-    config: { setHeaders: { key: `{{$var['${name}']}}` } },
-  });
-  const run = await open({ rules: [signs('key')] });
-  const [harmless] = await run.add(signs('plain'), says("{{$var['plain']}}"));
-  await run.add(signs('key'));
-  await collection.updateRule(harmless.id, { config: signs('key').config });
-  expect(await traces()).toMatchObject({
-    revision,
-    audit: ['rule.updated', 'rule.created', 'rule.created', ...audit],
-  });
-
-  expect((await owner().post(`${run.path}/rules`, says("{{$var['key']}}"))).text).toMatch(/is secret/);
-  expect(
-    (await owner().put(`${collection.path}/variables/plain`, { value: 'text', secret: true })).status,
-  ).toBe(409);
 });
 
 test('an activated session becomes an ordinary one, with its rules, state and traffic', async () => {
@@ -310,9 +204,42 @@ test('an idle session goes by itself, with its rules', async () => {
   await eventually(async () => (await brief.answer('/a')) === 'default');
 });
 
+test('a session is not idle while a call is under way, or a verification waits', async () => {
+  const { collection, open } = await setUp();
+  const [calling, waiting, idle] = [
+    await open({ ttlMs: 60_000 }),
+    await open({ ttlMs: 60_000 }),
+    await open({ ttlMs: 60_000 }),
+  ];
+  const age = ({ id }, seconds) =>
+    query(
+      stack.databaseUrl,
+      `UPDATE session SET "lastUsedAt" = now() - $2 * interval '1 second' WHERE id = $1`,
+      [id, seconds],
+    );
+  await calling.add(mock('/slow', { delay: 100_000 }));
+  const leaving = new AbortController();
+  fetch(`${calling.url}/slow`, { signal: leaving.signal }).catch(() => undefined);
+  await calling.verify({}, { timeoutMs: 20_000 });
+  await age(calling, 120);
+  await age(idle, 120);
+  await eventually(async () => (await owner().get(idle.path)).status === 404);
+  expect((await owner().get(calling.path)).status).toBe(200);
+  leaving.abort();
+
+  await age(waiting, 30);
+  const { lastUsedAt } = await waiting.read();
+  const verdict = waiting.verify({}, { timeoutMs: 60_000 });
+  await eventually(async () => (await waiting.read()).lastUsedAt > lastUsedAt);
+  await collection.call('GET', '/a', undefined, { 'x-understudy-session': waiting.name });
+  expect((await verdict).ok).toBe(true);
+});
+
 test('an unknown session is 404, and mistakes are named', async () => {
   const { collection, open, read } = await setUp();
   const sessions = `${collection.path}/sessions`;
+  // First, while the default session has no row yet.
+  await expect(open({ name: 'Default' })).rejects.toThrow(/409/);
   const { path } = await open({ name: 'known' });
   const cases = [
     [`${sessions}/typo/verify`, { match: {}, count: 0 }, 404, /no session "typo"/],

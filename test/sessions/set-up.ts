@@ -1,5 +1,7 @@
-import { useGateway } from '../gateway/set-up';
+import { mock, useGateway } from '../gateway/set-up';
 import { send, succeeded } from '../support/api';
+
+export const says = (body, path = '/a', more = {}) => mock(path, { body }, more);
 
 export function useSessions() {
   const { stack, owner, collectionWith } = useGateway();

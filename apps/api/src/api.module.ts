@@ -46,6 +46,7 @@ import { OrgsService } from './orgs/orgs.service';
 import { PromotionsModule } from './promotions/promotions.module';
 import { RecordingsModule } from './recordings/recordings.module';
 import { ReferenceController } from './reference/reference.controller';
+import { NewRulesService } from './rules/new-rules.service';
 import { RuleAdmission } from './rules/rule-admission';
 import { RuleOrderService } from './rules/rule-order.service';
 import { RuleVersionsService } from './rules/rule-versions.service';
@@ -99,6 +100,7 @@ const SHARED = [
   Propagation,
   RuleAdmission,
   RuleOrderService,
+  NewRulesService,
   RulesService,
   RuleVersionsService,
   SessionChanges,

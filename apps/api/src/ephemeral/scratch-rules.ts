@@ -1,5 +1,12 @@
 // Reads and changes of scratch rules, other than adding them. A change needs its session's row locked.
-import { type RuleDefinition, readRule, storeRule } from '@understudy/core';
+import {
+  FIRST_SESSION_PRIORITY,
+  isModifier,
+  priorityInSession,
+  type RuleDefinition,
+  readRule,
+  storeRule,
+} from '@understudy/core';
 import type { Rule } from '@understudy/core/api';
 import type { CollectionScope } from '../access/scopes';
 import { changedFields } from '../changes/changed-fields';
@@ -23,6 +30,15 @@ export function findScratchRule(tx: Transaction, owner: Owner, id: string): Prom
   return tx.scratchRule.findFirst({ where: { ...scratchRulesOf(owner), id } });
 }
 
+export async function ephemeralAmong(
+  tx: Transaction,
+  { collectionId }: Owner,
+  names: string[],
+): Promise<string[]> {
+  const where = { collectionId, name: { in: names }, ttlMs: { not: null } };
+  return (await tx.session.findMany({ where, select: { name: true } })).map(({ name }) => name);
+}
+
 export function presentScratch(row: Omit<ScratchRule, keyof typeof WITHOUT_PARKED>): Rule {
   return presentScratchRule(row, readRule(row));
 }
@@ -32,6 +48,19 @@ export async function raiseScratchRevision(tx: Transaction, id: string): Promise
   const data = { scratchRevision: { increment: 1 }, lastUsedAt: new Date() };
   return (await tx.session.update({ where: { id }, data, select: { scratchRevision: true } }))
     .scratchRevision;
+}
+
+/** A rule that turns from modifier to answer, or back, is placed as a new one would be, unless its author has placed it. */
+export async function priorityAfterEdit(
+  tx: Transaction,
+  { id, rulesAdded }: Session,
+  before: RuleDefinition,
+  { action, priority }: RuleDefinition,
+): Promise<number> {
+  const wasPlacedBySession = priority === before.priority && priority >= FIRST_SESSION_PRIORITY;
+  if (!wasPlacedBySession || isModifier(action) === isModifier(before.action)) return priority;
+  await tx.session.updateMany({ where: { id }, data: { rulesAdded: { increment: 1 } } });
+  return priorityInSession(action, rulesAdded);
 }
 
 export async function reviseScratchRule(

@@ -93,6 +93,21 @@ export class RuleAdmission {
       }
     }
   }
+
+  /** For the audit of a variable that turns secret, as these rules were saved with no entry of their own. */
+  async sessionsWithScratchRulesUsing({ tx, scope }: CollectionChange, variable: string): Promise<string[]> {
+    const checks = { limits: this.runtime.config.limits, secretVariables: new Set<string>() };
+    const rows = await tx.scratchRule.findMany({
+      where: { session: within(scope), config: { contains: variable } },
+      select: { outline: true, config: true },
+    });
+    const using = rows
+      .map(readRule)
+      .filter((rule) =>
+        inspectRule(rule, checks).needs.some(({ kind, name }) => kind === 'variable' && name === variable),
+      );
+    return [...new Set(using.flatMap(({ match }) => match.session ?? []))];
+  }
 }
 
 export function requireFitAsDefault(definition: RuleDefinition): void {

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import {
+  FIRST_SESSION_PRIORITY,
   type OrderKey,
   type Problem,
   type RuleOutline,
@@ -86,9 +87,9 @@ export class RuleOrderService {
     return this.changes.toCollection(scope, async (change) => {
       const before = await inEvaluationOrder(change.tx, scope, { deleted: false });
       requireEachOnce(orderedIds, before);
-      // A running test keeps its priorities, unless the request names its rules.
-      const named = new Set(orderedIds);
-      const movable = before.filter(({ id, isScratch }) => !isScratch || named.has(id));
+      // A running test keeps its priorities, unless the request moves its rules.
+      const moving = new Set(withoutUnmovedTop(orderedIds, before));
+      const movable = before.filter(({ id, isScratch }) => !isScratch || moving.has(id));
       const priorities = prioritize(
         movable.map((rule) => ({ ...rule, ...rule.outline })),
         orderedIds,
@@ -113,6 +114,15 @@ export class RuleOrderService {
       };
     });
   }
+}
+
+/** A script that sends the whole list back names the rules of sessions too, at the top where they stand. */
+function withoutUnmovedTop(orderedIds: string[], before: Placed[]): string[] {
+  const named = new Set(orderedIds);
+  const firstMoved = before
+    .filter(({ id }) => named.has(id))
+    .findIndex(({ id, outline }, at) => id !== orderedIds[at] || outline.priority < FIRST_SESSION_PRIORITY);
+  return firstMoved < 0 ? [] : orderedIds.slice(firstMoved);
 }
 
 /** Reads outlines only: the order never depends on a config. */

@@ -8,6 +8,7 @@ import {
   ruleRoutes,
 } from '@understudy/core/api';
 import { type Call, Handles } from '../http/handles';
+import { NewRulesService } from './new-rules.service';
 import { RuleOrderService } from './rule-order.service';
 import { RuleVersionsService } from './rule-versions.service';
 import { RulesService } from './rules.service';
@@ -16,6 +17,7 @@ import { RulesService } from './rules.service';
 export class RulesController {
   constructor(
     private readonly rules: RulesService,
+    private readonly newRules: NewRulesService,
     private readonly order: RuleOrderService,
     private readonly history: RuleVersionsService,
   ) {}
@@ -27,12 +29,12 @@ export class RulesController {
 
   @Handles(ruleRoutes.create)
   create({ scope, body }: Call<typeof ruleRoutes.create>): Promise<Rule> {
-    return this.rules.create(scope, body);
+    return this.newRules.create(scope, body);
   }
 
   @Handles(ruleRoutes.bulk)
   bulk({ scope, body }: Call<typeof ruleRoutes.bulk>): Promise<CreatedRules> {
-    return this.rules.createMany(scope, body.rules);
+    return this.newRules.createMany(scope, body.rules);
   }
 
   @Handles(ruleRoutes.reorder)

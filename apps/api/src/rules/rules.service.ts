@@ -1,37 +1,37 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { Refusal, type RuleDefinition, type StoredRule, readRule } from '@understudy/core';
-import type { CreatedRules, Rule, RulePatch } from '@understudy/core/api';
-import type { AdmittedScope, CollectionScope } from '../access/scopes';
+import type { Rule, RulePatch } from '@understudy/core/api';
+import type { CollectionScope } from '../access/scopes';
 import type { AuditNote } from '../audit/write-audit';
 import { changedFields } from '../changes/changed-fields';
 import { Changes, type CollectionChange } from '../changes/changes';
 import { Database } from '../database/database';
-import { EphemeralService } from '../ephemeral/ephemeral.service';
 import {
   findScratchRule,
   presentScratch,
+  priorityAfterEdit,
   raiseScratchRevision,
   reviseScratchRule,
 } from '../ephemeral/scratch-rules';
 import type { Rule as StoredRow, ScratchRule, Session } from '../generated/prisma/client';
 import { SessionChanges, type SessionWork } from '../traffic/sessions/session-changes';
-import { otherSession, placeInRules } from '../traffic/sessions/session-rules';
+import { otherSession } from '../traffic/sessions/session-rules';
 import { findRule, requireVersion } from './find-rule';
 import { patchRule } from './patch-rule';
 import { presentRule } from './present-rule';
 import { RuleAdmission, requireFitAsDefault } from './rule-admission';
-import { insertRules, reviseRule, setDeleted } from './write-rules';
+import { noteOn, reviseRule, setDeleted } from './write-rules';
 
 type Edit = (row: StoredRow | ScratchRule) => RuleDefinition;
 
+/** Reads, changes and deletes a rule, be it the collection's or a scratch one. */
 @Injectable()
 export class RulesService {
   constructor(
     private readonly db: Database,
     private readonly changes: Changes,
     private readonly admission: RuleAdmission,
-    private readonly ephemeral: EphemeralService,
     private readonly sessionChanges: SessionChanges,
   ) {}
 
@@ -39,37 +39,6 @@ export class RulesService {
     // In this order, as an activation moves a rule from the one table to the other.
     const scratch = await findScratchRule(this.db, scope, id);
     return scratch ? presentScratch(scratch) : presentRule(await findRule(this.db, scope, id));
-  }
-
-  async create(scope: AdmittedScope, definition: RuleDefinition): Promise<Rule> {
-    const [scratch] = (await this.addAsScratch(scope, [definition], () => '')) ?? [];
-    if (scratch) return scratch;
-    return this.changes.toCollection(scope, async (change) => {
-      await this.admission.requireRoom(change, 1);
-      await this.admission.requireSound(change, [definition]);
-      const [rule] = await insertRules(change, [definition]);
-      if (!rule) throw new Error('Inserting one rule gave none');
-      await change.record(noteOn(rule, 'rule.created'));
-      return rule;
-    });
-  }
-
-  async createMany(scope: AdmittedScope, definitions: RuleDefinition[]): Promise<CreatedRules> {
-    const scratch = await this.addAsScratch(scope, definitions, placeInRules);
-    return {
-      items:
-        scratch ?? (await this.changes.toCollection(scope, (change) => this.insertMany(change, definitions))),
-    };
-  }
-
-  /** As part of a change that is under way. */
-  async insertMany(change: CollectionChange, definitions: RuleDefinition[]): Promise<Rule[]> {
-    const count = definitions.length;
-    if (count === 0) return [];
-    await this.admission.requireRoom(change, count);
-    await this.admission.requireSound(change, definitions, placeInRules);
-    await change.record({ action: 'rules.created', targetId: change.scope.collectionId, details: { count } });
-    return insertRules(change, definitions);
   }
 
   update(scope: CollectionScope, id: string, { expectedVersion, ...patch }: RulePatch): Promise<Rule> {
@@ -143,22 +112,6 @@ export class RulesService {
     );
   }
 
-  /** Undefined unless they all name one session, and that is ephemeral. */
-  private async addAsScratch(
-    scope: AdmittedScope,
-    definitions: RuleDefinition[],
-    placeOf: (index: number) => string,
-  ): Promise<Rule[] | undefined> {
-    const name = definitions[0]?.match.session;
-    if (name === undefined || definitions.some(({ match }) => match.session !== name)) return undefined;
-    return this.ephemeral.addRules(
-      scope,
-      name,
-      definitions.map((definition) => ({ definition, isRanked: false })),
-      placeOf,
-    );
-  }
-
   private async ifScratch<Result extends object>(
     scope: CollectionScope,
     id: string,
@@ -181,10 +134,12 @@ export class RulesService {
     change: SessionWork,
     row: ScratchRule,
     edited: RuleDefinition,
-    { name: session }: Session,
+    owner: Session,
   ): Promise<Rule> {
+    const { name: session } = owner;
     if ((edited.match.session ?? session) !== session) throw otherSession('match.session', session);
-    const definition = { ...edited, match: { ...edited.match, session } };
+    const priority = await priorityAfterEdit(change.tx, owner, readRule(row), edited);
+    const definition = { ...edited, priority, match: { ...edited.match, session } };
     const fields = changedFields(readRule(row), definition);
     if (fields.length === 0) return presentScratch(row);
     const checked = onlySwitchesOff(row, definition)
@@ -199,8 +154,4 @@ export class RulesService {
 /** That must work for a rule that could no longer be saved, as when its webhook's host has left the allowlist. */
 function onlySwitchesOff(row: StoredRule, definition: RuleDefinition): boolean {
   return !definition.enabled && isDeepStrictEqual(definition, { ...readRule(row), enabled: false });
-}
-
-function noteOn({ id, name, version }: Rule, action: AuditNote['action'], fields?: string[]): AuditNote {
-  return { action, targetId: id, details: { name, version, fields } };
 }

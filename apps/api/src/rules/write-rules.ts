@@ -4,6 +4,7 @@ import { DEFAULT_RULE, type RuleDefinition, readRule, storeRule } from '@underst
 import { DEFAULT_RULE_KEY, type Rule } from '@understudy/core/api';
 import { within } from '../access/scopes';
 import { changedFields } from '../changes/changed-fields';
+import type { AuditNote } from '../audit/write-audit';
 import type { CollectionChange } from '../changes/changes';
 import { newId } from '../database/ids';
 import type { Rule as StoredRow } from '../generated/prisma/client';
@@ -106,4 +107,12 @@ export async function appendVersions({ tx, scope }: RuleWrite, rules: { id: stri
     INSERT INTO rule_version ("ruleId", version, author, outline, config, "createdAt")
     SELECT id, version, ${JSON.stringify(scope.actor)}, outline, config, "updatedAt"
     FROM rule WHERE id = ANY(${rules.map(({ id }) => id)}::text[])`;
+}
+
+export function noteOn(
+  { id, name, version }: Rule,
+  action: AuditNote['action'],
+  fields?: string[],
+): AuditNote {
+  return { action, targetId: id, details: { name, version, fields } };
 }

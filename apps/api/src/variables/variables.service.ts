@@ -39,11 +39,17 @@ export class VariablesService {
       if (before && !before.secret && !secret && before.value === wanted.value)
         return presentVariable(before);
       if (!before) await requireRoom(change);
-      if (secret && !before?.secret) await this.admission.requireNoneReveals(change, name);
+      const turnsSecret = secret && !before?.secret;
+      if (turnsSecret) await this.admission.requireNoneReveals(change, name);
+      const sessions = turnsSecret ? await this.admission.sessionsWithScratchRulesUsing(change, name) : [];
 
       const value = secret ? this.runtime.secrets.seal(wanted.value) : wanted.value;
       const update = { value, secret, updatedAt: new Date() };
-      await change.record({ action: 'variable.set', targetId: name, details: { secret } });
+      await change.record({
+        action: 'variable.set',
+        targetId: name,
+        details: { secret, ...(sessions.length > 0 && { usedBySessions: sessions }) },
+      });
       return presentVariable(
         await change.tx.variable.upsert({ where, update, create: { ...where.collectionId_name, ...update } }),
       );

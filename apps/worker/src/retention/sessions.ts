@@ -11,7 +11,9 @@ const IDLE = `s."collectionId" = $1 AND s."deletedAt" IS NULL AND s."ttlMs" IS N
 /** By then no request is left that began before the deletion. */
 const LONG_DELETED = `"deletedAt" < now() - interval '1 day'`;
 
-const LAPSED = `"ttlMs" IS NOT NULL AND "lastUsedAt" + "ttlMs" * interval '1 millisecond' < now()`;
+/** The end of a call that is under way will mark its session as used. */
+const LAPSED = `"ttlMs" IS NOT NULL AND "lastUsedAt" + "ttlMs" * interval '1 millisecond' < now()
+  AND NOT EXISTS (SELECT FROM traffic_open o JOIN traffic t ON t.id = o."trafficId" WHERE t."sessionId" = session.id)`;
 
 interface Stores {
   pool: Pool;

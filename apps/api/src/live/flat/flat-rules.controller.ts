@@ -11,6 +11,7 @@ import {
 import type { CollectionScope } from '../../access/scopes';
 import { type Call, Handles } from '../../http/handles';
 import { validate } from '../../http/validate';
+import { NewRulesService } from '../../rules/new-rules.service';
 import { RuleOrderService } from '../../rules/rule-order.service';
 import { RulesService } from '../../rules/rules.service';
 import { flatNotFound, flatRule, nativeRule, numberFromZero, orNotFound } from './translate';
@@ -19,6 +20,7 @@ import { flatNotFound, flatRule, nativeRule, numberFromZero, orNotFound } from '
 export class FlatRulesController {
   constructor(
     private readonly rules: RulesService,
+    private readonly newRules: NewRulesService,
     private readonly order: RuleOrderService,
   ) {}
 
@@ -35,7 +37,7 @@ export class FlatRulesController {
   @Handles(flatRoutes.createRule)
   async create({ scope, body }: Call<typeof flatRoutes.createRule>): Promise<FlatRule> {
     const definition = validate(ruleDefinitionSchema, { priority: 0, ...nativeRule(body) });
-    return flatRule(await this.rules.create(scope, definition));
+    return flatRule(await this.newRules.create(scope, definition));
   }
 
   @Handles(flatRoutes.reorderRules)

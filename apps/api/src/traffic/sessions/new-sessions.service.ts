@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { generatedSessionName } from '@understudy/core';
+import { DEFAULT_SESSION, generatedSessionName } from '@understudy/core';
 import {
   type CreatedRules,
   type CreatedSession,
@@ -22,7 +22,7 @@ import { EphemeralService } from '../../ephemeral/ephemeral.service';
 import { SessionRoom } from '../../ephemeral/session-room';
 import type { Session as SessionRow } from '../../generated/prisma/client';
 import { invalid } from '../../http/refusals';
-import { RulesService } from '../../rules/rules.service';
+import { NewRulesService } from '../../rules/new-rules.service';
 import { Runtime } from '../../runtime';
 import { noSession, presentSession, storedSeed, unusedSession } from './find-session';
 import { type SessionChange, SessionChanges, lockSession } from './session-changes';
@@ -39,12 +39,14 @@ export class NewSessionsService {
     private readonly ephemeral: EphemeralService,
     private readonly propagation: Propagation,
     private readonly room: SessionRoom,
-    private readonly rules: RulesService,
+    private readonly rules: NewRulesService,
     private readonly runtime: Runtime,
   ) {}
 
   async create(scope: AdmittedScope, given: NewSession): Promise<CreatedSession> {
     const { name = generatedSessionName(randomUUID()), seed = null, strict = false } = given;
+    // It exists before it has a row.
+    if (name === DEFAULT_SESSION) throw nameTaken(name);
     const collection = presentCollection(scope, scope.admitted, this.runtime);
     if (given.ephemeral && !fitsInUrl(collection, name)) {
       const message = `"${collection.subdomain}--${name}" cannot begin a host name, which takes up to 63 characters and no dot. Give the session another name.`;

@@ -20,6 +20,10 @@ import { Tally } from './tally';
 
 const POLL_MS = 50;
 
+/** An ephemeral session is not idle while its test waits. It is written to once in a quarter of its time. */
+const KEEP_FROM_EXPIRING = `UPDATE session SET "lastUsedAt" = now()
+  WHERE id = $1 AND "lastUsedAt" + "ttlMs" * interval '250 microseconds' < now()`;
+
 @Injectable()
 export class VerificationService {
   constructor(
@@ -59,7 +63,10 @@ export class VerificationService {
     let live = await this.propagation.collectTraffic(scope);
     await look();
     if (timeoutMs > 0 && !isSettled(tally)) {
-      while (Date.now() < deadline && !isSettled(tally)) await sleep(POLL_MS).then(look);
+      while (Date.now() < deadline && !isSettled(tally)) {
+        if (tally.session) await this.db.rows(KEEP_FROM_EXPIRING, [tally.session.sessionId]);
+        await sleep(POLL_MS).then(look);
+      }
       live = await this.propagation.collectTraffic(scope);
       await look();
     }
