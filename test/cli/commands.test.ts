@@ -285,5 +285,6 @@ test('run takes a session that exists, with its rules, but not under another see
       'http://a.invalid',
     ]);
   expect(await run('7')).toEqual({ code: 0, output: expect.stringContaining('of the session') });
+  expect((await run('7')).output).toContain('saw 1 call in');
   expect(await run('8')).toEqual({ code: 2, output: expect.stringContaining('has the seed 7') });
 });

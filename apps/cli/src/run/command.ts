@@ -10,7 +10,7 @@ import { CommandError, type RemoteCollection, collectionOption, openCollection }
 import { runChild } from './child';
 import { interceptedEnvironment } from './environment';
 import { LogShipper } from './log-shipper';
-import { describeSummary, summarize } from './summary';
+import { type Calls, describeSummary, summarize } from './summary';
 
 interface Options {
   collection?: string;
@@ -35,6 +35,10 @@ export const runCommand = new Command('run')
     if (!collection.proxyUrl) throw new CommandError('A read-only token cannot use the forward proxy.');
     const authority = await (await api.authority.certificate({ org: at.org })).text();
     const session = await openSession(remote, options);
+    const [earlier] =
+      options.session === undefined
+        ? []
+        : (await api.traffic.list({ ...at, query: { session, limit: 1 } })).items;
     const proxy = new URL(collection.proxyUrl);
     proxy.username += `--${session}`;
     const logs = new LogShipper(
@@ -52,7 +56,7 @@ export const runCommand = new Command('run')
     }
     await logs.flush(PATIENCE_MS);
     if (logs.lost > 0) console.error(`${logs.lost} lines of output did not reach the log.`);
-    await report(remote, session, options);
+    await report(remote, { session, afterSeq: earlier?.seq }, options);
   });
 
 async function openSession(
@@ -84,11 +88,11 @@ function seedOf(written: string | undefined): number | string | undefined {
 }
 
 /** A failure here must not hide the program's own exit code. */
-async function report(remote: RemoteCollection, session: string, { json }: Options): Promise<void> {
+async function report(remote: RemoteCollection, calls: Calls, { json }: Options): Promise<void> {
   try {
-    const summary = await summarize(remote, session);
+    const summary = await summarize(remote, calls);
     console.error(json ? stringifyJson(summary) : `\n${describeSummary(summary)}`);
   } catch (error) {
-    console.error(`There is no summary of the session ${session}: ${messageOf(error)}`);
+    console.error(`There is no summary of the session ${calls.session}: ${messageOf(error)}`);
   }
 }

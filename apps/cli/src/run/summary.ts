@@ -20,9 +20,15 @@ export interface Summary {
   complete: boolean;
 }
 
+/** Those of one run. A session that existed may hold earlier ones. */
+export interface Calls {
+  session: string;
+  afterSeq: number | undefined;
+}
+
 export async function summarize(
   { api, at, collection }: RemoteCollection,
-  session: string,
+  { session, afterSeq }: Calls,
 ): Promise<Summary> {
   const hosts = new Map<string, HostCalls>();
   const count = ({ host, isMocked, status }: TrafficSummary): void => {
@@ -34,7 +40,7 @@ export async function summarize(
   };
   const { dropped } = await api.sessions.get({ ...at, name: session });
   let [counted, complete] = [0, collection.settings.capture && dropped === 0];
-  for await (const items of pagesOf(api.traffic.list, { ...at, query: { session } })) {
+  for await (const items of pagesOf(api.traffic.list, { ...at, query: { session, afterSeq } })) {
     if (counted >= MAX_CALLS) complete = false;
     if (counted >= MAX_CALLS) break;
     items.forEach(count);
