@@ -169,7 +169,7 @@ test('diff exits 0, 1 or 2, with a read-only token too, and a refused push names
       readOnly: true,
     }),
   );
-  expect(await exits(2, 'diff', token)).toContain('has no understudy.yaml');
+  expect(await exits(2, 'diff', token)).toContain('There is no folder');
   await exits(0, 'pull', token);
   await exits(0, 'diff', token);
   edit('understudy/rules/charge.yaml', 'paid', '{n: 9007199254740993}');
@@ -291,4 +291,7 @@ test('`push --create` makes a missing collection, but not for a dry run or a bro
   const { environmentId, url } = succeeded(await found());
   expect([environmentId, (await fetch(url)).status]).toEqual([owner().environments.development, 403]);
   expect(await exits(0, `push --create -c ${subdomain}`)).toBe(`${subdomain} is up to date.\n`);
+  expect(await exits(0, `push --create -c ${subdomain} --target http://127.0.0.1:1`)).toMatch(
+    /exists, and keeps its own target/,
+  );
 });

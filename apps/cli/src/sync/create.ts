@@ -18,7 +18,12 @@ export async function createIfMissing(folder: string, options: CreateOptions): P
     throw new CommandError('--create needs the subdomain, in --collection or UNDERSTUDY_COLLECTION.');
   const { api } = await openRemote();
   const { orgs } = await api.accounts.me({});
-  if (await findCollection(api, orgs, subdomain)) return true;
+  const found = await findCollection(api, orgs, subdomain);
+  if (found && targetUrl !== undefined && found.collection.targetUrl !== targetUrl)
+    console.error(
+      `${subdomain} exists, and keeps its own target. --target is only for a collection that is made.`,
+    );
+  if (found) return true;
   // First, as a subdomain is taken for ever.
   new Disk(folder).read();
   const { id: org, slug } = chosenOrg(orgs, options.org);

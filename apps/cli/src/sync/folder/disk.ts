@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import {
   type Stats,
+  existsSync,
   lstatSync,
   mkdirSync,
   readFileSync,
@@ -11,6 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, posix, sep } from 'node:path';
+import { DOCUMENT_VERSION } from '@understudy/core/api';
 import { CommandError } from '../../remote';
 import { FolderError } from './folder-error';
 import { LOCAL_STATE, MANIFEST, OWN_NAMES, type Tree, baseName, isLitter } from './layout';
@@ -30,9 +32,14 @@ export class Disk {
 
   /** The folder, which `pull` has made. */
   read(): Folder {
-    const folder = this.readOrEmpty();
-    if (folder.tree.has(MANIFEST)) return folder;
-    throw new CommandError(`${this.root} has no ${MANIFEST}. \`understudy pull\` makes such a folder.`);
+    if (!existsSync(this.root))
+      throw new CommandError(
+        `There is no folder ${this.root}. \`understudy pull\` makes one from a collection.`,
+      );
+    if (this.stat(MANIFEST)) return this.readOrEmpty();
+    throw new CommandError(
+      `${this.root} has no ${MANIFEST}. Add one that says \`understudy: ${DOCUMENT_VERSION}\`, or have \`understudy pull\` make the folder.`,
+    );
   }
 
   readOrEmpty(): Folder {
