@@ -30,6 +30,7 @@ export function filesIn(page: string, ...headings: string[]): Record<string, str
 /** For each test, a user's project with the package in it, and a TMPDIR of its own. */
 export function useProject() {
   let home: string;
+  const launched: ReturnType<typeof runCommand>[] = [];
   beforeEach(() => {
     home = realpathSync(mkdtempSync(join(tmpdir(), 'understudy-project-')));
     mkdirSync(join(home, 'tmp'));
@@ -43,7 +44,10 @@ export function useProject() {
       copyFileSync(file, placed(`node_modules/understudy/${file}`));
     write({ 'package.json': '{}' });
   });
-  afterEach(() => rmSync(home, { recursive: true }));
+  afterEach(async () => {
+    await Promise.all(launched.splice(0).map((command) => command.kill()));
+    rmSync(home, { recursive: true });
+  });
 
   function placed(name: string) {
     const path = join(home, 'project', name);
@@ -63,12 +67,14 @@ export function useProject() {
       NO_COLOR: '1',
       FORCE_COLOR: undefined,
     };
-    return runCommand(args, {
+    const command = runCommand(args, {
       program: [process.execPath],
       cwd: join(home, 'project'),
       env: { ...own, ...env },
       detached,
     });
+    launched.push(command);
+    return command;
   }
 
   return {

@@ -28,13 +28,20 @@ test('an instance has an account and nothing else, makes collections, and is gon
 
   write(BROKEN);
   const folder = placed('understudy');
-  await expect(instance.createCollection({ name: 'broken', folder })).rejects.toThrow(/a\.yaml:4.*nothing/s);
-  await expect(instance.collection('broken').session()).rejects.toThrow(/no collection/);
+  await expect(instance.createCollection({ name: 'Pay API', folder })).rejects.toThrow(/a\.yaml:4.*nothing/s);
+  await expect(instance.collection('pay-api').session()).rejects.toThrow(/no collection/);
+  await expect(instance.createCollection({ name: 'a', target: upstream.url })).rejects.toThrow(
+    /"target".*targetUrl/s,
+  );
+  await expect(instance.createCollection('a')).rejects.toThrow(/^createCollection takes/);
 
   write({
     'understudy/rules/a.yaml': `match: { path: /a }\naction: mock\nconfig: { body: mocked, webhooks: [{ url: "${upstream.url}/hook" }] }`,
   });
-  const pay = await instance.createCollection({ name: 'Pay API', targetUrl: upstream.url, folder });
+  const stub = jest.spyOn(globalThis, 'fetch').mockRejectedValue(new Error('A suite has mocked fetch'));
+  const pay = await instance
+    .createCollection({ name: 'Pay API', targetUrl: upstream.url, folder })
+    .finally(() => stub.mockRestore());
   expect(pay.url).toBe(`${instance.gatewayUrl}/c/pay-api`);
   const session = await instance.collection('Pay API').session();
   expect([(await send('GET', `${session.url}/a`)).text, (await send('GET', `${pay.url}/b`)).text]).toEqual([
@@ -42,6 +49,10 @@ test('an instance has an account and nothing else, makes collections, and is gon
     'from upstream',
   ]);
   await eventually(() => upstream.received.some(({ url }) => url === '/hook'));
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
+  await pay.session({ strickt: true });
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/"strickt"/)]]);
+  warn.mockRestore();
   await session.mock({});
   await expect(session.mock({})).rejects.toThrow(/UNDERSTUDY_MAX_RULES/);
 
@@ -54,6 +65,7 @@ test('one that cannot start says why', async () => {
   await expect(start({ env: { UNDERSTUDY_MAX_RULES: 'many' } })).rejects.toThrow(
     /^UNDERSTUDY_MAX_RULES must be/,
   );
+  await expect(start({ dashbord: true })).rejects.toThrow(/"dashbord"/);
   await expect(start({ env: { UNDERSTUDY_PORT: '1234' } })).rejects.toThrow(/takes no UNDERSTUDY_PORT/);
 });
 
@@ -75,11 +87,46 @@ test.each([
   );
 });
 
+test('a supervisor that is killed takes the rest with it, and a later start clears what a killed tree left', async () => {
+  const script = `require('understudy').start().then((instance) => {
+    console.log('ready');
+    process.on('SIGUSR2', () => instance.stop().then(() => console.log('stopped')));
+    setInterval(() => {}, 1000);
+  })`;
+  const started = async () => {
+    const runner = launch(['-e', script]);
+    await runner.until(() => runner.output().includes('ready'));
+    const processes = descendantsOf(runner.pid);
+    const supervisor = processes.find(({ command }) => command.includes('cli.js'));
+    return { runner, supervisor, pids: processes.map(({ pid }) => pid) };
+  };
+  const first = await started();
+  const [folder] = leftovers();
+  await first.runner.kill();
+  expect(leftovers()).toEqual([folder]);
+
+  const { runner, supervisor, pids } = await started();
+  await eventually(() => !leftovers().includes(folder));
+  process.kill(supervisor.pid, 'SIGKILL');
+  process.kill(runner.pid, 'SIGUSR2');
+  await runner.until(() => runner.output().includes('stopped'));
+  expect([...leftovers(), ...stillRunning(pids)]).toEqual([]);
+});
+
+test("`exec` keeps the machine's proxy away from its instance", async () => {
+  const env = { http_proxy: 'http://127.0.0.1:1', no_proxy: 'a.invalid', NO_PROXY: undefined };
+  const script = 'curl -sS "$UNDERSTUDY_URL/api/v1/me"; echo " $no_proxy"';
+  expect(await run([UNDERSTUDY, 'exec', '--', 'sh', '-c', script], env)).toEqual({
+    code: 0,
+    output: expect.stringMatching(/UNAUTHENTICATED.* a\.invalid,127\.0\.0\.1\n$/),
+  });
+});
+
 test('`exec` does not run the program without the rules that it was to have', async () => {
   const outcome = await run([UNDERSTUDY, 'exec', '--folder', 'missing', '--', 'echo', 'it ran']);
   expect(outcome).toEqual({
     code: 2,
-    output: expect.stringMatching(/^\S*missing\/ has no understudy.yaml[^\n]*\n$/),
+    output: expect.stringMatching(/^There is no folder \S*missing\/[^\n]*\n$/),
   });
   expect(leftovers()).toEqual([]);
 });

@@ -43,6 +43,10 @@ export async function lockFolder(folder: string): Promise<Lock> {
   });
 }
 
+export function isLocked(folder: string): Promise<boolean> {
+  return withShortPath(folder, isHeld);
+}
+
 async function isHeld(path: string): Promise<boolean> {
   const socket = connect(path);
   try {

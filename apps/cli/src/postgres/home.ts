@@ -41,7 +41,11 @@ export class PostgresHome {
   /** Unset unless we are root. */
   private readonly account: Account | undefined;
 
-  constructor(folder: DataFolder) {
+  /** A `temporary` server stays in its supervisor's process group, where it can be found if that is killed. */
+  constructor(
+    folder: DataFolder,
+    private readonly temporary: boolean,
+  ) {
     this.path = folder.pathOf(HOME);
     this.log = folder.pathOf('postgres.log');
     mkdirSync(this.path, { recursive: true, mode: 0o700 });
@@ -66,7 +70,7 @@ export class PostgresHome {
       env: { LC_ALL: 'C', TZ: 'UTC' },
       stdio: ['ignore', log, log, home],
       // In a process group of its own, the server is spared the Ctrl-C and outlasts the draining roles.
-      detached: program === 'postgres',
+      detached: program === 'postgres' && !this.temporary,
     });
     closeSync(log);
     closeSync(home);

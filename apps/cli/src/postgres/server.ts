@@ -46,7 +46,7 @@ export function embeddedPostgres(
   if (password === undefined) {
     throw new StartupError(`${folder.pathOf(PASSWORD_FILE)} is missing. Restore it from a backup.`);
   }
-  const home = new PostgresHome(folder);
+  const home = new PostgresHome(folder, temporary);
   return {
     url: `postgres://${USER}:${password}@127.0.0.1:${port}/postgres`,
     async open() {

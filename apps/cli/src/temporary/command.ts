@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { createClient } from '@understudy/client';
 import { transportTo } from '@understudy/client/loopback-transport';
 import {
@@ -20,6 +20,7 @@ import { bringUp, whenStopIsRequested } from '../start/start-all';
 import { Supervisor } from '../supervisor/supervisor';
 import { Disk } from '../sync/folder/disk';
 import { pushToNew } from '../sync/push';
+import { removeAbandoned } from './abandoned';
 
 /** The parent's `env` may not point a throwaway instance at anything that lasts. */
 const ITS_OWN = [
@@ -97,6 +98,7 @@ async function serve(supervisor: Supervisor, folder: string, dashboard: boolean)
     org: org.id,
     login,
   });
+  await removeAbandoned(dirname(folder)).catch(() => undefined);
 }
 
 async function push(

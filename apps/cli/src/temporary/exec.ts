@@ -1,4 +1,11 @@
-import { DEFAULT_COLLECTION, DEFAULT_FOLDER, ifThere, startProject } from '@understudy/client/project';
+import { realpathSync } from 'node:fs';
+import {
+  DEFAULT_COLLECTION,
+  DEFAULT_FOLDER,
+  EXEC_FOLDER,
+  ifThere,
+  startProject,
+} from '@understudy/client/project';
 import { messageOf } from '@understudy/platform/config';
 import { Command, Option } from 'commander';
 import { CommandError, describeFailure } from '../remote';
@@ -24,7 +31,7 @@ export const execCommand = new Command('exec')
   .option('--dashboard', 'serve the dashboard too, and print its login')
   .addHelpText(
     'after',
-    "\nThe program gets UNDERSTUDY_URL, UNDERSTUDY_TOKEN and UNDERSTUDY_COLLECTION. The exit code is the program's, or 2 if it was never started.",
+    "\nThe program gets UNDERSTUDY_URL, UNDERSTUDY_TOKEN and UNDERSTUDY_COLLECTION. The exit code is the program's, or 2 if the instance or its rules could not be set up.",
   )
   .passThroughOptions()
   .action(
@@ -40,7 +47,8 @@ export const execCommand = new Command('exec')
         const { email, password } = instance.login;
         if (dashboard)
           console.error(`The dashboard is at ${instance.url}. Sign in as ${email} with ${password}`);
-        process.exitCode = await runChild(command, { ...process.env, ...env });
+        const pushed = { [EXEC_FOLDER]: folder === undefined ? '' : realpathSync(folder) };
+        process.exitCode = await runChild(command, { ...process.env, ...env, ...pushed });
       } finally {
         await instance.stop();
       }

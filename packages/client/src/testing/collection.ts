@@ -1,3 +1,4 @@
+import { flawIn } from './options';
 import type { SessionRule } from './rules';
 import { type Place, TestSession } from './session';
 
@@ -18,7 +19,11 @@ export class TestCollection {
   constructor(private readonly find: () => Promise<Place>) {}
 
   /** A run with its own URL, rules, state and traffic. */
-  async session({ seed, name, strict, rules, ttlMs }: SessionOptions = {}): Promise<TestSession> {
+  async session(options: SessionOptions = {}): Promise<TestSession> {
+    const flaw = flawIn('session', options, ['seed', 'name', 'strict', 'rules', 'ttlMs']);
+    // No error, since tests that were written for the first release may pass more.
+    if (flaw) console.warn(`Understudy: ${flaw}`);
+    const { seed, name, strict, rules, ttlMs } = options;
     const place = await this.find();
     const body = { ephemeral: true, name, seed, strict, rules, ttlMs };
     return new TestSession(place, await place.api.sessions.create({ ...place.at, body }));

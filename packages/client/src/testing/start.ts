@@ -1,9 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { labelFrom } from '@understudy/core';
 import type { Collection } from '@understudy/core/api';
 import { createClient } from '../client';
 import type { TestCollection } from './collection';
+import { transportTo } from './loopback-transport';
+import { flawIn } from './options';
 import { TemporaryProcess } from './temporary-process';
 import type { FromSupervisor } from './temporary-protocol';
 import { type Understudy, connect } from './understudy';
@@ -12,7 +15,7 @@ export interface StartOptions {
   /** Serves it at `url`, where `login` signs in. */
   dashboard?: boolean | undefined;
   /** Configuration, such as limits. The ports, the data folder and the database are always the instance's own. */
-  env?: Record<string, string>;
+  env?: Record<string, string | undefined>;
 }
 
 export interface CollectionOptions {
@@ -21,7 +24,7 @@ export interface CollectionOptions {
   /** Where a call that no rule answers is sent. */
   targetUrl?: string | undefined;
   /** Rules and files, as `understudy pull` writes them. The folder is only read. */
-  folder?: string | undefined;
+  folder?: string | URL | undefined;
 }
 
 export type CreatedCollection = TestCollection &
@@ -47,7 +50,10 @@ type Ready = Extract<FromSupervisor, { type: 'ready' }>;
 const ATTEMPTS = 3;
 
 /** A new Understudy on free loopback ports, with one account. It ends with this process, however that ends. */
-export async function start({ dashboard = false, env = {} }: StartOptions = {}): Promise<Instance> {
+export async function start(options: StartOptions = {}): Promise<Instance> {
+  const flaw = flawIn('start', options, ['dashboard', 'env']);
+  if (flaw) throw new TypeError(flaw);
+  const { dashboard = false, env = {} } = options;
   for (let attempt = 1; ; attempt++) {
     const supervisor = new TemporaryProcess(dashboard ? ['--dashboard'] : [], env);
     try {
@@ -62,30 +68,49 @@ export async function start({ dashboard = false, env = {} }: StartOptions = {}):
 }
 
 function instanceOf(supervisor: TemporaryProcess, { url, gatewayUrl, token, org, login }: Ready): Instance {
-  const [understudy, api] = [connect({ url, token }), createClient({ url, token })];
+  const understudy = connect({ url, token });
+  const api = createClient({ url, token, transport: transportTo(url) });
   const subdomains = new Map<string | undefined, string>();
+  /** The subdomains whose folders were refused. None is ever free again, so another try gets the empty collection back. */
+  const failed = new Set<string>();
 
-  async function push(collection: string, folder: string): Promise<void> {
-    supervisor.send({ type: 'push', collection, folder: resolve(folder) });
+  async function push(collection: string, folder: string | URL): Promise<void> {
+    supervisor.send({
+      type: 'push',
+      collection,
+      folder: typeof folder === 'string' ? resolve(folder) : fileURLToPath(folder),
+    });
     const { failure } = await supervisor.next((message) =>
       message.type === 'pushed' && message.collection === collection ? message : undefined,
     );
-    if (failure === undefined) return;
-    // Without its rules it would answer wrongly.
-    await api.collections.delete({ org, collection });
-    throw new Error(failure);
+    if (failure !== undefined) throw new Error(failure);
   }
 
-  async function createCollection({
-    name,
-    targetUrl,
-    folder,
-  }: CollectionOptions): Promise<CreatedCollection> {
+  async function emptyCollection(name: string, targetUrl: string | null): Promise<Collection> {
+    const subdomain = labelFrom(name, 'api');
+    if (failed.delete(subdomain)) {
+      await api.collections.restore({ org, collection: subdomain });
+      return api.collections.update({ org, collection: subdomain, body: { name, targetUrl } });
+    }
     const { items } = await api.environments.list({ org });
     const environmentId = items.find(({ kind }) => kind === 'staging')?.id ?? '';
-    const body = { name, targetUrl, environmentId, subdomain: labelFrom(name, 'api') };
-    const { id, subdomain, url: collectionUrl, proxyUrl } = await api.collections.create({ org, body });
-    if (folder !== undefined) await push(id, folder);
+    return api.collections.create({ org, body: { name, targetUrl, environmentId, subdomain } });
+  }
+
+  async function createCollection(options: CollectionOptions): Promise<CreatedCollection> {
+    const flaw = flawIn('createCollection', options, ['name', 'targetUrl', 'folder']);
+    if (flaw) throw new TypeError(flaw);
+    const { name, targetUrl = null, folder } = options;
+    if (!name) throw new TypeError('createCollection needs a name.');
+    const { id, subdomain, url: collectionUrl, proxyUrl } = await emptyCollection(name, targetUrl);
+    try {
+      if (folder !== undefined) await push(id, folder);
+    } catch (error) {
+      // Without its rules it would answer wrongly.
+      await api.collections.delete({ org, collection: id });
+      failed.add(subdomain);
+      throw error;
+    }
     subdomains.set(name, subdomain);
     return Object.assign(understudy.collection(id), { id, name, subdomain, url: collectionUrl, proxyUrl });
   }

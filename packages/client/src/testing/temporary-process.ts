@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type FromSupervisor,
   TEMPORARY_COMMAND,
@@ -25,7 +26,7 @@ export class TemporaryProcess {
   private readonly ended: Promise<Error>;
   private waits = 0;
 
-  constructor(args: string[], variables: Record<string, string>) {
+  constructor(args: string[], variables: Record<string, string | undefined>) {
     this.logFile = join(this.folder, 'understudy.log');
     const inherited = Object.entries(process.env).filter(
       ([name]) => !name.startsWith('UNDERSTUDY_') || INHERITED.test(name),
@@ -50,7 +51,10 @@ export class TemporaryProcess {
     });
     this.ended = new Promise<Error | undefined>((resolve) =>
       this.child.once('error', resolve).once('close', () => resolve(undefined)),
-    ).then((cause) => new Error(failure ?? `Understudy has stopped.\n${this.endOfLog()}`.trim(), { cause }));
+    ).then(async (cause) => {
+      if (this.child.signalCode !== null) await this.endOrphans();
+      return new Error(failure ?? `Understudy has stopped.\n${this.endOfLog()}`.trim(), { cause });
+    });
     void this.ended.then(() => {
       running.delete(this);
       rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
@@ -100,6 +104,23 @@ export class TemporaryProcess {
     };
     hold(1);
     return work.finally(() => hold(-1));
+  }
+
+  /** A supervisor that was killed has left its database and its roles, which are all in its process group. */
+  private async endOrphans(): Promise<void> {
+    const { pid } = this.child;
+    const reaches = (signal: NodeJS.Signals | 0): boolean => {
+      try {
+        return pid !== undefined && process.kill(-pid, signal);
+      } catch {
+        return false;
+      }
+    };
+    for (const signal of ['SIGINT', 'SIGKILL'] as const) {
+      if (!reaches(signal)) return;
+      const deadline = Date.now() + EXIT_PATIENCE_MS;
+      while (reaches(0) && Date.now() < deadline) await sleep(10);
+    }
   }
 
   private endOfLog(): string {

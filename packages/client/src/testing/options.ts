@@ -1,0 +1,7 @@
+/** What is wrong with the options that plain JavaScript has passed to `callee`, if anything. */
+export function flawIn(callee: string, options: unknown, known: string[]): string | undefined {
+  const takes = `${callee} takes {${known.join(', ')}}`;
+  if (typeof options !== 'object' || options === null) return `${takes}.`;
+  const stray = Object.keys(options).find((name) => !known.includes(name));
+  return stray && `There is no option "${stray}": ${takes}.`;
+}
