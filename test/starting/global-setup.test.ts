@@ -50,11 +50,16 @@ test("Jest's projects share one set-up, so they may have one folder between them
   );
 });
 
-test('under `exec` the set-up uses that instance, and refuses to choose between two folders', async () => {
+test("under `exec` the set-up uses that instance, past the machine's proxy, and refuses to choose between two folders", async () => {
   write({ ...jestProject('.', 'given'), ...folderSaying('mocks', 'given') });
-  const args = [UNDERSTUDY, 'exec', '--folder', 'mocks', '--', process.execPath, ...JEST];
-  expect(await run(args)).toEqual(outcome(0, /Tests: +1 passed/));
-  write(folderSaying('understudy', 'own'));
-  expect(await run(args)).toEqual(outcome(1, /has pushed \S+mocks, but this project has \S+understudy/));
-  expect(leftovers()).toEqual([]);
+  const jest = `"${process.execPath}" ${JEST.join(' ')}`;
+  const script = `curl -sS "$UNDERSTUDY_URL/api/v1/me" && echo " $no_proxy" && ${jest} && cp -R mocks understudy && ${jest}`;
+  const env = { http_proxy: 'http://127.0.0.1:1', no_proxy: 'a.invalid', NO_PROXY: undefined };
+  const { code, output } = await run(
+    [UNDERSTUDY, 'exec', '--folder', 'mocks', '--', 'sh', '-c', script],
+    env,
+  );
+  expect(output).toMatch(/UNAUTHENTICATED.* a\.invalid,127\.0\.0\.1\n/);
+  expect(output).toMatch(/Tests: +1 passed.*has pushed \S+mocks, but this project has \S+understudy/s);
+  expect([code, leftovers()]).toEqual([1, []]);
 });

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { runCommand } from '../support/command';
+import { CODE_CACHE, UNOPTIMIZED, runCommand } from '../support/command';
 import { livingProcesses } from '../support/processes';
 
 const PACKAGES = ['jest', 'vitest', 'stripe', '@playwright/test', 'acorn', 're2js', 'zod'];
@@ -63,6 +63,9 @@ export function useProject() {
   function launch(args: string[], env = {}, detached = false) {
     const own = {
       TMPDIR: join(home, 'tmp'),
+      // A temporary instance's roles then start as cheaply as those of the other tests.
+      NODE_OPTIONS: CODE_CACHE,
+      TEST_ROLE_FLAGS: UNOPTIMIZED.join(' '),
       JEST_WORKER_ID: undefined,
       NO_COLOR: '1',
       FORCE_COLOR: undefined,

@@ -113,15 +113,6 @@ test('a supervisor that is killed takes the rest with it, and a later start clea
   expect([...leftovers(), ...stillRunning(pids)]).toEqual([]);
 });
 
-test("`exec` keeps the machine's proxy away from its instance", async () => {
-  const env = { http_proxy: 'http://127.0.0.1:1', no_proxy: 'a.invalid', NO_PROXY: undefined };
-  const script = 'curl -sS "$UNDERSTUDY_URL/api/v1/me"; echo " $no_proxy"';
-  expect(await run([UNDERSTUDY, 'exec', '--', 'sh', '-c', script], env)).toEqual({
-    code: 0,
-    output: expect.stringMatching(/UNAUTHENTICATED.* a\.invalid,127\.0\.0\.1\n$/),
-  });
-});
-
 test('`exec` does not run the program without the rules that it was to have', async () => {
   const outcome = await run([UNDERSTUDY, 'exec', '--folder', 'missing', '--', 'echo', 'it ran']);
   expect(outcome).toEqual({

@@ -19,7 +19,7 @@ export const BUILT_CLI = [process.execPath, resolve('dist/cli.js')];
  * Much of the rest goes on compiling. The shared stacks, and the benchmarks, run as users do.
  */
 export const UNOPTIMIZED = ['--no-opt', '--liftoff-only'];
-const CODE_CACHE = `--require=${resolve('test/support/run/code-cache.cjs')}`;
+export const CODE_CACHE = `--require=${resolve('test/support/run/code-cache.cjs')}`;
 const DEFAULT_PROGRAM = process.env.JEST_WORKER_ID
   ? BUILT_CLI.toSpliced(1, 0, ...UNOPTIMIZED, CODE_CACHE)
   : BUILT_CLI;

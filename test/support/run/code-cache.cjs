@@ -10,6 +10,9 @@ const BUNDLE = /\/dist\/(cli|api|gateway|worker|web)\.js$/;
 const folder = process.env.TEST_RUN_FOLDER;
 const usual = Module._extensions['.js'];
 
+// NODE_OPTIONS takes no flags of V8, but a supervisor hands these on.
+if (process.argv[2] === 'temporary') process.execArgv.push(...process.env.TEST_ROLE_FLAGS.split(' '));
+
 Module._extensions['.js'] = (module, filename) => {
   if (!BUNDLE.test(filename)) return usual(module, filename);
   const cache = join(
