@@ -16,9 +16,16 @@ export const BUILT_CLI = [process.execPath, resolve('dist/cli.js')];
 
 /**
  * A process that lives for seconds spends half of its processor time optimizing code that it will hardly run again.
- * Much of the rest goes on compiling. The shared stacks, and the benchmarks, run as users do.
+ * Much of the rest goes on compiling, and on collecting garbage. The shared stacks, and the benchmarks, run as users do.
  */
-export const UNOPTIMIZED = ['--no-opt', '--liftoff-only'];
+export const UNOPTIMIZED = [
+  '--no-opt',
+  '--liftoff-only',
+  '--min-semi-space-size=8',
+  '--initial-old-space-size=256',
+  '--no-memory-reducer',
+  '--single-threaded-gc',
+];
 export const CODE_CACHE = `--require=${resolve('test/support/run/code-cache.cjs')}`;
 const DEFAULT_PROGRAM = process.env.JEST_WORKER_ID
   ? BUILT_CLI.toSpliced(1, 0, ...UNOPTIMIZED, CODE_CACHE)
