@@ -292,7 +292,9 @@ test("a test's rules are folded away, can be edited, and go with their session",
   await page.getByRole('link', { name: SCRIPT }).click();
   await box(page, 'Response body').fill('edited');
   await press(page, 'Save');
-  await eventually(async () => (await (await fetch(`${run.url}/a`)).text()) === 'edited');
+  // Until then the editor would not let go of its draft.
+  await page.getByText('Version 2', { exact: true }).waitFor();
+  expect(await (await fetch(`${run.url}/a`)).text()).toBe('edited');
   await screenshot(page, 'rule-scratch');
   await page.goBack();
   await expectAccessible(page);
