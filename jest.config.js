@@ -1,6 +1,15 @@
 import { availableParallelism } from 'node:os';
 
-const ES_MODULES = ['env-paths', 'is-safe-filename', '@peculiar', 'asn1js', '@octokit'];
+const ES_MODULES = [
+  'env-paths',
+  'is-safe-filename',
+  '@peculiar',
+  'asn1js',
+  '@octokit',
+  '@noble',
+  '@remix-run',
+  '@faker-js',
+];
 
 const typescript = {
   // Looking these up through Jest's sandbox slows a hot loop severalfold.

@@ -17,9 +17,11 @@ import { soak } from './soak';
 import { starting } from './starting';
 import { testLoop } from './test-loop';
 import { webhooks } from './webhooks';
+import { conditions } from './conditions';
 
 const BENCHMARKS: Record<string, () => Promise<Finding[]>> = {
   mocks,
+  conditions,
   proxy,
   capture,
   download,

@@ -3,7 +3,7 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
-import { IN_THE_APPS, bundleOnly, unmappedPackages, writeNotices } from './bundled-packages.js';
+import { IN_THE_APPS, PARSERS, bundleOnly, unmappedPackages, writeNotices } from './bundled-packages.js';
 import { filesIn } from './freshness.js';
 import { generatePrismaClient } from './prisma-client.js';
 import { root } from './processes.js';
@@ -111,8 +111,7 @@ const forTests = (name, entry, more) =>
     outfile: `dist/${name}.cjs`,
     format: 'cjs',
     define: { 'import.meta.dirname': '__dirname' },
-    // One of `qs`'s packages requires an ES module, which on Node 20 fails under Playwright's loader.
-    plugins: [bundleOnly(['env-paths', 'qs'], manifest.dependencies)],
+    plugins: [bundleOnly(['env-paths', ...PARSERS], manifest.dependencies)],
     ...more,
   });
 const client = forTests('client', 'index');

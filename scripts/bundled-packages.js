@@ -4,8 +4,22 @@ import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { root } from './processes.js';
 
+/** Core reads expressions and bodies with these. A bundle that uses none of that, as the client's, leaves them out. */
+export const PARSERS = [
+  '@cfworker/json-schema',
+  '@handlebars/parser',
+  '@noble/hashes',
+  '@remix-run/multipart-parser',
+  '@rgrove/parse-xml',
+  'graphql',
+  'json-p3',
+  'xpath',
+];
+
 /** Node loads a package's many files about three times as slowly as one, and every start and command pays for it. */
 export const IN_THE_APPS = [
+  ...PARSERS,
+  '@faker-js/faker',
   '@modelcontextprotocol/sdk',
   '@nestjs/common',
   '@nestjs/core',
@@ -18,6 +32,7 @@ export const IN_THE_APPS = [
   'commander',
   'env-paths',
   'fastify',
+  'fzstd',
   'ioredis',
   'ipaddr.js',
   'lru-cache',
@@ -49,6 +64,15 @@ export function bundleOnly(bundled, declared) {
       bundler.onResolve({ filter: /^[^./#]/ }, async ({ path, kind, importer, resolveDir, pluginData }) => {
         const name = packageOf(path);
         if (isBuiltin(path) || NEVER_BUNDLED.includes(name)) return { external: true };
+        if (PARSERS.includes(name) && !pluginData?.resolving) {
+          const found = await bundler.resolve(path, {
+            kind,
+            importer,
+            resolveDir,
+            pluginData: { resolving: true },
+          });
+          return { ...found, sideEffects: false };
+        }
         if (kind === 'entry-point' || name.startsWith('@understudy/') || bundled.includes(name))
           return undefined;
         if (pluginData?.resolving) return undefined;

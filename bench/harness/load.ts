@@ -10,6 +10,8 @@ export interface Work {
   url: string;
   /** Every response must be a 200 that ends with this. */
   body: string;
+  /** With this, the request is a POST. */
+  json?: string;
   /** For an https URL: the forward proxy that it is reached through. */
   proxyUrl?: string;
 }
@@ -28,10 +30,13 @@ async function tunnel(proxyUrl: string, authority: string): Promise<net.Socket> 
 }
 
 /** Keeps one request in flight on each connection for `durationMs`, and gives how many were answered. */
-export async function load({ url, body, proxyUrl }: Work, durationMs: number): Promise<number> {
+export async function load({ url, body, json, proxyUrl }: Work, durationMs: number): Promise<number> {
   const { host, port, pathname } = new URL(url);
+  const head = `${pathname} HTTP/1.1\r\nHost: ${host}\r\nUser-Agent: bench\r\nAccept: application/json\r\n`;
   const request = Buffer.from(
-    `GET ${pathname} HTTP/1.1\r\nHost: ${host}\r\nUser-Agent: bench\r\nAccept: application/json\r\n\r\n`,
+    json === undefined
+      ? `GET ${head}\r\n`
+      : `POST ${head}Content-Type: application/json\r\nContent-Length: ${Buffer.byteLength(json)}\r\n\r\n${json}`,
   );
   const ending = Buffer.from(body);
   const until = performance.now() + durationMs;

@@ -27,7 +27,7 @@ test.each([
   [{ config: { statusText: 'a\r\nb' } }, 'config.statusText', 'line breaks'],
   [{ config: { headers: { a: ['b', 'c\nd'] } } }, 'config.headers.a.1', 'line breaks'],
   [{ config: { headers: { a: 1 } } }, 'config.headers.a', 'text or a list'],
-  [{ config: { headers: { a: "{{$reqBody['a']}}" } } }, 'config.headers.a', 'only in a body'],
+  [{ config: { headers: { a: "{{$reqBody['a'] | upper}}" } } }, 'config.headers.a', 'not a filter'],
   [{ config: { body: '', bodyBase64: '' } }, 'config.bodyBase64', 'only one'],
   [{ config: { bodyBase64: '%%' } }, 'config.bodyBase64', 'base64'],
   [{ config: { delay: 1, latency: { minMs: 1, maxMs: 1 } } }, 'config.delay', 'only one'],

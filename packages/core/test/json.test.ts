@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { EXACT_FIELDS, parseJson, stringifyJson } from '../src';
-import { contains } from '../src/json/contains';
+import { Budget } from '../src/budget';
+import { CONTAINING, fits } from '../src/json/compare';
 import { mergePatch } from '../src/json/merge-patch';
 import { SEEDED } from './fixtures';
 
@@ -72,5 +73,7 @@ test.each([
   ['-1', '1', false],
   ['9007199254740993', '9007199254740992', false],
 ])('%s contains %s: %s', (actual, expected, result) => {
-  expect(contains(parseJson(actual), parseJson(expected))).toBe(result);
+  expect(fits(parseJson(actual), parseJson(expected), { ...CONTAINING, budget: new Budget('') })).toBe(
+    result,
+  );
 });

@@ -32,7 +32,7 @@ export class CompiledRules {
     const shared = await this.of(scope, revision);
     const session = await this.db.session.findFirst({
       where: { ...within(scope), name },
-      select: { strict: true },
+      select: { strict: true, offline: true },
     });
     const rows = await this.db.scratchRule.findMany({
       where: scratchRulesOf(scope, name),
@@ -42,7 +42,7 @@ export class CompiledRules {
     const scratch = new RuleTable(read.map(({ row, definition }) => compileScratchRule(definition, row)));
     const own = new Map(read.map(({ row, definition }) => [row.id, presentScratchRule(row, definition)]));
     return {
-      table: new SessionRules(shared.table, scratch, session?.strict ?? false),
+      table: new SessionRules(shared.table, scratch, session ?? { strict: false, offline: false }),
       ruleOf: (id) => own.get(id) ?? shared.rules.get(id),
     };
   }

@@ -37,6 +37,7 @@ export class ExplainService {
       { ...request, session },
       {
         targetUrl,
+        nowMs: Date.now(),
         maxJsonDepth: this.runtime.config.limits.jsonDepth,
         standing: isStateful ? await this.state.standingOf(scope, session) : undefined,
       },

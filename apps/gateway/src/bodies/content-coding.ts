@@ -1,34 +1,40 @@
-import { PassThrough, type Transform } from 'node:stream';
+import { PassThrough } from 'node:stream';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import { headerTokens } from '@understudy/core';
 import { tooLarge } from './read-whole';
+import { decodeZstd } from './zstd';
 
 interface Coding {
   /** `lenient` takes a stream that was cut short for whole. */
-  decoder(bytes: Uint8Array, lenient: boolean): Transform;
-  encode(bytes: Uint8Array): Promise<Uint8Array>;
+  decode(bytes: Uint8Array, lenient: boolean): AsyncIterable<Uint8Array>;
+  /** Absent for a coding that can only be read here. */
+  encode?(bytes: Uint8Array): Promise<Uint8Array>;
 }
 
 const { Z_SYNC_FLUSH, BROTLI_OPERATION_FLUSH, BROTLI_PARAM_QUALITY } = zlib.constants;
 const brotliCompress = promisify(zlib.brotliCompress);
 
 const gzip: Coding = {
-  decoder: (_bytes, lenient) => zlib.createGunzip(lenient ? { finishFlush: Z_SYNC_FLUSH } : {}),
+  decode: (bytes, lenient) => zlib.createGunzip(lenient ? { finishFlush: Z_SYNC_FLUSH } : {}).end(bytes),
   encode: promisify(zlib.gzip),
 };
 
 const CODINGS = new Map<string, Coding>([
-  ['identity', { decoder: () => new PassThrough(), encode: (bytes) => Promise.resolve(bytes) }],
+  [
+    'identity',
+    { decode: (bytes) => new PassThrough().end(bytes), encode: (bytes) => Promise.resolve(bytes) },
+  ],
   ['gzip', gzip],
   ['x-gzip', gzip],
+  ['zstd', { decode: decodeZstd }],
   [
     'deflate',
     {
-      decoder(bytes, lenient) {
+      decode(bytes, lenient) {
         // Some servers leave out the zlib wrapper, whose first byte ends in 8.
         const create = ((bytes[0] ?? 0) & 0x0f) === 8 ? zlib.createInflate : zlib.createInflateRaw;
-        return create(lenient ? { finishFlush: Z_SYNC_FLUSH } : {});
+        return create(lenient ? { finishFlush: Z_SYNC_FLUSH } : {}).end(bytes);
       },
       encode: promisify(zlib.deflate),
     },
@@ -36,8 +42,8 @@ const CODINGS = new Map<string, Coding>([
   [
     'br',
     {
-      decoder: (_bytes, lenient) =>
-        zlib.createBrotliDecompress(lenient ? { finishFlush: BROTLI_OPERATION_FLUSH } : {}),
+      decode: (bytes, lenient) =>
+        zlib.createBrotliDecompress(lenient ? { finishFlush: BROTLI_OPERATION_FLUSH } : {}).end(bytes),
       // The default quality takes seconds for each megabyte.
       encode: (bytes) => brotliCompress(bytes, { params: { [BROTLI_PARAM_QUALITY]: 4 } }),
     },
@@ -56,12 +62,12 @@ function codingsOf(contentEncoding: string | undefined): Coding[] | undefined {
 }
 
 export function canEncode(contentEncoding: string): boolean {
-  return codingsOf(contentEncoding) !== undefined;
+  return codingsOf(contentEncoding)?.every((coding) => 'encode' in coding) ?? false;
 }
 
 export async function encode(plain: Uint8Array, contentEncoding: string): Promise<Uint8Array> {
   let bytes = plain;
-  for (const coding of codingsOf(contentEncoding) ?? []) bytes = await coding.encode(bytes);
+  for (const coding of codingsOf(contentEncoding) ?? []) bytes = (await coding.encode?.(bytes)) ?? bytes;
   return bytes;
 }
 
@@ -80,8 +86,9 @@ export function decodeStart(
   sent: Uint8Array,
   contentEncoding: string,
   limit: number,
+  isCutShort: boolean,
 ): Promise<Decoded | undefined> {
-  return decodeUpTo(sent, contentEncoding, limit, true).catch(() => undefined);
+  return decodeUpTo(sent, contentEncoding, limit, isCutShort).catch(() => undefined);
 }
 
 interface Decoded {
@@ -101,13 +108,10 @@ async function decodeUpTo(
   const codings = codingsOf(contentEncoding);
   if (!codings) throw new Undecodable(`Unknown content encoding "${contentEncoding ?? ''}"`);
   for (const coding of codings.reverse()) {
-    const pieces: Buffer[] = [];
+    const pieces: Uint8Array[] = [];
     let length = 0;
-    const stream: AsyncIterable<Buffer> = coding
-      .decoder(decoded.bytes, lenient || decoded.cut)
-      .end(decoded.bytes);
     try {
-      for await (const piece of stream) {
+      for await (const piece of coding.decode(decoded.bytes, lenient || decoded.cut)) {
         pieces.push(piece);
         if ((length += piece.length) > limit) break;
       }
@@ -119,8 +123,8 @@ async function decodeUpTo(
   return decoded;
 }
 
-/** An `Accept-Encoding` that offers only what can be decoded here. */
+/** An `Accept-Encoding` that offers only what can be decoded here, and encoded again. */
 export function decodableOnly(acceptEncoding: string): string {
-  const offers = headerTokens(acceptEncoding).filter((offer) => CODINGS.has(offer.replace(/\s*;.*/, '')));
+  const offers = headerTokens(acceptEncoding).filter((offer) => canEncode(offer.replace(/\s*;.*/, '')));
   return offers.join(', ') || 'identity';
 }

@@ -8,11 +8,12 @@ export async function holdRequestBody(exchange: Exchange): Promise<void> {
   const { request, gateway, call } = exchange;
   if (call.body) return;
   const content = await sentContent(exchange).catch((error: unknown) => {
-    // It matches no rule about bodies, and may yet mean something to the upstream.
-    if (error instanceof Undecodable) return '';
+    // It may yet mean something to the upstream. No rule about bodies matches it, but for one that blocks.
+    if (error instanceof Undecodable) return undefined;
     throw error;
   });
-  call.body = new Body(content, request.headers['content-type'] ?? '', gateway.config.limits.jsonDepth);
+  const [type = '', doubt] = [request.headers['content-type'], content ? undefined : ('unreadable' as const)];
+  call.body = new Body(content ?? '', type, gateway.config.limits.jsonDepth, doubt);
 }
 
 /** Takes an edited request, with a new body if it has one. */

@@ -1,7 +1,10 @@
-import { parseJson } from '../json/parse';
+import { tryJson } from '../json/parse';
 import type { JsonValue } from '../json/value';
-import { parseForm, parseMultipartForm } from './form';
-import { charsetOf, isTextual, syntaxOf } from './media-type';
+import { type XmlNode, tryXml } from '../xml/document';
+import { type Field, fieldsOf, nestedForm } from './form';
+import { headerValue } from './headers';
+import { charsetOf, essenceOf, isTextual, syntaxOf } from './media-type';
+import { type Part, partsOf } from './multipart';
 import { readUtf8 } from './utf8';
 
 export interface BodyData {
@@ -9,16 +12,28 @@ export interface BodyData {
   fromForm: boolean;
 }
 
-/** A whole, decompressed body, read as text or as data at most once. */
+export interface BodyPart extends Omit<Part, 'bytes'> {
+  body: Body;
+}
+
+/** Why it cannot be told whether a condition holds. Only stored traffic is ever cut short or masked. */
+export type Doubt = 'unreadable' | 'truncated' | 'masked';
+
+/** A whole, decompressed body. Each way of reading it is done when first asked for, and only once. */
 export class Body {
   private decoded: string | undefined;
   private parsed: { data: BodyData | undefined } | undefined;
-  private multipart: { value: JsonValue | undefined } | undefined;
+  private multipart: { data: BodyData | undefined } | undefined;
+  private pairs: Field[] | undefined;
+  private split: { parts: BodyPart[] | undefined } | undefined;
+  private markup: { document: XmlNode | undefined } | undefined;
 
   constructor(
     private readonly content: Uint8Array | string,
-    private readonly contentType: string,
-    private readonly maxJsonDepth: number,
+    readonly contentType: string,
+    readonly maxDepth: number,
+    /** Set when this is not the content that was sent, or not all of it. */
+    readonly doubt?: Doubt,
   ) {}
 
   get text(): string {
@@ -28,6 +43,10 @@ export class Body {
 
   get bytes(): Uint8Array {
     return typeof this.content === 'string' ? new TextEncoder().encode(this.content) : this.content;
+  }
+
+  get isEmpty(): boolean {
+    return this.content.length === 0;
   }
 
   /** Neither labelled as text nor readable as such, so that `text` has lost some of it. */
@@ -44,27 +63,71 @@ export class Body {
   /** What a rule can look up. Unlike `data`, it may not be all of the body: an upload's files are left out. */
   get fields(): BodyData | undefined {
     if (this.data) return this.data;
-    const { value } = (this.multipart ??= { value: parseMultipartForm(this.text, this.contentType) });
-    return value === undefined ? undefined : { value, fromForm: true };
+    const isUpload = essenceOf(this.contentType) === 'multipart/form-data';
+    this.multipart ??= {
+      data: isUpload && this.parts ? { value: nestedForm(this.form), fromForm: true } : undefined,
+    };
+    return this.multipart.data;
+  }
+
+  /** Of a URL-encoded or multipart form, where a file stands as its name. */
+  get form(): Field[] {
+    return (this.pairs ??=
+      syntaxOf(this.contentType) === 'form'
+        ? fieldsOf(this.text, charsetOf(this.contentType))
+        : (this.parts ?? []).flatMap(({ name, filename, body }) =>
+            name === undefined ? [] : [[name, filename ?? body.text] as const],
+          ));
+  }
+
+  /** Undefined unless the body is multipart. */
+  get parts(): BodyPart[] | undefined {
+    this.split ??= {
+      parts: (this.isMultipart ? partsOf(this.bytes, this.contentType) : undefined)?.map(
+        ({ bytes, ...part }) => ({
+          ...part,
+          body: new Body(bytes, headerValue(part.headers, 'content-type') ?? '', this.maxDepth, this.doubt),
+        }),
+      ),
+    };
+    return this.split.parts;
+  }
+
+  get xml(): XmlNode | undefined {
+    return (this.markup ??= { document: tryXml(this.text, this.maxDepth) }).document;
+  }
+
+  /**
+   * Whether it claims to be of this kind and cannot be read as such. A more lenient reader upstream may yet find
+   * anything in it, as Python's does in JSON that has `NaN`.
+   */
+  isBroken(kind: 'fields' | 'parts' | 'xml'): boolean {
+    if (this.isEmpty || this[kind]) return false;
+    const essence = essenceOf(this.contentType);
+    if (kind === 'xml') return /[/+]xml$/.test(essence) || /^\s*<(\?xml|!DOCTYPE (?!html))/i.test(this.text);
+    return (this.isMultipart && !this.parts) || (kind === 'fields' && syntaxOf(essence) === 'json');
+  }
+
+  private get isMultipart(): boolean {
+    return essenceOf(this.contentType).startsWith('multipart/');
   }
 
   private parse(): BodyData | undefined {
     // JSON is tried whatever the label: `curl -d '{…}'` calls it a form.
-    try {
-      return { value: parseJson(this.text, { maxDepth: this.maxJsonDepth }), fromForm: false };
-    } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
-    }
+    const value = tryJson(this.text, this.maxDepth);
+    if (value !== undefined) return { value, fromForm: false };
     return syntaxOf(this.contentType) === 'form'
-      ? { value: parseForm(this.text), fromForm: true }
+      ? { value: nestedForm(this.form), fromForm: true }
       : undefined;
   }
 }
 
-function decode(bytes: Uint8Array, charset = 'utf-8'): string {
+const UTF_8 = new TextDecoder();
+
+function decode(bytes: Uint8Array, charset: string | undefined): string {
   try {
-    return new TextDecoder(charset).decode(bytes);
+    return (charset === undefined ? UTF_8 : new TextDecoder(charset)).decode(bytes);
   } catch {
-    return new TextDecoder().decode(bytes);
+    return UTF_8.decode(bytes);
   }
 }

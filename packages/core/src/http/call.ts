@@ -3,6 +3,7 @@ import type { Body } from './body';
 import { type HeaderList, headerValues } from './headers';
 import { canonicalPath } from './percent-encoding';
 import { type Target, pathAt } from './target';
+import { Budget } from '../budget';
 
 export type Direction = 'in' | 'out';
 
@@ -16,6 +17,8 @@ export interface CallHead {
   target: Target | undefined;
   /** The default one if omitted. */
   session?: string | undefined;
+  /** When it arrived, which is what `now` means in a condition. */
+  atMs?: number | undefined;
 }
 
 /** A request as it arrived, which is all that rules ever look at. */
@@ -33,12 +36,18 @@ export class Call {
   /** Undefined until a rule needs it, so that all other bodies can stream. */
   body: Body | undefined;
 
+  readonly atMs: number;
+  /** Set for a stored call: whether a secret was overwritten in its URL, and in which headers. */
+  masks: { url: boolean; headers: readonly string[] } | undefined;
+  private matching: Budget | undefined;
+  private rendering: Budget | undefined;
   private parameters: URLSearchParams | undefined;
   private spellings: UrlSpellings | undefined;
 
-  constructor({ method, pathAndQuery, headers, direction, target, session }: CallHead) {
+  constructor({ method, pathAndQuery, headers, direction, target, session, atMs = 0 }: CallHead) {
     const mark = pathAndQuery.indexOf('?');
     this.method = method;
+    this.atMs = atMs;
     this.headers = headers;
     this.direction = direction;
     this.target = target;
@@ -46,6 +55,16 @@ export class Call {
     this.rawPath = mark < 0 ? pathAndQuery : pathAndQuery.slice(0, mark);
     this.search = mark < 0 ? '' : pathAndQuery.slice(mark);
     this.path = canonicalPath(this.rawPath) || '/';
+  }
+
+  /** For all the conditions that are put to it. */
+  get budget(): Budget {
+    return (this.matching ??= new Budget('Matching this request'));
+  }
+
+  /** For all the templates that answer it. */
+  get templateBudget(): Budget {
+    return (this.rendering ??= new Budget('The template for this request'));
   }
 
   /** `name` is in lower case. */

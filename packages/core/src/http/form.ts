@@ -1,51 +1,116 @@
-import qs from 'qs';
+// `qs` drops what follows a bracket, as in `d[0].n`, and splits a value at `]=`. A rule must see all that was sent.
 import { Refusal } from '../errors';
-import { type JsonValue, jsonValueSchema } from '../json/value';
-import { essenceOf } from './media-type';
+import { type JsonObject, type JsonValue, objectOf } from '../json/value';
 
-const MAX_FIELDS = 5000;
+export const MAX_FIELDS = 5000;
 const MAX_DEPTH = 20;
 
-/** Reads `metadata[order]=6` as nested data, as Stripe's, Rails's and PHP's forms mean it. */
-export function parseForm(text: string): JsonValue {
-  requireFew(text.split('&', MAX_FIELDS + 1));
-  return jsonValueSchema.parse(
-    qs.parse(text, {
-      plainObjects: true,
-      depth: MAX_DEPTH,
-      parameterLimit: MAX_FIELDS,
-      arrayLimit: MAX_FIELDS,
-    }),
+export type Field = readonly [name: string, value: string];
+
+export function tooManyFields(): Refusal {
+  return new Refusal('BODY_TOO_LARGE', `A form that a rule reads may have at most ${MAX_FIELDS} fields.`);
+}
+
+/** The fields of a URL-encoded form or a query, in order. Escapes that are not text in the charset stay as written. */
+export function fieldsOf(text: string, charset = 'utf-8'): Field[] {
+  const pairs = text.split('&', MAX_FIELDS + 1);
+  if (pairs.length > MAX_FIELDS) throw tooManyFields();
+  return pairs.filter(Boolean).map((pair) => {
+    const mark = pair.includes('=') ? pair.indexOf('=') : pair.length;
+    return [decode(pair.slice(0, mark), charset), decode(pair.slice(mark + 1), charset)];
+  });
+}
+
+function decode(written: string, charset: string): string {
+  const text = written.replaceAll('+', ' ');
+  try {
+    if (/^utf-?8$/i.test(charset)) return decodeURIComponent(text);
+    const bytes = text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+    if (/[\u0100-\uffff]/.test(bytes)) return text;
+    return new TextDecoder(charset, { fatal: true }).decode(
+      Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)),
+    );
+  } catch {
+    return text;
+  }
+}
+
+/** Each name as it is written, with its value, or a list for a name that repeats. */
+export function flatForm(fields: readonly Field[]): JsonObject {
+  const members = new Map<string, string[]>();
+  for (const [name, value] of fields) members.set(name, append(members.get(name), value));
+  return objectOf(new Map([...members].map(([name, values]) => [name, oneOrList(values)])));
+}
+
+interface Branch {
+  values?: string[];
+  /** Its name ended in `[]`, so that even one value is a list. */
+  isList?: boolean;
+  children?: Map<string, Branch>;
+}
+
+const NESTED = /^([^[\]]+)(\[[^[\]]*\](?:\[[^[\]]*\]|\.[^.[\]]+)*)$/;
+
+/**
+ * Reads `metadata[order]=6` and `items[0].name=a` as nested data, as Stripe, Rails, PHP and Spring mean them. A field
+ * that does not fit the nesting of those before it keeps its whole name.
+ */
+export function nestedForm(fields: readonly Field[]): JsonValue {
+  const [root, misfits]: [Branch, Field[]] = [{}, []];
+  for (const [name, value] of fields) {
+    const keys = keysIn(name);
+    const isList = keys.length > 1 && keys.at(-1) === '';
+    let branch: Branch | undefined = root;
+    for (const [at, key] of (isList ? keys.slice(0, -1) : keys).entries()) {
+      branch = branch && childOf(branch, key === '' && at > 0 ? '0' : key);
+    }
+    if (branch?.children && isList) branch = childOf(branch, freeIndex(branch.children));
+    else if (branch && isList) branch.isList = true;
+    if (branch && !branch.children) branch.values = append(branch.values, value);
+    else misfits.push([root.children?.has(name) ? `${name}=` : name, value]);
+  }
+  return objectOf(new Map([...membersIn(root), ...Object.entries(flatForm(misfits))]));
+}
+
+function keysIn(name: string): string[] {
+  const [, first, rest] = (name.length <= 1000 && NESTED.exec(name)) || [];
+  if (first === undefined || rest === undefined) return [name];
+  const keys = [...rest.matchAll(/\[([^\]]*)\]|\.([^.[]+)/g)].map(
+    ([, inner, dotted]) => inner ?? dotted ?? '',
   );
+  return keys.length > MAX_DEPTH ? [name] : [first, ...keys];
 }
 
-/** The fields of `multipart/form-data` (RFC 7578), where a file stands as its name. Undefined for other types. */
-export function parseMultipartForm(text: string, contentType: string): JsonValue | undefined {
-  const [, quoted, bare] = /;\s*boundary=(?:"([^"]+)"|([^;\s]+))/i.exec(contentType) ?? [];
-  const boundary = quoted ?? bare;
-  if (essenceOf(contentType) !== 'multipart/form-data' || boundary === undefined) return undefined;
-  // What precedes the first boundary and follows the last is no part.
-  const parts = `\r\n${text}`.split(`\r\n--${boundary}`, MAX_FIELDS + 3).slice(1, -1);
-  requireFew(parts);
-  return parseForm(new URLSearchParams(parts.flatMap(fieldOf)).toString());
+function childOf(branch: Branch, key: string): Branch | undefined {
+  if (branch.values) return undefined;
+  const child = branch.children?.get(key) ?? {};
+  (branch.children ??= new Map()).set(key, child);
+  return child;
 }
 
-function fieldOf(part: string): [name: string, value: string][] {
-  const headEnd = part.indexOf('\r\n\r\n');
-  const disposition = /^content-disposition:.*/im.exec(part.slice(0, Math.max(0, headEnd)))?.[0] ?? '';
-  const name = parameterOf(disposition, 'name');
-  return name === undefined ? [] : [[name, parameterOf(disposition, 'filename') ?? part.slice(headEnd + 4)]];
+function freeIndex(children: Map<string, Branch>): string {
+  let index = children.size;
+  while (children.has(String(index))) index++;
+  return String(index);
 }
 
-function parameterOf(disposition: string, wanted: string): string | undefined {
-  for (const [, name = '', quoted, bare] of disposition.matchAll(/; *(\w+)=(?:"([^"]*)"|([^;\s]*))/g)) {
-    if (name.toLowerCase() === wanted) return quoted ?? bare;
-  }
-  return undefined;
+function membersIn({ children }: Branch): [string, JsonValue][] {
+  return [...(children ?? [])].map(([key, child]) => [key, valueOf(child)]);
 }
 
-function requireFew(fields: string[]): void {
-  if (fields.length > MAX_FIELDS) {
-    throw new Refusal('BODY_TOO_LARGE', `A form that a rule reads may have at most ${MAX_FIELDS} fields.`);
-  }
+function valueOf(branch: Branch): JsonValue {
+  if (branch.values) return branch.isList ? branch.values : oneOrList(branch.values);
+  const members = membersIn(branch);
+  const isList = members.every(([key]) => /^(0|[1-9]\d*)$/.test(key) && Number(key) < MAX_FIELDS);
+  if (!isList) return objectOf(new Map(members));
+  return members.sort(([a], [b]) => Number(a) - Number(b)).map(([, value]) => value);
+}
+
+function append(values: string[] | undefined = [], value: string): string[] {
+  values.push(value);
+  return values;
+}
+
+function oneOrList(values: string[]): JsonValue {
+  return values.length === 1 ? values.join('') : values;
 }

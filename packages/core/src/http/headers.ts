@@ -55,3 +55,20 @@ export function headerTokens(value: string | undefined): string[] {
     .map((token) => token.trim().toLowerCase())
     .filter(Boolean);
 }
+
+/** In order. A value loses the quotes that it may be sent in. */
+export function cookiesOf(headers: HeaderList): [name: string, value: string][] {
+  return headerValues(headers, 'cookie')
+    .flatMap((header) => header.split(';'))
+    .filter((cookie) => cookie.includes('='))
+    .map((cookie) => {
+      const mark = cookie.indexOf('=');
+      return [
+        cookie.slice(0, mark).trim(),
+        cookie
+          .slice(mark + 1)
+          .trim()
+          .replace(/^"(.*)"$/, '$1'),
+      ];
+    });
+}

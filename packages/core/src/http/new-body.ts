@@ -1,5 +1,5 @@
 import { type HeaderList, mapHeaders } from './headers';
-import { charsetOf } from './media-type';
+import { labelledUtf8 } from './charset';
 
 /** They vouch for the bytes that were replaced. */
 const CHECKSUMS = ['etag', 'content-md5', 'digest', 'content-digest', 'repr-digest'];
@@ -8,15 +8,8 @@ const CHECKSUMS = ['etag', 'content-md5', 'digest', 'content-digest', 'repr-dige
 export function headersForNewBody(headers: HeaderList, body: string | Uint8Array): HeaderList {
   return mapHeaders(headers, (name, value) => {
     if (CHECKSUMS.includes(name)) return undefined;
-    return name === 'content-type' && typeof body === 'string' ? inUtf8(value) : value;
+    return name === 'content-type' && typeof body === 'string' ? labelledUtf8(value) : value;
   });
-}
-
-/** New text is sent as UTF-8, whatever the old was. */
-function inUtf8(contentType: string): string {
-  const charset = charsetOf(contentType);
-  if (charset === undefined || /^utf-?8$/i.test(charset)) return contentType;
-  return contentType.replace(/(;\s*charset="?)[\w.:-]+/i, '$1utf-8');
 }
 
 export function withNewBody<Head extends { headers: HeaderList }, Content extends string | Uint8Array>(

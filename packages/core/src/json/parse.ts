@@ -21,6 +21,17 @@ export function parseJson(text: string, { maxDepth, exactUnder }: ParseOptions =
   return new Reader(text, exactUnder).value(exactUnder === undefined);
 }
 
+/** Undefined for text that is not JSON. */
+export function tryJson(text: string, maxDepth: number): JsonValue | undefined {
+  if (!/^\s*[[{"\-\dtfn]/.test(text)) return undefined;
+  try {
+    return parseJson(text, { maxDepth });
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
+
 export function isJson(text: string): boolean {
   if (!/^\s*[[{"\-\dtfn]/.test(text)) return false;
   try {
@@ -42,7 +53,7 @@ function nestsDeeperThan(text: string, maxDepth: number): boolean {
   return false;
 }
 
-function closingQuote(text: string, opening: number): number {
+export function closingQuote(text: string, opening: number): number {
   for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
     let backslashes = 0;
     while (text[at - backslashes - 1] === '\\') backslashes++;

@@ -47,8 +47,8 @@ export function membersOf<Value>(object: Readonly<Record<string, Value>>): [stri
   return members.sort(([a], [b]) => (places.get(a) ?? order.length) - (places.get(b) ?? order.length));
 }
 
-/** The member or element at `key`, and never something inherited such as `constructor` or `length`. */
+/** The member or element at `key`, where -1 is the last. It is never something inherited, such as `length`. */
 export function childOf(value: JsonValue | undefined, key: string): JsonValue | undefined {
-  if (Array.isArray(value)) return /^\d+$/.test(key) ? value[Number(key)] : undefined;
+  if (Array.isArray(value)) return /^-?\d+$/.test(key) ? value.at(Number(key)) : undefined;
   return isJsonObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
 }

@@ -1,25 +1,18 @@
+import { type HeaderRead, compileWhere } from '../conditions/compile';
 import type { Call } from '../http/call';
 import { essenceOf } from '../http/media-type';
 import { tryUrl } from '../http/url';
 import { headerText } from '../http/utf8';
-import { contains } from '../json/contains';
+import { CONTAINING, fits } from '../json/compare';
 import { stringifyJson } from '../json/stringify';
-import type { JsonValue } from '../json/value';
+import { type JsonValue, isJsonObject } from '../json/value';
 import { Mistake, type Site } from '../rules/site';
 import { type PathPattern, compilePath } from './path-pattern';
 import { literalPrefix, readPattern } from './regex';
 import type { Match, Pattern } from './schema';
 import { type TextTest, compileTextPattern } from './text-pattern';
-
-/** One field of a match, which can say what it wanted and what it saw. */
-export interface Condition {
-  /** `method`, `path`, `headers.authorization`… */
-  field: string;
-  expected: JsonValue;
-  holds(call: Call): boolean;
-  /** Null for something that the call lacks. */
-  actual(call: Call): string | null;
-}
+import type { Condition } from './condition';
+import { type ValueKey, keysOfCondition, keysOfJson } from './value-keys';
 
 export interface CompiledMatch {
   onHead: Condition[];
@@ -27,12 +20,18 @@ export interface CompiledMatch {
   path: PathPattern | undefined;
   /** What every matching URL starts with. */
   urlPrefix: string;
+  /** Values that every matching body has, by which rules on one path are looked up. */
+  valueKeys(): ValueKey[];
+  /** Equal for matches that ask the same of a call's head. */
+  headSignature(): string;
+  headerReads: HeaderRead[];
 }
 
 const MAX_JSON_LENGTH = 65_536;
 const NEVER: TextTest = () => false;
 
-export function compileMatch(match: Match, site: Site): CompiledMatch {
+/** `isLiteralMock` is for a mock with `template: false`, as recordings and imports make them. */
+export function compileMatch(match: Match, site: Site, { isLiteralMock = false } = {}): CompiledMatch {
   const { method, path: pathPattern, url, host, direction, session, bodyContains, json } = match;
   const path =
     pathPattern === undefined ? undefined : site.at('path').attempt(() => compilePath(pathPattern));
@@ -63,12 +62,25 @@ export function compileMatch(match: Match, site: Site): CompiledMatch {
     const test = pattern === null ? null : textTest(pattern, site.at('query').at(name));
     onHead.push(onValues(`query.${name}`, pattern, test, (call) => call.query(name)));
   }
-  if (bodyContains !== undefined) {
-    onBody.push(onText('bodyContains', bodyContains, (text) => text.includes(bodyContains), bodyText));
-  }
-  if (json !== undefined) onBody.push(onJson(json, site.at('json')));
+  if (bodyContains !== undefined) onBody.push(onBodyText(bodyContains));
+  if (json !== undefined) onBody.push(onJson(json, isLiteralMock && isListOfFacts(json), site.at('json')));
+  const { conditions = [], headerReads = [] } = match.where
+    ? compileWhere(match.where, path, site.at('where'))
+    : {};
+  for (const condition of conditions) (condition.readsBody ? onBody : onHead).push(condition);
 
-  return { onHead, onBody, path, urlPrefix: url === undefined ? '' : prefixOf(url) };
+  return {
+    onHead,
+    onBody,
+    path,
+    urlPrefix: url === undefined ? '' : prefixOf(url),
+    valueKeys: () => [
+      ...(json === undefined ? [] : keysOfJson(json)),
+      ...conditions.flatMap(keysOfCondition),
+    ],
+    headSignature: () => stringifyJson(onHead.map(({ field, expected }) => [field, expected])),
+    headerReads,
+  };
 }
 
 function textTest(pattern: Pattern, site: Site, options?: { ignoreCase: boolean }): TextTest {
@@ -166,10 +178,47 @@ function prefixOf(written: Pattern): string {
   return typeof pattern === 'string' ? (pattern.split(/[*%]/, 1)[0] ?? '') : literalPrefix(pattern);
 }
 
-function onJson(expected: JsonValue, site: Site): Condition {
+function onBodyText(expected: string): Condition {
+  const holds = (call: Call): boolean => call.budget.scan(bodyText(call)).includes(expected);
+  return {
+    field: 'bodyContains',
+    expected,
+    holds,
+    judge: (call) => holds(call) || (call.body?.doubt ?? false),
+    actual: bodyText,
+  };
+}
+
+function onJson(expected: JsonValue, shareElements: boolean, site: Site): Condition {
   if (site.checks && stringifyJson(expected).length > MAX_JSON_LENGTH) {
     site.refuse(`At most ${MAX_JSON_LENGTH} characters; name only the fields that matter`);
   }
-  const holds = ({ body }: Call): boolean => contains(body?.fields?.value, expected, body?.fields?.fromForm);
-  return { field: 'json', expected, holds, actual: bodyText };
+  const holds = ({ body, budget }: Call): boolean =>
+    fits(body?.fields?.value, expected, {
+      ...CONTAINING,
+      budget,
+      shareElements,
+      isText: body?.fields?.fromForm,
+    });
+  const judge: Condition['judge'] = (call) => {
+    const { body } = call;
+    // The start of a form is a form too, whose last value may be wrong.
+    if (body?.doubt === 'truncated') return body.doubt;
+    return holds(call) || (body?.doubt ?? (body?.isBroken('fields') ? 'unreadable' : false));
+  };
+  return { field: 'json', expected, holds, judge, actual: bodyText };
+}
+
+/**
+ * A loose recording asks for `[{role: "tool"}, {content: "5"}]` where one message has both. Each element of such a
+ * list names a single value, and no two are the same; users have these rules stored, and they must go on matching.
+ */
+function isListOfFacts(value: JsonValue): boolean {
+  if (isJsonObject(value)) return Object.values(value).every(isListOfFacts);
+  if (!Array.isArray(value)) return true;
+  const isFact = (inner: JsonValue): boolean => {
+    const members = Array.isArray(inner) || isJsonObject(inner) ? Object.values(inner) : [];
+    return members.length <= 1 && members.every(isFact);
+  };
+  return value.every(isFact) && new Set(value.map(stringifyJson)).size === value.length;
 }

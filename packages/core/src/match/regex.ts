@@ -1,6 +1,7 @@
 import { RE2JS, RE2JSException } from 're2js';
 import { Mistake } from '../rules/site';
 import type { Pattern } from './schema';
+import type { Budget } from '../budget';
 
 export interface RegexPattern {
   regex: string;
@@ -9,6 +10,7 @@ export interface RegexPattern {
 
 /** Matching takes time in proportion to the text's length times this. */
 const MAX_PROGRAM_SIZE = 2000;
+const MAX_PATTERN_LENGTH = 4096;
 
 /** A pattern is a regular expression when it is written as one, or starts with `^`. */
 export function readPattern(pattern: Pattern): string | RegexPattern {
@@ -29,6 +31,19 @@ export function compileRegex({ regex, ignoreCase }: RegexPattern): RE2JS {
     );
   }
   return compiled;
+}
+
+/** For a pattern that comes with a call, and so cannot be compiled ahead of it. */
+export function compileRegexWithin(regex: string, budget: Budget): RE2JS {
+  if (regex.length > MAX_PATTERN_LENGTH)
+    throw new Mistake(`A pattern has at most ${MAX_PATTERN_LENGTH} characters`);
+  // Counts and Unicode classes make a short pattern slow to compile.
+  budget.spend(1000 + regex.length * (/[{]|\\p/i.test(regex) ? 1000 : 50));
+  return compileRegex({ regex });
+}
+
+export function payForRegex(regex: RE2JS, text: string, budget: Budget): void {
+  budget.spend(5 + (text.length * regex.programSize()) / 40);
 }
 
 /** Text that every match starts with, from the start of the subject. Empty when that is not plain to see. */
@@ -52,4 +67,8 @@ function hasTopLevelAlternative(regex: string): boolean {
     else if (char === '|' && depth === 0) return true;
   }
   return false;
+}
+
+export function quoteRegex(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }

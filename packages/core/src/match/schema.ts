@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { sessionNameSchema } from '../collections/names';
 import { headerNameSchema, methodSchema, namedSchema } from '../http/schemas';
 import { jsonValueSchema } from '../json/value';
+import { MAX_CONDITIONS, whereConditionSchema } from '../conditions/schema';
 
 const patternText = z.string().max(4096);
 
@@ -22,6 +23,11 @@ export const matchSchema = z.strictObject({
   query: namedSchema(z.string().max(1024), patternSchema.nullable()).optional().describe('null means absent'),
   bodyContains: z.string().max(65_536).optional(),
   json: jsonValueSchema.optional().describe('A value that the JSON or form body must contain'),
+  where: z
+    .array(whereConditionSchema)
+    .max(MAX_CONDITIONS)
+    .optional()
+    .describe('Conditions that must all hold'),
   direction: z.enum(['in', 'out']).optional(),
   session: sessionNameSchema.optional().describe('The rule is deleted with this session, and never promoted'),
 });

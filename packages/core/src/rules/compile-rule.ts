@@ -8,6 +8,9 @@ import type { MinResponseTime } from '../timing/min-response-time';
 import type { RuleDefinition } from './definition';
 import { type OrderKey, type RuleSeat, orderKey } from './order';
 import { type Need, type SaveChecks, Site, type Traits } from './site';
+import { futileIn, warningsOfMatch } from '../warnings/match';
+
+const MAX_WARNINGS = 20;
 
 export interface RuleIdentity extends RuleSeat {
   id: string;
@@ -44,10 +47,11 @@ export function checkRule(definition: RuleDefinition, checks: SaveChecks): Probl
 export function inspectRule(
   definition: RuleDefinition,
   checks: SaveChecks,
-): Pick<Site, 'problems' | 'needs'> {
+): Pick<Site, 'problems' | 'needs' | 'warnings'> {
   const site = new Site(checks);
   compileParts(definition, site);
-  return site;
+  const warnings = [...futileIn(definition.match), ...warningsOfMatch(definition.match), ...site.warnings];
+  return { problems: site.problems, needs: site.needs, warnings: warnings.slice(0, MAX_WARNINGS) };
 }
 
 export function needsOf(definition: RuleDefinition): Need[] {
@@ -94,6 +98,7 @@ function keyOfContent({ match, action, config }: RuleDefinition): () => string {
 }
 
 function compileParts(definition: RuleDefinition, site: Site): Pick<CompiledRule, 'match' | 'action'> {
-  const match = compileMatch(definition.match, site.at('match'));
+  const isLiteralMock = definition.action === 'mock' && definition.config.template === false;
+  const match = compileMatch(definition.match, site.at('match'), { isLiteralMock });
   return { match, action: compileAction(definition, { site: site.at('config'), path: match.path }) };
 }

@@ -3,6 +3,7 @@ import { RuleState, type Setting, type Standing, UNSEEDED, needsSettling, settle
 import type { CompiledRule } from './compile-rule';
 import { type Plan, answers, modifies } from './plan';
 import type { Rules } from './rule-table';
+import type { Condition } from '../match/condition';
 
 /**
  * Walks the rules to the first answer that is sure to apply. Where state or chance has a say, it gives the rules
@@ -20,7 +21,10 @@ export function decide(
     const { match, action } = rule;
     if (!match.onHead.every((condition) => condition.holds(call))) continue;
     if (!call.body && (match.onBody.length > 0 || action.readsRequestBody)) return 'needs-body';
-    if (!match.onBody.every((condition) => condition.holds(call))) continue;
+    // What cannot be read may be just what a block is there to stop.
+    const meets = (condition: Condition): boolean =>
+      action.kind === 'block' && condition.judge ? condition.judge(call) !== false : condition.holds(call);
+    if (!match.onBody.every(meets)) continue;
 
     if (needsSettling(rule, setting)) unsettled ??= [...plan.modifiers];
     if (unsettled) unsettled.push(rule);

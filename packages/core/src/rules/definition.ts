@@ -12,6 +12,8 @@ export const EXACT_FIELDS: ReadonlySet<string> = new Set([
   'patchBody',
   'data',
   'arguments',
+  'parameters',
+  ...['equals', 'like', 'contains', 'gt', 'gte', 'lt', 'lte', 'schema'],
 ]);
 
 export const actionNameSchema = z.object(CONFIG_SCHEMAS).keyof();

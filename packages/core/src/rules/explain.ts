@@ -1,13 +1,13 @@
 import { Body } from '../http/body';
-import { Call } from '../http/call';
+import { Call, type CallHead } from '../http/call';
 import { headerListOf, headerValue } from '../http/headers';
 import { withoutOwnHeaders } from '../http/own-headers';
 import { parseTarget } from '../http/target';
-import { stringifyJson } from '../json/stringify';
+import { textOf } from '../json/stringify';
 import type { JsonValue } from '../json/value';
-import type { Condition } from '../match/compile-match';
+import type { Condition } from '../match/condition';
 import { RuleState, type Standing } from '../state';
-import { closest, missOf } from '../traffic/misses';
+import { type PresentedMiss, closest, failing, missOf, presentMiss } from '../traffic/misses';
 import type { CompiledRule } from './compile-rule';
 import { type Plan, decideWithBody } from './decide';
 import type { Rules } from './rule-table';
@@ -22,17 +22,15 @@ export interface TrialRequest {
   session?: string | undefined;
 }
 
-export interface NearMiss {
+/** `field` may also be `enabled`, `scenario.state` or `times`. */
+export interface NearMiss extends PresentedMiss {
   rule: CompiledRule;
-  /** The first field that failed: `method`, `path`, `headers.x-api-key`… or `enabled`, `scenario.state`, `times`. */
-  field: string;
-  expected: JsonValue;
-  actual: string | null;
 }
 
 interface Surroundings {
   targetUrl: string | null;
   maxJsonDepth: number;
+  nowMs: number;
   /** That of a new session if omitted. */
   standing?: Standing | undefined;
 }
@@ -41,32 +39,35 @@ interface Surroundings {
 export function explain(
   table: Rules,
   request: TrialRequest,
-  { targetUrl, maxJsonDepth, standing = { state: new RuleState(), nowMs: 0 } }: Surroundings,
+  { targetUrl, maxJsonDepth, nowMs, standing = { state: new RuleState(), nowMs } }: Surroundings,
 ): Plan & { nearMisses: NearMiss[] } {
   const headers = withoutOwnHeaders(headerListOf(request.headers ?? {}));
-  const call = new Call({
+  const head: CallHead = {
     method: request.method.toUpperCase(),
     pathAndQuery: request.path,
     headers,
     direction: 'in',
     target: targetUrl === null ? undefined : parseTarget(targetUrl),
     session: request.session,
-  });
-  const { body = '' } = request;
-  const text = typeof body === 'string' ? body : stringifyJson(body);
-  call.body = new Body(text, headerValue(headers, 'content-type') ?? '', maxJsonDepth);
+    atMs: nowMs,
+  };
+  const { body: content = '' } = request;
+  const body = new Body(textOf(content), headerValue(headers, 'content-type') ?? '', maxJsonDepth);
+  // Each has a budget of its own.
+  const newCall = (): Call => Object.assign(new Call(head), { body });
+
   // First, as deciding moves the state on.
-  const misses = nearMisses(table, call, standing.state);
-  return { ...decideWithBody(table, call, standing), nearMisses: misses };
+  const misses = nearMisses(table, newCall(), standing.state);
+  return { ...decideWithBody(table, newCall(), standing), nearMisses: misses };
 }
 
 function nearMisses(table: Rules, call: Call, state: RuleState): NearMiss[] {
   const misses = table.rules.flatMap((rule) => {
-    const failed = [...rule.match.onHead, ...rule.match.onBody].filter((condition) => !condition.holds(call));
+    const failed = failing([...rule.match.onHead, ...rule.match.onBody], call);
     const miss = missOf([...failed, ...closedGates(rule, state)], call);
     return miss ? [{ rule, ...miss }] : [];
   });
-  return closest(misses).map(({ rule, field, expected, actual }) => ({ rule, field, expected, actual }));
+  return closest(misses).map((miss) => ({ rule: miss.rule, ...presentMiss(miss) }));
 }
 
 function closedGates(

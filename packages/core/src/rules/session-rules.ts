@@ -32,8 +32,12 @@ export class SessionRules implements Rules {
   constructor(
     readonly shared: RuleTable,
     readonly scratch: RuleTable,
-    readonly strict: boolean,
+    private readonly mode: { strict: boolean; offline: boolean },
   ) {}
+
+  get strict(): boolean {
+    return this.mode.strict;
+  }
 
   get rules(): readonly CompiledRule[] {
     return this.merge(this.scratch.rules, this.shared.rules);
@@ -47,7 +51,11 @@ export class SessionRules implements Rules {
   }
 
   private merge(scratch: readonly CompiledRule[], shared: readonly CompiledRule[]): CompiledRule[] {
-    const applying = this.strict ? shared.filter(({ isDefault }) => !isDefault) : shared;
+    const forwards = ({ action, session }: CompiledRule): boolean =>
+      session === undefined && (action.kind === 'proxy' || action.kind === 'map-remote');
+    const applying = this.strict
+      ? shared.filter((rule) => !rule.isDefault && !(this.mode.offline && forwards(rule)))
+      : shared;
     return [...scratch, ...applying].sort((a, b) => compareOrderKeys(a.order, b.order));
   }
 }

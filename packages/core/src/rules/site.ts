@@ -35,12 +35,13 @@ export class Site {
     readonly problems: Problem[] = [],
     readonly needs: Need[] = [],
     readonly traits: Traits = { usesChance: false, counts: false },
-    private readonly path = '',
+    readonly warnings: Problem[] = [],
+    readonly path = '',
   ) {}
 
   at(field: string | number): Site {
     const path = this.path ? `${this.path}.${field}` : String(field);
-    return new Site(this.checks, this.problems, this.needs, this.traits, path);
+    return new Site(this.checks, this.problems, this.needs, this.traits, this.warnings, path);
   }
 
   need(kind: Need['kind'], name: string): void {
@@ -49,6 +50,11 @@ export class Site {
 
   refuse(message: string): void {
     this.problems.push({ path: this.path, message });
+  }
+
+  /** For what is legal, but surely not meant. */
+  warn(message: string): void {
+    this.warnings.push({ path: this.path, message });
   }
 
   /** Reports a Mistake thrown by `compile`, and gives undefined for it. */

@@ -2,12 +2,13 @@
 // and it gives away none of the values that the collection's rules expect.
 import type { Call } from '../http/call';
 import { stringifyJson } from '../json/stringify';
-import type { Condition } from '../match/compile-match';
-import { type Miss, closest, missOf } from '../traffic/misses';
+import type { Condition } from '../match/condition';
+import { type Miss, closest, failing, missOf } from '../traffic/misses';
 import type { CompiledRule } from './compile-rule';
 import { type Plan, answers } from './plan';
 import type { RuleTable } from './rule-table';
 import type { SessionRules } from './session-rules';
+import type { JsonValue } from '../json/value';
 
 /** A larger table offers this many of the rules whose path fits, and a few whose path is alike. */
 const MAX_EXAMINED = 200;
@@ -15,7 +16,7 @@ const NEIGHBOURS = 10;
 const MAX_SHOWN_LENGTH = 300;
 
 /** A rule that is off, used up or unlucky expects nothing that the call lacks. */
-type Failure = Pick<Miss, 'field' | 'distance'> & { expected?: Miss['expected'] };
+type Failure = Pick<Miss, 'field' | 'distance' | 'mismatch'> & { expected?: Miss['expected'] };
 
 const sortedByPath = new WeakMap<RuleTable, { path: string; rule: CompiledRule }[]>();
 
@@ -31,18 +32,27 @@ export function describeUnmatched({ shared, scratch, strict }: SessionRules, cal
   const why = strict ? 'this session is strict' : 'the default rule is off';
   const opening = `No rule matches ${call.method} ${shortened(call.path)}, and ${why}.`;
   if (!nearest) return opening;
-  const { rule, field, expected, isScratch } = nearest;
+  const { rule, field, expected, mismatch, isScratch } = nearest;
   const label = rule.name ? JSON.stringify(rule.name) : isScratch ? placeOf(rule) : rule.id;
+  if (mismatch) {
+    const shown = (value: JsonValue | undefined): string =>
+      value === undefined ? 'nothing' : shortened(stringifyJson(value));
+    const expects = isScratch ? `it expects ${shown(mismatch.expected)}, and ` : '';
+    const more =
+      mismatch.count > 1
+        ? ` It differs in ${mismatch.count - 1} more ${mismatch.count > 2 ? 'places' : 'place'}.`
+        : '';
+    return `${opening} The nearest rule is ${label}, which differs at ${shortened(mismatch.at)}: ${expects}the call has ${shown(mismatch.actual)}.${more}`;
+  }
   const wanted =
     isScratch && expected !== undefined ? `: it expects ${shortened(stringifyJson(expected))}` : '';
   return `${opening} The nearest rule is ${label}, which fails on ${field}${wanted}.`;
 }
 
 function missBy(rule: CompiledRule, call: Call, { passedOver }: Plan): Failure | undefined {
-  const fails = (condition: Condition): boolean => !condition.holds(call);
-  const onHead = rule.match.onHead.filter(fails);
+  const onHead = failing(rule.match.onHead, call);
   // Only then has the walk read the body for this rule.
-  const failed = onHead.length === 0 && rule.enabled ? rule.match.onBody.filter(fails) : onHead;
+  const failed = onHead.length === 0 && rule.enabled ? failing(rule.match.onBody, call) : onHead;
   if (failed.length > 0) return missOf(failed, call);
   const field = rule.enabled ? passedOver?.get(rule) : 'enabled';
   return (
@@ -56,7 +66,7 @@ function missBy(rule: CompiledRule, call: Call, { passedOver }: Plan): Failure |
 
 function examined(table: RuleTable, call: Call): readonly CompiledRule[] {
   if (table.rules.length <= MAX_EXAMINED) return table.rules;
-  return [...table.candidates(call).slice(0, MAX_EXAMINED), ...withPathsLike(table, call.path)];
+  return [...table.onPathOf(call).slice(0, MAX_EXAMINED), ...withPathsLike(table, call.path)];
 }
 
 function withPathsLike(table: RuleTable, wanted: string): CompiledRule[] {

@@ -1,7 +1,9 @@
 // Whether a request that fails a match as it was stored might have met it before its secrets were overwritten.
 // Where that cannot be told cheaply the answer is yes, which `verify` reports as a gap.
-import { contains } from '../json/contains';
-import { stringifyJson } from '../json/stringify';
+import type { Budget } from '../budget';
+import type { BodyData } from '../http/body';
+import { CONTAINING, type Comparison, fits } from '../json/compare';
+import { textOf } from '../json/stringify';
 import { type JsonValue, isJsonObject } from '../json/value';
 import { compileWildcards } from '../match/text-pattern';
 import { SECRET_MASK } from './stored';
@@ -25,26 +27,25 @@ function plainStart(text: string): string {
   return (/^[\w/.-]*/.exec(text)?.[0] ?? '').toLowerCase();
 }
 
-/** As `contains`, where a mask in a value or a name may stand for any text. */
-export function mayContain(stored: JsonValue | undefined, expected: JsonValue, fromForm: boolean): boolean {
-  if (Array.isArray(expected)) {
-    return (
-      Array.isArray(stored) &&
-      expected.every((wanted) => stored.some((element) => mayContain(element, wanted, fromForm)))
-    );
-  }
-  if (isJsonObject(expected)) {
-    if (!isJsonObject(stored)) return false;
-    const members = Object.entries(stored);
-    return Object.entries(expected).every(([key, wanted]) =>
-      members.some(([name, value]) => mayBe(name, key) && mayContain(value, wanted, fromForm)),
-    );
-  }
-  if (contains(stored, expected, fromForm)) return true;
-  if (typeof stored !== 'string') return false;
-  return typeof expected === 'string'
-    ? mayBe(stored, expected)
-    : fromForm && mayBe(stored, stringifyJson(expected));
+/** Whether it has all that `expected` has, where a mask in a value or a name may stand for any text. */
+export function mayContain({ value, fromForm }: BodyData, expected: JsonValue, budget: Budget): boolean {
+  const how: Comparison = {
+    ...CONTAINING,
+    budget,
+    isText: fromForm,
+    override(stored, wanted) {
+      if (isJsonObject(stored) && isJsonObject(wanted)) {
+        return Object.entries(wanted).every(([key, member]) =>
+          Object.entries(stored).some(
+            ([name, inner]) => mayBe(budget.scan(name), key) && fits(inner, member, how),
+          ),
+        );
+      }
+      if (typeof stored !== 'string' || !stored.includes(SECRET_MASK)) return undefined;
+      return (typeof wanted === 'string' || fromForm) && mayBe(stored, textOf(wanted));
+    },
+  };
+  return fits(value, expected, how);
 }
 
 function mayBe(stored: string, text: string): boolean {

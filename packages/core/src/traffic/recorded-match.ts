@@ -1,12 +1,13 @@
 import { type Problem, Refusal } from '../errors';
-import { Body } from '../http/body';
+import { Body, type Doubt } from '../http/body';
 import { Call, type Direction } from '../http/call';
 import { headerValue } from '../http/headers';
 import { parseTarget } from '../http/target';
 import { tryUrl } from '../http/url';
 import type { JsonValue } from '../json/value';
 import type { Limits } from '../limits';
-import { type CompiledMatch, type Condition, compileMatch } from '../match/compile-match';
+import { type CompiledMatch, compileMatch } from '../match/compile-match';
+import type { Condition } from '../match/condition';
 import type { Match } from '../match/schema';
 import { Site } from '../rules/site';
 import { mayContain, mayStartAlike } from './masked';
@@ -17,11 +18,12 @@ export interface RecordedRequest {
   method: string;
   path: string;
   direction: Direction;
+  timestamp: Date;
   detail: TrafficDetail;
 }
 
 /** Yes, no, or why the record cannot tell. */
-export type Finding = 'yes' | 'no' | 'truncated' | 'masked';
+export type Finding = 'yes' | 'no' | Doubt;
 
 /**
  * A rule's match, put to requests as they were stored, which may be with parts cut off or hidden.
@@ -46,12 +48,19 @@ export class RecordedMatch {
 
   /** The fields that ask for the value of a header which is never stored. */
   redactedFields(redactHeaders: string[]): Problem[] {
-    const redacted = redactHeaders.map((name) => `headers.${name.toLowerCase()}`);
-    const message =
-      'This header is masked before it is stored. Match it with "*" or null, or take it out of redactHeaders.';
-    return this.compiled.onHead
-      .filter(({ field, expected }) => redacted.includes(field) && !asksForPresence(expected))
-      .map(({ field }) => ({ path: `match.${field}`, message }));
+    const redacted = redactHeaders.map((name) => name.toLowerCase());
+    const advice = (how: string): string =>
+      `This header is masked before it is stored. ${how}, or take it out of redactHeaders.`;
+    const inHeaders = this.compiled.onHead
+      .filter(
+        ({ field, expected }) =>
+          redacted.some((name) => field === `headers.${name}`) && !asksForPresence(expected),
+      )
+      .map(({ field }) => ({ path: `match.${field}`, message: advice('Match it with "*" or null') }));
+    const inConditions = this.compiled.headerReads
+      .filter(({ header }) => redacted.includes(header))
+      .map(({ header, path }) => ({ path, message: advice(`Ask only whether ${header} exists`) }));
+    return [...inHeaders, ...inConditions];
   }
 
   /** With no `body`, only the head is judged. */
@@ -76,7 +85,10 @@ export class RecordedMatch {
     return body ? [...this.compiled.onHead, ...this.compiled.onBody] : this.compiled.onHead;
   }
 
-  private callOf({ method, path, direction, detail }: RecordedRequest, body: Uint8Array | undefined): Call {
+  private callOf(
+    { method, path, direction, timestamp, detail }: RecordedRequest,
+    body: Uint8Array | undefined,
+  ): Call {
     const { search, requestHeaders: headers, target = '' } = detail;
     const call = new Call({
       method,
@@ -84,10 +96,19 @@ export class RecordedMatch {
       headers,
       direction,
       target: tryUrl(target) ? parseTarget(target) : undefined,
+      atMs: timestamp.getTime(),
     });
-    if (body) call.body = new Body(body, headerValue(headers, 'content-type') ?? '', this.limits.jsonDepth);
+    call.masks = { url: detail.urlMasked ?? false, headers: detail.headersMasked ?? [] };
+    const type = headerValue(headers, 'content-type') ?? '';
+    if (body) call.body = new Body(body, type, this.limits.jsonDepth, doubtAboutBody(detail));
     return call;
   }
+}
+
+function doubtAboutBody(detail: TrafficDetail): Doubt | undefined {
+  if (detail.requestUndecoded) return 'unreadable';
+  if (detail.requestTruncated ?? detail.requestUnfinished) return 'truncated';
+  return detail.requestMasked && 'masked';
 }
 
 function asksForPresence(expected: JsonValue): boolean {
@@ -96,7 +117,7 @@ function asksForPresence(expected: JsonValue): boolean {
 
 function findingOf(condition: Condition, call: Call, detail: TrafficDetail): Finding {
   const { field, expected } = condition;
-  if (field === 'json' || field === 'bodyContains') return bodyFinding(condition, call, detail);
+  if (condition.judge) return judged(condition, call);
   const actual = asksForPresence(expected) ? '' : (condition.actual(call) ?? '');
   const header = /^headers\.(.*)/.exec(field)?.[1];
   if (header !== undefined && actual.includes(REDACTED)) return 'masked';
@@ -106,16 +127,12 @@ function findingOf(condition: Condition, call: Call, detail: TrafficDetail): Fin
   return mayStartAlike(field, actual, expected) ? 'masked' : 'no';
 }
 
-function bodyFinding(condition: Condition, call: Call, detail: TrafficDetail): Finding {
-  const isCut = detail.requestTruncated ?? detail.requestUnfinished;
-  const isText = condition.field === 'bodyContains';
-  // The start of a form is a form too, whose last value may be wrong.
-  if (isCut) return isText && condition.holds(call) ? 'yes' : 'truncated';
+function judged(condition: Condition, call: Call): Finding {
   try {
-    if (condition.holds(call)) return 'yes';
-    if (!detail.requestMasked) return 'no';
-    const fields = isText ? undefined : call.body?.fields;
-    return !fields || mayContain(fields.value, condition.expected, fields.fromForm) ? 'masked' : 'no';
+    const truth = condition.judge?.(call) ?? false;
+    if (typeof truth === 'boolean') return truth ? 'yes' : 'no';
+    const fields = truth === 'masked' && condition.field === 'json' ? call.body?.fields : undefined;
+    return fields && !mayContain(fields, condition.expected, call.budget) ? 'no' : truth;
   } catch (error) {
     // Too deep or too wide to be read.
     if (error instanceof Refusal) return 'truncated';

@@ -74,6 +74,11 @@ export const trafficDetailSchema = z.object({
   /** The stored body is only the start of what was sent. */
   requestTruncated: z.literal(true).optional(),
   responseTruncated: z.literal(true).optional(),
+  /** The body's compression is unknown or damaged, so what is stored is not its content. */
+  requestUndecoded: z.literal(true).optional(),
+  responseUndecoded: z.literal(true).optional(),
+  /** What a rewritten `Location` starts with: the collection's URL as the caller addressed it. */
+  redirectBase: z.string().optional(),
   /** The request's body was still arriving. */
   requestUnfinished: z.literal(true).optional(),
   /** A secret variable was overwritten with asterisks, in the request or in the response. */

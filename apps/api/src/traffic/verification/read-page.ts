@@ -53,8 +53,8 @@ const READ = `
   SELECT id AS "sessionId", "clearedSeq"::float8, dropped::float8, uncaptured, trimmed,
     coalesce((SELECT "lastSeq"::float8 FROM traffic_log WHERE "collectionId" = $7), 0) AS "lastSeq",
     (SELECT json_agg(page) FROM (
-      SELECT id, seq, method, path, direction, detail,
-        CASE WHEN $6 AND coalesce(octet_length("requestBody"), 0) <= ${MAX_BODY_BYTES}
+      SELECT id, seq, method, path, direction, detail, extract(epoch FROM timestamp) * 1000 AS "atMs",
+             CASE WHEN $6 AND coalesce(octet_length("requestBody"), 0) <= ${MAX_BODY_BYTES}
           THEN encode(coalesce("requestBody", ''), 'base64') END AS body
       FROM traffic t WHERE "sessionId" = s.id AND seq > greatest(s."clearedSeq", $5) AND ${passes(prefilterOf({})).text}
       ORDER BY seq LIMIT ${PAGE_SIZE}) AS page) AS entries
@@ -62,7 +62,8 @@ const READ = `
   WHERE id = coalesce((SELECT id FROM session WHERE "collectionId" = $7 AND name = $4 AND "deletedAt" IS NULL), $4)
     AND "collectionId" = $7 AND "deletedAt" IS NULL AND ${stillAllowed(7)}`;
 
-type EntryColumns = Omit<Page['entries'][number], 'detail' | 'body'> & {
+type EntryColumns = Omit<Page['entries'][number], 'detail' | 'body' | 'timestamp'> & {
+  atMs: number;
   detail: string;
   body: string | null;
 };
@@ -78,8 +79,9 @@ export async function readPage(
   const values = [methods, direction, pathStart, session, afterSeq, withBodies, ...callerValues(scope)];
   const [row] = await db.rows<Omit<Page, 'entries'> & { entries: EntryColumns[] | null }>(READ, values);
   if (row) vouchFor(scope);
-  const entries = (row?.entries ?? []).map(({ detail, body, ...entry }) => ({
+  const entries = (row?.entries ?? []).map(({ detail, body, atMs, ...entry }) => ({
     ...entry,
+    timestamp: new Date(atMs),
     detail: trafficDetailSchema.parse(JSON.parse(detail)),
     body: body === null ? undefined : Buffer.from(body, 'base64'),
   }));

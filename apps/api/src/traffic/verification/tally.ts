@@ -1,5 +1,5 @@
 import { setImmediate as yieldTurn } from 'node:timers/promises';
-import { type Finding, type Match, type RecordedMatch, closest } from '@understudy/core';
+import { type Finding, type Match, type RecordedMatch, closest, presentMiss } from '@understudy/core';
 import type { TrafficGap, Verification } from '@understudy/core/api';
 import type { CollectionScope } from '../../access/scopes';
 import type { Database } from '../../database/database';
@@ -17,6 +17,7 @@ import {
   readPage,
 } from './read-page';
 
+const NONE_UNSURE = { truncated: 0, masked: 0, unreadable: 0 };
 const MAX_TURN_MS = 10;
 const NEAR_MISS_CANDIDATES = 200;
 
@@ -28,7 +29,7 @@ export class Tally {
   /** An entry went between the reading of its head and of its body. */
   lostOne = false;
   /** Entries that may or may not match. */
-  private unsure = { truncated: 0, masked: 0 };
+  private unsure = { ...NONE_UNSURE };
   /** By id, the findings on requests whose bodies were still arriving. */
   private readonly arriving = new Map<string, keyof Tally['unsure']>();
   private lastSeq = 0;
@@ -46,11 +47,11 @@ export class Tally {
   }
 
   get undecided(): number {
-    return this.unsure.truncated + this.unsure.masked;
+    return this.unsure.truncated + this.unsure.masked + this.unsure.unreadable;
   }
 
   get gaps(): TrafficGap[] {
-    return (['truncated', 'masked'] as const).filter((gap) => this.unsure[gap] > 0);
+    return (['truncated', 'masked', 'unreadable'] as const).filter((gap) => this.unsure[gap] > 0);
   }
 
   async catchUp(): Promise<void> {
@@ -87,18 +88,16 @@ export class Tally {
       const miss = this.recorded.miss(entry, body);
       if (miss) misses.push({ entry, ...miss });
     }
-    return closest(misses).map(({ entry, field, expected, actual }) => ({
+    return closest(misses).map(({ entry, ...miss }) => ({
       trafficId: entry.id,
       method: entry.method,
       url: urlOf(entry),
-      field,
-      expected,
-      actual,
+      ...presentMiss(miss),
     }));
   }
 
   private startAgain(): void {
-    [this.count, this.lastSeq, this.lostOne, this.unsure] = [0, 0, false, { truncated: 0, masked: 0 }];
+    [this.count, this.lastSeq, this.lostOne, this.unsure] = [0, 0, false, { ...NONE_UNSURE }];
     this.arriving.clear();
   }
 
