@@ -17,8 +17,11 @@ import { ApiModule } from './api.module';
 import { answerMainThread } from './heavy/heavy-thread';
 import { createServer } from './http/server';
 import { Runtime } from './runtime';
+import { loadFakerOnDemand } from '@understudy/platform/faker';
 
 if (isMainThread) {
+  loadFakerOnDemand();
+
   void runRole('api', async (context) => {
     const { server, ...running } = await openApi(context);
     const { host, port } = context.config;

@@ -27,6 +27,7 @@ import { Arbiter } from './state/arbiter';
 import { Transforms } from './transforms/transforms';
 import { Outbox } from './webhooks/outbox';
 import { FrameRecorder } from './websockets/frame-recorder';
+import { loadFakerOnDemand } from '@understudy/platform/faker';
 
 /** With the database down, a stop does not wait longer for the last entries to be stored. */
 const LAST_FLUSH_MS = 3000;
@@ -34,6 +35,8 @@ const LAST_FLUSH_MS = 3000;
 // After a burst in which requests outlive a collection, V8 allocates those to come as old objects. Dead ones then
 // keep their young buffers and sockets' state alive, and proxying slows by a third.
 setFlagsFromString('--no-allocation-site-pretenuring');
+
+loadFakerOnDemand();
 
 void runRole('gateway', async ({ config, log, secrets }) => {
   const { limits } = config;

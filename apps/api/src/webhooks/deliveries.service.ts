@@ -8,7 +8,7 @@ import {
   idSchema,
 } from '@understudy/core/api';
 import { JobQueues } from '@understudy/platform/queue';
-import { Timers, openLetter } from '@understudy/platform/webhooks';
+import { Timers, openWebhook } from '@understudy/platform/webhooks';
 import { type CollectionScope, within } from '../access/scopes';
 import type { AuditNote } from '../audit/write-audit';
 import { Changes } from '../changes/changes';
@@ -53,8 +53,8 @@ export class DeliveriesService {
       variables: row.collection.variables.map(({ name }) => name),
       headers: settingsSchema.parse(JSON.parse(row.collection.settings)).redactHeaders,
     };
-    const letter = openLetter(row.sealedLetter, this.runtime.secrets);
-    const request = presentRequest(row, letter, masks, this.runtime.config.limits.bodyBytes);
+    const outgoing = openWebhook(row.sealedLetter, this.runtime.secrets);
+    const request = presentRequest(row, outgoing, masks, this.runtime.config.limits.bodyBytes);
     return { ...presentDelivery(row), request };
   }
 

@@ -1,4 +1,4 @@
-import { type Letter, MASK, Refusal, headerValue, renderLetter } from '@understudy/core';
+import { type WebhookRequest, MASK, Refusal, headerValue, renderWebhook } from '@understudy/core';
 import { type Delivery, type DeliveryDetail, attemptSchema } from '@understudy/core/api';
 import { variableRowsSchema } from '@understudy/platform/webhooks';
 import type { Delivery as DeliveryRow } from '../generated/prisma/client';
@@ -22,7 +22,7 @@ interface Masks {
 /** Renders the message again with masks in place of secrets, which are never opened here. */
 export function presentRequest(
   { postmarkedAt, variables }: DeliveryRow,
-  letter: Letter,
+  outgoing: WebhookRequest,
   masks: Masks,
   maxLength: number,
 ): DeliveryDetail['request'] {
@@ -33,9 +33,9 @@ export function presentRequest(
       name,
       secret || masks.variables.includes(name) ? MASK : value,
     ]);
-  const postmark = { atMs: postmarkedAt.getTime(), variables: new Map(shown), maxLength };
+  const firstAttempt = { atMs: postmarkedAt.getTime(), variables: new Map(shown), maxLength };
   try {
-    const { headers, body } = renderLetter(letter, postmark, { masked: true });
+    const { headers, body } = renderWebhook(outgoing, firstAttempt, { masked: true });
     const names = headers.filter((_, at) => at % 2 === 0).map((name) => name.toLowerCase());
     const hidden = new Set(masks.headers.map((name) => name.toLowerCase()));
     const valueOf = (name: string): string => (hidden.has(name) ? MASK : (headerValue(headers, name) ?? ''));

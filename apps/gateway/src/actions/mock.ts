@@ -1,12 +1,13 @@
 import {
   type Answers,
+  type BodyFile,
   type CompiledWebhook,
   type MockResponse,
   type Reply,
   drawLatencyMs,
 } from '@understudy/core';
 import type { Exchange } from '../exchange/exchange';
-import { findFile, replyWithFile } from '../files/find-file';
+import { findFile, typeOfFile } from '../files/find-file';
 import type { Draft } from '../replies/draft';
 import { TimedReply } from '../replies/timed-reply';
 import { WholeReply } from '../replies/whole-reply';
@@ -26,13 +27,25 @@ export const mock: Answerer<Answers['mock']> = (exchange, { sequence }, { ruleId
   const framed = framedConstants.get(response);
   if (framed) return complete(framed.draftFor(exchange));
 
+  if (response.file)
+    return fromFile(exchange, response, response.file).then((whole) => complete(whole.draftFor(exchange)));
   const reply = response.constant ?? response.render(exchange.templateScope());
   if ('pieces' in reply) return complete(TimedReply.draft(exchange, reply));
-  return frame(exchange, response, reply).then((whole) => complete(whole.draftFor(exchange)));
+  return frame(response, reply).then((whole) => complete(whole.draftFor(exchange)));
 };
 
-async function frame(exchange: Exchange, response: MockResponse, reply: Reply): Promise<WholeReply> {
-  if (response.file) return replyWithFile(reply, await findFile(exchange, response.file));
+async function fromFile(exchange: Exchange, response: MockResponse, source: BodyFile): Promise<WholeReply> {
+  const { name, bytes, isUpload } = await findFile(
+    exchange,
+    source.pathFor(() => exchange.templateScope()),
+  );
+  const reply = response.render(exchange.templateScope(), { bytes, contentType: typeOfFile(name) });
+  const body = 'body' in reply ? reply.body : bytes;
+  const whole = await WholeReply.of({ ...reply, body });
+  return isUpload && body === bytes ? whole.shared() : whole;
+}
+
+async function frame(response: MockResponse, reply: Reply): Promise<WholeReply> {
   const whole = await WholeReply.of(reply);
   if (response.constant) framedConstants.set(response, whole.shared());
   return whole;

@@ -1,15 +1,10 @@
-import {
-  type LocalPath,
-  Refusal,
-  type ReplyHead,
-  decodePathPart,
-  headerValue,
-  segmentsOf,
-} from '@understudy/core';
+import { type LocalPath, Refusal, decodePathPart, segmentsOf } from '@understudy/core';
 import { contentType, lookup } from 'mime-types';
 import type { Exchange } from '../exchange/exchange';
-import { WholeReply } from '../replies/whole-reply';
+
 import { readFromDisk } from './disk';
+
+const NO_SUCH_FILE = 'A rule answers this request with a file, and there is no such file.';
 
 export interface FoundFile {
   name: string;
@@ -21,9 +16,10 @@ export interface FoundFile {
 /** The file that a rule names; or, given `requestPath`, the one at that path in the folder that it names. */
 export async function findFile(
   exchange: Exchange,
-  path: LocalPath,
+  path: LocalPath | undefined,
   requestPath?: string,
 ): Promise<FoundFile> {
+  if (!path) throw new Refusal('FILE_NOT_FOUND', NO_SUCH_FILE);
   const names = [path.name];
   const below = requestPath === undefined ? undefined : segmentsOf(decodePathPart(requestPath));
   if (below) {
@@ -39,19 +35,12 @@ export async function findFile(
     const bytes = await readFromDisk(exchange.gateway.config, { name, absolute: path.absolute });
     if (bytes) return { name, bytes, isUpload: false };
   }
-  throw new Refusal('FILE_NOT_FOUND', 'A rule answers this request with a file, and there is no such file.', {
+  throw new Refusal('FILE_NOT_FOUND', NO_SUCH_FILE, {
     cause: `Looked for ${names.map((name) => JSON.stringify(name)).join(', ')}`,
   });
 }
 
-/** The type goes by the extension, unless the head has one. */
-export async function replyWithFile(
-  head: ReplyHead,
-  { name, bytes, isUpload }: FoundFile,
-): Promise<WholeReply> {
-  const type = contentType(lookup(name) || 'application/octet-stream') || 'application/octet-stream';
-  const typed = headerValue(head.headers, 'content-type') !== undefined;
-  const headers = typed ? head.headers : [...head.headers, 'Content-Type', type];
-  const reply = await WholeReply.of({ ...head, headers, body: bytes });
-  return isUpload ? reply.shared() : reply;
+/** By its extension. */
+export function typeOfFile(name: string): string {
+  return contentType(lookup(name) || 'application/octet-stream') || 'application/octet-stream';
 }

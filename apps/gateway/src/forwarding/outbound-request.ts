@@ -66,6 +66,10 @@ export function outboundRequest(
         return coding === undefined ? undefined : value;
       case 'accept-encoding':
         return willDecode ? decodableOnly(value) : value;
+      // A part of a body cannot be edited.
+      case 'range':
+      case 'if-range':
+        return willDecode ? undefined : value;
       // Compressed frames could not be captured.
       case 'sec-websocket-extensions':
         return exchange.trace && exchange.switching ? undefined : value;

@@ -13,10 +13,7 @@ export function rewriteLocation(location: string, exchange: Exchange, outbound: 
   // The collection cannot reach above its base path, and a relative link would be read against the gateway.
   if (!`${url.pathname}/`.startsWith(`${base}/`)) return url.href;
 
-  const { headers } = exchange.request;
-  const { host } = headers;
-  // A proxy in front says it in our own header, if upstreams are not to see it.
-  const scheme = headers['x-understudy-proto'] ?? headers['x-forwarded-proto'];
-  const ownOrigin = host === undefined ? '' : `${scheme === 'https' ? 'https' : 'http'}://${host}`;
-  return ownOrigin + exchange.address.pathPrefix + url.pathname.slice(base.length) + url.search + url.hash;
+  const { baseUrl, trace } = exchange;
+  if (trace) trace.redirectBase = baseUrl;
+  return baseUrl + url.pathname.slice(base.length) + url.search + url.hash;
 }

@@ -83,12 +83,13 @@ export class Draft {
   }
 
   /** Takes an edited head, with a new body if it has one, and keeps the framing true. */
-  async revise(edited: ReplyHead | Reply): Promise<void> {
+  async revise(given: ReplyHead | Reply): Promise<void> {
     const { head: before } = this;
+    const edited = 'body' in given && !this.source.keepsBody ? asWhole(given, before) : given;
     const recoded =
       headerValue(edited.headers, 'content-encoding') !== headerValue(before.headers, 'content-encoding');
     if (this.source.keepsBody) this.replacement = undefined;
-    else if ('body' in edited) this.replacement = edited.body;
+    else if ('body' in given) this.replacement = given.body;
     else if (statusAllowsBody(edited.status) !== statusAllowsBody(before.status)) this.replacement = '';
     else if (recoded) this.replacement = await this.content();
 
@@ -122,4 +123,12 @@ export class Draft {
       whole.send(exchange, whole.head),
     );
   }
+}
+
+/** A new body is no part of the old one, unless the edit itself says which range it is. */
+function asWhole(edited: Reply, before: ReplyHead): Reply {
+  const rangeOf = ({ headers }: ReplyHead): string | undefined => headerValue(headers, 'content-range');
+  if (before.status !== 206 || (rangeOf(edited) ?? rangeOf(before)) !== rangeOf(before)) return edited;
+  const whole = { ...edited, headers: withoutHeaders(edited.headers, ['content-range']) };
+  return edited.status === 206 ? { ...whole, status: 200, statusText: undefined } : whole;
 }

@@ -1,6 +1,7 @@
 import {
   type ReplyHead,
   type StreamedReply,
+  encodingUnder,
   mapHeaders,
   setsOwnCookie,
   statusAllowsBody,
@@ -17,7 +18,8 @@ const FRAMING = new Set(['content-length', 'content-encoding', 'transfer-encodin
 export class TimedReply implements Source {
   private constructor(private readonly reply: StreamedReply) {}
 
-  static draft(exchange: Exchange, reply: StreamedReply): Draft {
+  static draft(exchange: Exchange, given: StreamedReply): Draft {
+    const reply = inItsCharset(given);
     if (reply.pieces.some(({ delayMs }) => delayMs > 0)) exchange.gateway.held.take(exchange);
     const headers = mapHeaders(reply.headers, (name, value) =>
       FRAMING.has(name) || setsOwnCookie(name, value) ? undefined : value,
@@ -60,6 +62,19 @@ export class TimedReply implements Source {
       yield bytesOf(data);
     }
   }
+}
+
+function inItsCharset(reply: StreamedReply): StreamedReply {
+  const charset = encodingUnder(
+    reply.headers,
+    reply.pieces.flatMap(({ data }) => (typeof data === 'string' ? data : [])),
+  );
+  if (!charset) return reply;
+  const pieces = reply.pieces.map(({ data, delayMs }) => ({
+    data: typeof data === 'string' ? charset.encode(data) : data,
+    delayMs,
+  }));
+  return { ...reply, headers: charset.headers, pieces };
 }
 
 function bytesOf(data: string | Uint8Array): Uint8Array {

@@ -1,6 +1,7 @@
 import {
   type Reply,
   type ReplyHead,
+  encodingUnder,
   headerValue,
   mapHeaders,
   setsOwnCookie,
@@ -31,11 +32,13 @@ export class WholeReply implements Source {
   static async of(reply: Reply, decoded = typeof reply.body === 'string'): Promise<WholeReply> {
     const { status, statusText, body } = reply;
     const coding = headerValue(reply.headers, 'content-encoding');
-    const plain = !statusAllowsBody(status) ? NOTHING : typeof body === 'string' ? Buffer.from(body) : body;
+    const charset = typeof body === 'string' ? encodingUnder(reply.headers, [body]) : undefined;
+    const content = typeof body === 'string' ? (charset?.encode(body) ?? Buffer.from(body)) : body;
+    const plain = statusAllowsBody(status) ? content : NOTHING;
     const compress = decoded && coding !== undefined && statusAllowsBody(status);
     const bytes = compress && canEncode(coding) ? await encode(plain, coding) : plain;
 
-    const kept = mapHeaders(reply.headers, (name, value) => {
+    const kept = mapHeaders(charset?.headers ?? reply.headers, (name, value) => {
       const untrue = FRAMING.has(name) || (name === 'content-encoding' && compress && bytes === plain);
       return untrue || setsOwnCookie(name, value) ? undefined : value;
     });

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { Body, type CompiledWebhook, Refusal, type Reply, headerValue } from '@understudy/core';
+import { Body, type CompiledWebhook, Refusal, type Reply, WebhookUrl, headerValue } from '@understudy/core';
 import type { SecretBox } from '@understudy/platform/secrets';
-import { HOPS_HEADER, sealLetter } from '@understudy/platform/webhooks';
+import { HOPS_HEADER, sealWebhook } from '@understudy/platform/webhooks';
 import type { Exchange } from '../exchange/exchange';
 
 /** The mock that webhooks follow. */
@@ -44,15 +44,15 @@ export function newDeliveries(
   const idAt = (at: number): string => stem + at.toString(36).padStart(2, '0');
 
   return webhooks.map((webhook, at) => {
-    const letter = { ...webhook.write(scope, credentials), hops };
+    const outgoing = { ...webhook.write(scope, credentials), hops };
     return {
       id: idAt(at),
       collectionId: collection.id,
       ruleId,
       trafficId,
-      method: letter.method,
-      url: webhook.url.show(collection.plainVariables),
-      sealedLetter: sealLetter(letter, secrets),
+      method: outgoing.method,
+      url: new WebhookUrl(outgoing.url).show(collection.plainVariables),
+      sealedLetter: sealWebhook(outgoing, secrets),
       variableNames: webhook.variableNames,
       delayMs: webhook.delayMs,
       nextId: at + 1 < webhooks.length ? idAt(at + 1) : null,

@@ -1,5 +1,12 @@
 import { unescape } from 'node:querystring';
-import { type HeaderList, type Letter, WebhookUrl, renderLetter, withHeaders } from '@understudy/core';
+import {
+  type HeaderList,
+  type WebhookRequest,
+  WebhookUrl,
+  encodingUnder,
+  renderWebhook,
+  withHeaders,
+} from '@understudy/core';
 import type { SecretBox } from '@understudy/platform/secrets';
 import { HOPS_HEADER, openVariables, plainVariables } from '@understudy/platform/webhooks';
 import type { Claim } from './delivery-store';
@@ -14,9 +21,14 @@ export interface Outgoing {
 }
 
 /** The request for one attempt. Its message is the first attempt's; its URL and signature are today's. */
-export function compose(claim: Claim, letter: Letter, secrets: SecretBox, maxLength: number): Outgoing {
+export function compose(
+  claim: Claim,
+  outgoing: WebhookRequest,
+  secrets: SecretBox,
+  maxLength: number,
+): Outgoing {
   const variables = openVariables(claim.variablesNow, secrets);
-  const verdict = new WebhookUrl(letter.url).judge(
+  const verdict = new WebhookUrl(outgoing.url).judge(
     variables,
     plainVariables(claim.variablesNow),
     claim.allowlist,
@@ -25,25 +37,26 @@ export function compose(claim: Claim, letter: Letter, secrets: SecretBox, maxLen
     throw new AttemptFailed(verdict.complaint, { final: verdict.kind === 'refused' });
   const { url } = verdict;
 
-  const message = renderLetter(letter, {
+  const message = renderWebhook(outgoing, {
     atMs: claim.postmarkedAt.getTime(),
     variables: openVariables(claim.variables, secrets),
     maxLength,
   });
-  const body = Buffer.from(message.body);
+  const charset = encodingUnder(message.headers, [message.body]);
+  const body = Buffer.from(charset?.encode(message.body) ?? message.body);
   const defaults = ['Host', url.host, 'User-Agent', 'Understudy', ...basicAuthorization(url)];
   const own = [
     ...['webhook-id', claim.id],
-    ...[HOPS_HEADER, String(letter.hops + 1)],
-    ...(body.length === 0 && ['GET', 'HEAD'].includes(letter.method)
+    ...[HOPS_HEADER, String(outgoing.hops + 1)],
+    ...(body.length === 0 && ['GET', 'HEAD'].includes(outgoing.method)
       ? []
       : ['Content-Length', `${body.length}`]),
-    ...sign(letter, variables, claim.id, body),
+    ...sign(outgoing, variables, claim.id, body),
   ];
   return {
     url,
-    method: letter.method,
-    headers: withHeaders(withHeaders(defaults, message.headers), own),
+    method: outgoing.method,
+    headers: withHeaders(withHeaders(defaults, charset?.headers ?? message.headers), own),
     body,
   };
 }
@@ -53,7 +66,12 @@ function basicAuthorization({ username, password }: URL): HeaderList {
   return ['Authorization', `Basic ${Buffer.from(unescape(`${username}:${password}`)).toString('base64')}`];
 }
 
-function sign({ signature }: Letter, variables: Map<string, string>, id: string, body: Buffer): HeaderList {
+function sign(
+  { signature }: WebhookRequest,
+  variables: Map<string, string>,
+  id: string,
+  body: Buffer,
+): HeaderList {
   if (!signature) return [];
   const secret = variables.get(signature.variable);
   if (!secret) {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal, WebhookUrl, settingsSchema } from '@understudy/core';
-import { type Timer, openLetter, plainVariables } from '@understudy/platform/webhooks';
+import { type Timer, openWebhook, plainVariables } from '@understudy/platform/webhooks';
 import type { WorkerContext } from '../feature';
 import { compose } from './compose';
 import type { WebhookSender } from './sender';
@@ -47,12 +47,12 @@ export class Dispatcher {
     let url: string | undefined;
     let retryDelayMs: number | undefined;
     try {
-      const letter = openLetter(claim.sealedLetter, secrets);
-      url = new WebhookUrl(letter.url).show(plainVariables(claim.variablesNow));
-      retryDelayMs = letter.retryDelaysMs[claim.failures];
+      const outgoing = openWebhook(claim.sealedLetter, secrets);
+      url = new WebhookUrl(outgoing.url).show(plainVariables(claim.variablesNow));
+      retryDelayMs = outgoing.retryDelaysMs[claim.failures];
       const { upstreamCa } = settingsSchema.parse(JSON.parse(claim.settings));
       status = await this.sender.send(
-        compose(claim, letter, secrets, config.limits.bodyBytes),
+        compose(claim, outgoing, secrets, config.limits.bodyBytes),
         { id: claim.collectionId, upstreamCa },
         onSent,
       );

@@ -11,20 +11,28 @@ import { type CompiledWebhook, compileWebhooks, webhooksSchema } from '../webhoo
 import { type CompileContext, callerFacing } from './action';
 import { compileBytes } from './bytes';
 import { chunksSchema, compileChunks } from './chunks';
-import { type LocalPath, compileLocalPath, localPathSchema } from './local-path';
+import { type BodyFile, compileBodyFile } from './body-file';
+import { localPathSchema } from './local-path';
+import { Body } from '../http/body';
+import { DEFAULT_LIMITS } from '../limits';
+import { templateSchema } from '../templates/schema';
+import { warnOfBody } from '../warnings/body';
 
 export const mockResponseSchema = z.strictObject({
   status: statusSchema.optional().describe('200 if omitted'),
   statusText: statusTextSchema.optional(),
-  headers: headersSchema.optional().describe('A list repeats the header'),
+  headers: headersSchema
+    .optional()
+    .describe('A list repeats the header, and an empty one keeps it from being added'),
   body: jsonValueSchema.optional().describe('Text or a JSON value; empty if omitted'),
   bodyBase64: z.string().optional(),
-  bodyFile: localPathSchema.optional().describe("One of the collection's files, sent as it is"),
+  bodyFile: localPathSchema.optional().describe("One of the collection's files. The name is a template."),
   chunks: chunksSchema.optional().describe('A body that is streamed'),
   latency: latencySchema.optional(),
   delay: delayMsSchema.optional().describe('A fixed latency, in milliseconds'),
   webhooks: webhooksSchema.optional(),
-  template: z.boolean().optional().describe('False sends placeholders as they are written'),
+  template: templateSchema.optional(),
+  parameters: jsonValueSchema.optional().describe('What a Handlebars template has as `parameters`'),
 });
 type Config = z.infer<typeof mockResponseSchema>;
 
@@ -61,25 +69,39 @@ export interface MockResponse {
   readsRequestBody: boolean;
   latency: Latency | undefined;
   webhooks: CompiledWebhook[] | undefined;
-  /** Sent in place of the reply's body. */
-  file: LocalPath | undefined;
+  file: BodyFile | undefined;
   /** Set when every call gets the same reply. */
   constant: Reply | undefined;
-  render(scope: TemplateScope): Reply | StreamedReply;
+  /** `file` is what was found for `bodyFile`. */
+  render(scope: TemplateScope, file?: { bytes: Uint8Array; contentType: string }): Reply | StreamedReply;
 }
 
 export function compileMockResponse(config: Config, context: CompileContext): MockResponse {
   const { site } = context;
-  const { status = 200, statusText, bodyBase64, bodyFile } = config;
-  const place = config.template === false ? undefined : callerFacing(context, ['request']);
-  const headers = new HeadersTemplate(config.headers ?? {}, place, site.at('headers'));
+  const { status = 200, statusText, bodyBase64, bodyFile, template, parameters } = config;
+  const engine = template === 'handlebars' ? template : undefined;
+  const place =
+    template === false ? undefined : { ...callerFacing(context, ['request']), engine, parameters };
+  const headers = new HeadersTemplate(
+    config.headers ?? {},
+    place && { ...place, bodies: ['request', 'response'] },
+    site.at('headers'),
+  );
   const text = new BodyTemplate(config.body === undefined ? '' : config.body, place, site.at('body'));
   const bytes = bodyBase64 === undefined ? undefined : compileBytes(bodyBase64, site.at('bodyBase64'));
   const chunks = config.chunks && compileChunks(config.chunks, place, site.at('chunks'));
+  // A file was never a template in the first release, so it is one only where `template` says so.
+  const file =
+    bodyFile === undefined
+      ? undefined
+      : compileBodyFile(bodyFile, place, Boolean(template), site.at('bodyFile'));
   const webhooks = compileWebhooks(config, context);
+  if (site.checks) warnOfBody(config, text, site.at('body'));
 
   const labelled = (given: HeaderList, label: () => string | undefined): HeaderList => {
-    const type = headerValue(given, 'content-type') === undefined ? label() : undefined;
+    const isGiven =
+      headers.withheld.includes('content-type') || headerValue(given, 'content-type') !== undefined;
+    const type = isGiven ? undefined : label();
     return type ? [...given, 'Content-Type', type] : given;
   };
   const reply = (given: HeaderList, body: string): Reply => ({
@@ -89,22 +111,49 @@ export function compileMockResponse(config: Config, context: CompileContext): Mo
     body: bytes ?? body,
   });
 
+  const withBody: (
+    given: HeaderList,
+    ...args: Parameters<MockResponse['render']>
+  ) => Reply | StreamedReply = (given, scope, found) => {
+    const type = headerValue(given, 'content-type');
+    if (found) {
+      const body = file?.templateIn(found.bytes)?.render(scope, type ?? found.contentType) ?? found.bytes;
+      return { status, statusText, headers: labelled(given, () => found.contentType), body };
+    }
+    if (!chunks) return reply(given, text.render(scope, type));
+    const pieces = chunks.render(scope, type ?? chunks.label);
+    return { status, statusText, headers: labelled(given, () => chunks.label), pieces };
+  };
+  const quotesBody = headers.reads('response');
+
   return {
     readsRequestBody:
-      text.reads('request') || [chunks, ...(webhooks ?? [])].some((part) => part?.readsRequestBody),
+      text.reads('request') ||
+      headers.reads('request') ||
+      [chunks, file, ...(webhooks ?? [])].some((part) => part?.readsRequestBody),
     latency: compileLatency(config.latency ?? config.delay, site),
     webhooks,
-    file: bodyFile === undefined ? undefined : compileLocalPath(bodyFile, site.at('bodyFile')),
+    file,
     constant:
-      headers.constant && text.constant !== undefined && !chunks
+      headers.constant && text.constant !== undefined && !chunks && !file
         ? reply(headers.constant, text.constant)
         : undefined,
-    render(scope) {
-      const given = headers.render(scope);
-      const type = headerValue(given, 'content-type');
-      if (!chunks) return reply(given, text.render(scope, type));
-      const pieces = chunks.render(scope, type ?? chunks.label);
-      return { status, statusText, headers: labelled(given, () => chunks.label), pieces };
+    render(scope, found) {
+      if (!quotesBody) return withBody(headers.render(scope), scope, found);
+      const made = withBody(headers.render(scope, { readingResponse: false }), scope, found);
+      const content =
+        'body' in made
+          ? made.body
+          : made.pieces.map(({ data }) => (typeof data === 'string' ? data : '')).join('');
+      const responseBody = new Body(
+        content,
+        headerValue(made.headers, 'content-type') ?? '',
+        DEFAULT_LIMITS.jsonDepth,
+      );
+      return {
+        ...made,
+        headers: [...made.headers, ...headers.render({ ...scope, responseBody }, { readingResponse: true })],
+      };
     },
   };
 }

@@ -6,11 +6,12 @@ import { headerNamesSchema, headersSchema, namedSchema } from '../http/schemas';
 import { jsonValueSchema } from '../json/value';
 import { BodyTemplate } from '../templates/body-template';
 import { HeadersTemplate } from '../templates/headers-template';
-import { parseTemplate } from '../templates/parse-template';
+import { parseTemplate, readsBody } from '../templates/parse-template';
 import type { TemplatePlace, TemplateScope } from '../templates/placeholders';
 import { render } from '../templates/render';
 import type { Action, CompiledAction } from './action';
 import { compileTransform, transformSourceSchema } from './transform-source';
+import { warnOfBody } from '../warnings/body';
 
 const parameterName = z.string().max(1024);
 const parameterValue = z.string().max(8192);
@@ -44,18 +45,21 @@ export const modifyRequest: Action<z.infer<typeof modifyRequestConfigSchema>, Mo
     const added = new HeadersTemplate(config.setHeaders ?? {}, place, site.at('setHeaders'));
     const parameters = Object.entries(config.setQueryParams ?? {}).map(([name, values]) => ({
       name,
-      values: [values]
-        .flat()
-        .map((value) => parseTemplate(value, { ...place, bodies: [] }, site.at('setQueryParams').at(name))),
+      values: [values].flat().map((value) => parseTemplate(value, place, site.at('setQueryParams').at(name))),
     }));
     const replacement =
       replaceBody === undefined ? undefined : new BodyTemplate(replaceBody, place, site.at('replaceBody'));
+    if (site.checks && replacement)
+      warnOfBody({ body: replaceBody, headers: config.setHeaders }, replacement, site.at('replaceBody'));
     const transform = compileTransform(config.transformBody, site.at('transformBody'));
 
     return {
       kind: 'modify-request',
       transform,
-      readsRequestBody: replacement?.reads('request') ?? transform !== undefined,
+      readsRequestBody:
+        added.reads('request') ||
+        parameters.some(({ values }) => readsBody(values.flat(), 'request')) ||
+        (replacement?.reads('request') ?? transform !== undefined),
       apply(head, scope) {
         const given = added.render(scope);
         let headers = withHeaders(withoutHeaders(head.headers, removed), given);

@@ -12,6 +12,7 @@ import { HeadersTemplate } from '../templates/headers-template';
 import type { TemplateScope } from '../templates/placeholders';
 import { type CompileContext, callerFacing } from './action';
 import { compileTransform, transformSourceSchema } from './transform-source';
+import { warnOfBody } from '../warnings/body';
 
 export const responseEditSchema = z.strictObject({
   setStatus: statusSchema.optional(),
@@ -45,14 +46,17 @@ export class ResponseEdit {
     this.added = new HeadersTemplate(config.setHeaders ?? {}, place, site.at('setHeaders'));
     this.replacement =
       replaceBody === undefined ? undefined : new BodyTemplate(replaceBody, place, site.at('replaceBody'));
+    if (site.checks && this.replacement)
+      warnOfBody({ body: replaceBody, headers: config.setHeaders }, this.replacement, site.at('replaceBody'));
     this.patch = patchBody;
     if (patchBody !== undefined) site.at('patchBody').checkBodySize(stringifyJson(patchBody));
 
     this.transform = compileTransform(config.transformBody, site.at('transformBody'));
 
     this.changesBody = [replaceBody, patchBody, this.transform].some((edit) => edit !== undefined);
-    this.readsRequestBody = this.replacement?.reads('request') ?? false;
-    this.readsResponseBody = this.replacement?.reads('response') ?? patchBody !== undefined;
+    this.readsRequestBody = this.added.reads('request') || (this.replacement?.reads('request') ?? false);
+    this.readsResponseBody =
+      this.added.reads('response') || (this.replacement?.reads('response') ?? patchBody !== undefined);
     this.needsBody = this.readsResponseBody || (this.transform !== undefined && !this.replacement);
   }
 

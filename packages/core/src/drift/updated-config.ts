@@ -44,15 +44,15 @@ export function updatedConfig(config: Config, step: number, real: RealResponse, 
     ...(value !== undefined && { body: value }),
     // The real API's text must not be read as placeholders.
     ...(text !== undefined &&
-      hasPlaceholder(value === undefined ? text : stringifyJson(value)) && { template: false }),
+      hasPlaceholder(value === undefined ? text : stringifyJson(value), before) && { template: false }),
   };
   return {
     config: config.responses ? { ...config, responses: config.responses.with(step, after) } : after,
     losesPlaceholders:
-      before.template !== false && hasPlaceholder(stringifyJson([before.body, before.chunks])),
+      before.template !== false && hasPlaceholder(stringifyJson([before.body, before.chunks]), before),
   };
 }
 
-function hasPlaceholder(text: string): boolean {
-  return /\{\{\s*\$/.test(text);
+function hasPlaceholder(text: string, { template }: Config): boolean {
+  return template === 'handlebars' ? text.includes('{{') : /\{\{\s*\$/.test(text);
 }

@@ -3,9 +3,20 @@ import { isJson } from '../json/parse';
 import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
 import type { Site } from '../rules/site';
-import { type Part, type Reading, type Slot, parseTemplate, slotsOf } from './parse-template';
+import {
+  type Part,
+  type Reading,
+  type Slot,
+  parseHandlebarsTemplate,
+  parseTemplate,
+  readsBody,
+  slotsOf,
+} from './parse-template';
 import type { TemplatePlace, TemplateScope } from './placeholders';
 import { constantOf, render } from './render';
+
+/** A JSON value can hold a placeholder only in a string, so one that is all of it and asks for a number loses the quotes. */
+const QUOTED_NUMBER = /(?<=[[,:])"(\{\{\s*\$[^{}]{1,1000}\|\s*number\s*\}\})"(?=[,\]}])/g;
 
 export class BodyTemplate {
   /** Set when there is no placeholder. */
@@ -21,9 +32,17 @@ export class BodyTemplate {
     const source = typeof body === 'string' ? body : stringifyJson(body);
     site.checkBodySize(source);
     this.length = source.length;
-    this.parts = place ? parseTemplate(source, place, site, reading) : [source];
+    if (place?.engine) this.parts = parseHandlebarsTemplate(source, place, site, typeof body !== 'string');
+    else if (!place) this.parts = [source];
+    else
+      this.parts = parseTemplate(
+        typeof body === 'string' ? source : source.replace(QUOTED_NUMBER, '$1'),
+        place,
+        site,
+        reading,
+      );
     this.constant = constantOf(this.parts);
-    this.apparentSyntax = guessSyntax(this.parts);
+    this.apparentSyntax = place?.engine && typeof body === 'object' ? 'json' : guessSyntax(this.parts);
   }
 
   get looksLikeJson(): boolean {
@@ -35,7 +54,12 @@ export class BodyTemplate {
   }
 
   reads(body: 'request' | 'response'): boolean {
-    return this.slots.some(({ reads }) => reads === body);
+    return readsBody(this.parts, body);
+  }
+
+  /** The text with `1` for each placeholder, which is valid wherever one can stand. Undefined for Handlebars. */
+  get sample(): string | undefined {
+    return this.slots.some(({ escaped }) => escaped === 'all') ? undefined : sampleOf(this.parts);
   }
 
   render(scope: TemplateScope, contentType: string | undefined): string {
@@ -61,9 +85,12 @@ export class BodyTemplate {
   }
 }
 
+function sampleOf(parts: Part[]): string {
+  return parts.map((part) => (typeof part === 'string' ? part : '1')).join('');
+}
+
 function guessSyntax(parts: Part[]): Syntax {
-  // `1` is valid wherever a placeholder can stand: as a value, in a string, or among a number's digits.
-  const sample = parts.map((part) => (typeof part === 'string' ? part : '1')).join('');
+  const sample = sampleOf(parts);
   if (/^\s*[[{"]/.test(sample) && isJson(sample)) return 'json';
   return /^\s*</.test(sample) ? 'markup' : 'text';
 }

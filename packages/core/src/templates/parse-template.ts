@@ -1,6 +1,9 @@
 import { isJson } from '../json/parse';
 import { Mistake, type Site } from '../rules/site';
 import { type Evaluate, PLACEHOLDERS, type TemplatePlace } from './placeholders';
+import { textOf } from '../json/stringify';
+import { FILTERS } from './filters';
+import { compileHandlebars } from './handlebars/compile';
 
 /** How far a reader of the text so far has come. */
 export interface Reading {
@@ -12,7 +15,11 @@ export interface Reading {
 
 export interface Slot extends Reading {
   evaluate: Evaluate;
-  reads: 'request' | 'response' | undefined;
+  reads: ('request' | 'response')[];
+  /** The value before any filter. */
+  unfiltered?: Evaluate;
+  /** `url` is a value that its author has encoded; `all` is a Handlebars template's text, which is written as it is. */
+  escaped?: 'url' | 'all';
 }
 
 export type Part = string | Slot;
@@ -21,9 +28,12 @@ const MAX_PLACEHOLDERS = 10_000;
 const MAX_PLACEHOLDER_LENGTH = 1000;
 
 const OPENING = /\{\{\s*\$/g;
-const KEY = String.raw`\[\s*(?:'([^']*)'|"([^"]*)"|(\d+))\s*\]\s*`;
+const KEY = String.raw`\[\s*(?:'([^']*)'|"([^"]*)"|(-?\d+))\s*\]\s*`;
 const NUMBERS = String.raw`\(\s*(-?\d+(?:\s*,\s*-?\d+)*)?\s*\)\s*`;
-const EXPRESSION = new RegExp(String.raw`^\s*\$(\w+)\s*(?:${NUMBERS})?((?:${KEY})*)$`);
+const FILTER = String.raw`\|\s*(\w+)\s*(?:\(\s*(\d+)\s*\)\s*)?`;
+const EXPRESSION = new RegExp(
+  String.raw`^\s*\$(\w+)\s*(?:${NUMBERS})?((?:${KEY})*)(?<filters>(?:${FILTER})*)$`,
+);
 
 /**
  * Splits a template into text and slots. At the first faulty placeholder, the rest is left as text. The pieces of
@@ -35,6 +45,7 @@ export function parseTemplate(
   site: Site,
   reading: Reading = { quoted: false, bracketed: false },
 ): Part[] {
+  if (place.engine === 'handlebars') return parseHandlebarsTemplate(source, place, site, false);
   const parts: Part[] = [];
   let at = 0;
   site.attempt(() => {
@@ -54,6 +65,22 @@ export function parseTemplate(
   return parts.filter((part) => part !== '');
 }
 
+/** One slot for the whole text. With `inJson`, the source is that of a JSON value. */
+export function parseHandlebarsTemplate(
+  source: string,
+  place: TemplatePlace,
+  site: Site,
+  inJson: boolean,
+): Part[] {
+  const compiled = source.includes('{{')
+    ? site.attempt(() => compileHandlebars(source, place, site, inJson))
+    : undefined;
+  if (!compiled) return [source];
+  return [
+    { evaluate: compiled.render, reads: compiled.reads, escaped: 'all', quoted: false, bracketed: false },
+  ];
+}
+
 function placeholderAt(source: string, start: number): string {
   const window = source.slice(start, start + MAX_PLACEHOLDER_LENGTH);
   const end = window.indexOf('}}');
@@ -62,11 +89,7 @@ function placeholderAt(source: string, start: number): string {
   return window.slice(0, end + 2);
 }
 
-function compilePlaceholder(
-  written: string,
-  place: TemplatePlace,
-  site: Site,
-): Pick<Slot, 'evaluate' | 'reads'> {
+function compilePlaceholder(written: string, place: TemplatePlace, site: Site): Omit<Slot, keyof Reading> {
   const expression = unescaped(written.slice(2, -2));
   const placeholder = PLACEHOLDERS.get(/\$(\w*)/.exec(expression)?.[1] ?? '');
   if (!placeholder) {
@@ -75,7 +98,8 @@ function compilePlaceholder(
       `${written} is not a placeholder. Use one of ${known}, or set "template" to false on a mock`,
     );
   }
-  const [whole, , numberList, keyList = ''] = EXPRESSION.exec(expression) ?? [];
+  const found = EXPRESSION.exec(expression);
+  const [whole, , numberList, keyList = ''] = found ?? [];
   const numbers = numberList?.split(',').map(Number) ?? [];
   const keys = [...keyList.matchAll(new RegExp(KEY, 'g'))].map(([, a, b, c]) => a ?? b ?? c ?? '');
   if (whole === undefined || !placeholder.takes.test('n'.repeat(numbers.length) + 'k'.repeat(keys.length))) {
@@ -83,10 +107,30 @@ function compilePlaceholder(
   }
   if (placeholder.usesChance) site.traits.usesChance = true;
   try {
-    return { evaluate: placeholder.compile({ numbers, keys }, place, site), reads: placeholder.reads };
+    const reads = placeholder.reads ? [placeholder.reads] : [];
+    return {
+      ...filtered(placeholder.compile({ numbers, keys }, place, site), found?.groups?.filters ?? ''),
+      reads,
+    };
   } catch (error) {
     throw error instanceof Mistake ? new Mistake(`${written}: ${error.message}`) : error;
   }
+}
+
+function filtered(unfiltered: Evaluate, written: string): Pick<Slot, 'evaluate' | 'unfiltered' | 'escaped'> {
+  const filters = [...written.matchAll(new RegExp(FILTER, 'g'))].map(([, name = '', argument]) => {
+    const filter = FILTERS.get(name);
+    if (!filter) throw new Mistake(`"${name}" is not a filter. Use one of ${[...FILTERS.keys()].join(', ')}`);
+    return { name, filter, argument: Number(argument ?? 0) };
+  });
+  if (filters.length === 0) return { evaluate: unfiltered };
+  const evaluate: Evaluate = (scope) =>
+    filters.reduce((value, { filter, argument }) => {
+      if (value === undefined) return undefined;
+      scope.call.templateBudget.spend(textOf(value).length / 4);
+      return filter(value, argument);
+    }, unfiltered(scope));
+  return { evaluate, unfiltered, ...(filters.at(-1)?.name === 'url' && { escaped: 'url' }) };
 }
 
 /** Within a JSON string, a placeholder's own double quotes are escaped. */
@@ -108,4 +152,8 @@ function readOn(reading: Reading, text: string): void {
 
 export function slotsOf(parts: readonly Part[]): Slot[] {
   return parts.filter((part) => typeof part !== 'string');
+}
+
+export function readsBody(parts: readonly Part[], body: 'request' | 'response'): boolean {
+  return slotsOf(parts).some(({ reads }) => reads.includes(body));
 }

@@ -14,6 +14,8 @@ import { Mistake, type Site } from '../rules/site';
 export interface TemplateScope {
   call: Call;
   responseBody?: Body | undefined;
+  /** The collection's URL as the caller addressed it, and the caller's own address. */
+  caller?: { baseUrl: string; address: string | undefined } | undefined;
   /** Holds the secret ones only when the result goes upstream or to a webhook. */
   variables: ReadonlyMap<string, string>;
   nowMs: number;
@@ -28,6 +30,9 @@ export interface TemplateScope {
 export interface TemplatePlace {
   path: PathPattern | undefined;
   bodies: readonly ('request' | 'response')[];
+  engine?: 'handlebars' | undefined;
+  /** What Handlebars has as `parameters`. */
+  parameters?: JsonValue | undefined;
   /** There, a header of the request is copied byte for byte. */
   inHeader?: true;
   /** Variables that must not appear here. */
@@ -83,7 +88,7 @@ function requireName(schema: z.ZodString, name: string): void {
 
 function fromBody(name: string, reads: 'request' | 'response'): [string, Placeholder] {
   const compile: Placeholder['compile'] = ({ keys }, { bodies }) => {
-    if (bodies.length === 0) throw new Mistake('it can be used only in a body');
+    if (bodies.length === 0) throw new Mistake('it cannot be used here');
     if (!bodies.includes(reads)) throw new Mistake('there is no response to read here');
     return ({ call, responseBody }) => {
       const body = reads === 'request' ? call.body : responseBody;
@@ -126,6 +131,8 @@ export const PLACEHOLDERS: ReadonlyMap<string, Placeholder> = new Map([
   plain('unixSeconds', ({ nowMs }) => Math.floor(nowMs / 1000)),
   plain('unixMs', ({ nowMs }) => nowMs),
   plain('date', ({ nowMs }) => new Date(nowMs).toISOString().slice(0, 10)),
+  plain('baseUrl', ({ caller }) => caller?.baseUrl),
+  plain('braces', () => '{{'),
   fromBody('reqBody', 'request'),
   fromBody('resBody', 'response'),
   named('reqPath', (name, { path }) => {

@@ -5,8 +5,12 @@ import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
 import type { Part, Slot } from './parse-template';
 import type { TemplateScope } from './placeholders';
+import { requireRoom } from './handlebars/helper';
 
-type Write = (value: JsonValue | undefined, slot: Slot) => string;
+/** Besides bodies: a header, one that holds a URL, a part of a URL, and a file's name. */
+export type Surrounding = Syntax | 'header' | 'location' | 'url' | 'file';
+
+type Write = (value: JsonValue | undefined, slot: Slot, before: string) => string;
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -17,15 +21,33 @@ const ENTITIES: Record<string, string> = {
 };
 
 /** How a value is written so that it stays a value in the text around it. */
-const WRITERS: Record<Syntax | 'header', Write> = {
+const WRITERS: Record<Surrounding, Write> = {
   json: asJson,
   // An event's data is often JSON; elsewhere, only a line break could make a value more than a value.
   events: (value, slot) => (slot.bracketed ? asJson(value, slot) : asText(value).replace(/[\r\n]+/g, ' ')),
   markup: (value) => asText(value).replace(/[&<>"']/g, (char) => ENTITIES[char] ?? char),
-  form: (value) => encodeComponent(asText(value)),
-  header: (value) => asText(value).replace(/[^\t\x20-\x7e\x80-\xff]+/g, percentEncode),
+  form: encoded,
+  header: (value) => inHeader(asText(value)),
+  // Before the query, a value may be a whole URL.
+  location: (value, slot, before) => inHeader(/[?#]/.test(before) ? encoded(value, slot) : asText(value)),
+  url(value, slot, before) {
+    if (before.includes('?') || !/^\.\.?$/.test(asText(value))) return encoded(value, slot);
+    throw new Refusal(
+      'BAD_REQUEST',
+      'A rule puts a value of this request into a path, where it cannot be "." or "..".',
+    );
+  },
+  file: (value, { escaped }) => (escaped ? asText(value) : asText(value).replace(/[/\\]/g, percentEncode)),
   text: asText,
 };
+
+function encoded(value: JsonValue | undefined, { escaped }: Slot): string {
+  return escaped ? asText(value) : encodeComponent(asText(value));
+}
+
+function inHeader(text: string): string {
+  return text.replace(/[^\t\x20-\x7e\x80-\xff]+/g, percentEncode);
+}
 
 function asJson(value: JsonValue | undefined, { quoted }: Slot): string {
   return quoted ? JSON.stringify(asText(value)).slice(1, -1) : stringifyJson(value);
@@ -36,7 +58,7 @@ function asText(value: JsonValue | undefined): string {
   return typeof value === 'string' ? value : stringifyJson(value);
 }
 
-export function render(parts: readonly Part[], syntax: Syntax | 'header', scope: TemplateScope): string {
+export function render(parts: readonly Part[], syntax: Surrounding, scope: TemplateScope): string {
   const write = WRITERS[syntax];
   let text = '';
   let insertedLength = 0;
@@ -45,14 +67,11 @@ export function render(parts: readonly Part[], syntax: Syntax | 'header', scope:
       text += part;
       continue;
     }
-    const inserted = write((scope.settled?.get(part) ?? part.evaluate)(scope), part);
-    insertedLength += inserted.length;
-    if (insertedLength > scope.maxLength) {
-      throw new Refusal(
-        'BODY_TOO_LARGE',
-        `A template may insert at most ${scope.maxLength} characters (UNDERSTUDY_MAX_BODY_BYTES).`,
-      );
-    }
+    const value = (scope.settled?.get(part) ?? part.evaluate)(scope);
+    // Handlebars has kept to the limit itself, and only a header's line must still be kept whole.
+    if (part.escaped === 'all' && syntax !== 'header' && syntax !== 'location') return asText(value);
+    const inserted = write(value, part, text);
+    requireRoom((insertedLength += inserted.length), scope.maxLength);
     text += inserted;
   }
   return text;

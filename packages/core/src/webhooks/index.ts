@@ -1,5 +1,5 @@
 export * from './allowlist';
 export * from './compile-webhooks';
-export * from './letter';
+export * from './webhook-request';
 export * from './schema';
 export * from './webhook-url';

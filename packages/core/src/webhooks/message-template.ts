@@ -4,10 +4,12 @@ import { BodyTemplate } from '../templates/body-template';
 import { HeadersTemplate } from '../templates/headers-template';
 import type { Slot } from '../templates/parse-template';
 import type { TemplatePlace, TemplateScope } from '../templates/placeholders';
+import type { JsonValue } from '../json/value';
+import { warnOfBody } from '../warnings/body';
 
 export interface MessageSource {
   headers: Record<string, string | string[]>;
-  body: string;
+  body: JsonValue;
 }
 
 export interface Message {
@@ -26,6 +28,7 @@ export class MessageTemplate {
   constructor({ headers, body }: MessageSource, place: TemplatePlace | undefined, site: Site) {
     this.headers = new HeadersTemplate(headers, place, site.at('headers'));
     this.body = new BodyTemplate(body, place, site.at('body'));
+    if (site.checks && place && !place.engine) warnOfBody({ body, headers }, this.body, site.at('body'));
     this.slots = [...this.headers.slots, ...this.body.slots];
   }
 
@@ -33,7 +36,10 @@ export class MessageTemplate {
     const headers = this.headers.render(scope);
     const contentType = headerValue(headers, 'content-type');
     const body = this.body.render(scope, contentType);
-    const label = contentType === undefined ? this.body.label(body) : undefined;
+    const label =
+      contentType === undefined && !this.headers.withheld.includes('content-type')
+        ? this.body.label(body)
+        : undefined;
     return { headers: label ? [...headers, 'Content-Type', label] : headers, body };
   }
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { variableNameSchema } from '../collections/names';
 import { headersSchema, methodSchema } from '../http/schemas';
 import { jsonValueSchema } from '../json/value';
+import { templateSchema } from '../templates/schema';
 
 const MAX_RETRIES = 20;
 const DAY_MS = 86_400_000;
@@ -18,6 +19,7 @@ export const webhookSchema = z.strictObject({
     .describe('POST if omitted'),
   headers: headersSchema.optional(),
   body: jsonValueSchema.optional().describe('Text or a JSON value; empty if omitted'),
+  template: templateSchema.optional().describe("The mock's own if omitted"),
   delayMs: waitMsSchema
     .optional()
     .describe('After the response for the first webhook; after the one before it for any other'),

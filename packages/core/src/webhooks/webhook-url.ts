@@ -24,7 +24,9 @@ export class WebhookUrl {
   constructor(written: string, site = new Site()) {
     site.need('webhookUrl', written);
     const place = { path: undefined, bodies: [], forbiddenVariables: undefined };
-    const parts: Part[] = /\{\{\s*\$(?!var\b)/.test(written) ? [] : parseTemplate(written, place, site);
+    const parts: Part[] = /\{\{\s*\$(?!var\b[^|}]*\})/.test(written)
+      ? []
+      : parseTemplate(written, place, site);
     this.pieces = parts.map((part) =>
       typeof part === 'string' ? part : { variable: lateInputOf(part)?.variable ?? '' },
     );

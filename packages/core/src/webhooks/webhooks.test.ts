@@ -4,7 +4,7 @@ import {
   allowlistPatternSchema,
   isAllowed,
   needsOf,
-  renderLetter,
+  renderWebhook,
   ruleDefinitionSchema,
 } from '..';
 
@@ -75,7 +75,7 @@ test.each([
   [{ url: `${url}{{$reqQuery['to']}}` }, 'url'],
   [{ method: 'connect' }, 'method'],
   [{ headers: { Host: 'b.test' } }, 'headers.Host'],
-  [{ headers: { a: "{{$reqBody['a']}}" } }, 'headers.a'],
+  [{ url: "https://a.test/{{$var['a'] | url}}" }, 'url'],
   [{ body: "{{$reqPath['id']}}" }, 'body'],
   [{ delayMs: 86_400_001 }, 'delayMs'],
   [{ retryDelaysMs: [-1] }, 'retryDelaysMs.0'],
@@ -101,12 +101,12 @@ test.each([
   [{}, "<a>{{$reqBody['a']}} {{$unixMs}}</a>", '<a>&lt;&amp;&quot; 2000</a>'],
   [{}, "[{{$reqBody['a']}}, {{$reqBody['none']}}]", '["<&\\"", null]'],
   [{ 'content-type': 'application/x-www-form-urlencoded' }, "a={{$reqBody['a']}}", 'a=%3C%26%22'],
-])('a letter keeps only what it uses, and values stay data: %j %s', (headers, body, rendered) => {
+])('a stored webhook keeps only what it uses, and values stay data: %j %s', (headers, body, rendered) => {
   const [webhook] = compiled({ config: { webhooks: [{ url, headers, body }] } }).action.sequence.steps[0]
     .webhooks;
   const call = callOf({ body: JSON.stringify({ a: '<&"', card: '4242' }), headers: { cookie: '4242' } });
   const variables = new Map();
-  const letter = webhook.write({ call, variables, nowMs: 1000, random: () => 0, maxLength: 100 }, []);
-  expect(JSON.stringify(letter)).not.toContain('4242');
-  expect(renderLetter(letter, { atMs: 2000, variables, maxLength: 100 }).body).toBe(rendered);
+  const outgoing = webhook.write({ call, variables, nowMs: 1000, random: () => 0, maxLength: 100 }, []);
+  expect(JSON.stringify(outgoing)).not.toContain('4242');
+  expect(renderWebhook(outgoing, { atMs: 2000, variables, maxLength: 100 }).body).toBe(rendered);
 });

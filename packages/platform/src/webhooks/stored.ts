@@ -1,4 +1,4 @@
-import { type Letter, letterSchema } from '@understudy/core';
+import { type WebhookRequest, webhookRequestSchema } from '@understudy/core';
 import { z } from 'zod';
 import type { SecretBox } from '../secrets';
 
@@ -8,13 +8,13 @@ export const variableRowsSchema = z.array(
 );
 export type VariableRow = z.infer<typeof variableRowsSchema>[number];
 
-/** A letter may hold a caller's credentials. */
-export function sealLetter(letter: Letter, secrets: SecretBox): string {
-  return secrets.seal(JSON.stringify(letter));
+/** It may hold a caller's credentials. */
+export function sealWebhook(outgoing: WebhookRequest, secrets: SecretBox): string {
+  return secrets.seal(JSON.stringify(outgoing));
 }
 
-export function openLetter(sealed: string, secrets: SecretBox): Letter {
-  return letterSchema.parse(JSON.parse(secrets.open(sealed)));
+export function openWebhook(sealed: string, secrets: SecretBox): WebhookRequest {
+  return webhookRequestSchema.parse(JSON.parse(secrets.open(sealed)));
 }
 
 export function openVariables(rows: VariableRow[], secrets: SecretBox): Map<string, string> {

@@ -10,7 +10,7 @@ import { webhookSchema } from './schema';
 import { MASK } from './webhook-url';
 
 /** A stored format: one webhook as its rule had it, with what it took from the exchange and nothing more. */
-export const letterSchema = z.object({
+export const webhookRequestSchema = z.object({
   url: z.string(),
   method: z.string(),
   headers: z.record(z.string(), z.union([z.string(), z.array(z.string())])),
@@ -19,15 +19,17 @@ export const letterSchema = z.object({
   pathNames: z.array(z.string()),
   /** For each placeholder in turn; null for one that waits for the first attempt. */
   values: z.array(z.object({ json: z.string().optional(), hidden: z.boolean().optional() }).nullable()),
+  /** Credentials of the request that a Handlebars template wrote into the text. */
+  hidden: z.array(z.string()).optional(),
   retryDelaysMs: z.array(z.number()),
   signature: webhookSchema.shape.signature,
   /** How many webhooks led to the request that this one follows. */
   hops: z.number(),
 });
-export type Letter = z.infer<typeof letterSchema>;
+export type WebhookRequest = z.infer<typeof webhookRequestSchema>;
 
 /** What the first attempt fixes, so that every later one has the same bytes. */
-export interface Postmark {
+export interface FirstAttempt {
   atMs: number;
   variables: ReadonlyMap<string, string>;
   maxLength: number;
@@ -40,12 +42,16 @@ export function webhookPlace(path: TemplatePlace['path']): TemplatePlace {
 }
 
 /** `masked` hides the credentials that came from the request. */
-export function renderLetter(letter: Letter, postmark: Postmark, { masked = false } = {}): Message {
-  const place = letter.template ? webhookPlace({ ...ANY_PATH, names: letter.pathNames }) : undefined;
-  const template = new MessageTemplate(letter, place, new Site());
+export function renderWebhook(
+  outgoing: WebhookRequest,
+  firstAttempt: FirstAttempt,
+  { masked = false } = {},
+): Message {
+  const place = outgoing.template ? webhookPlace({ ...ANY_PATH, names: outgoing.pathNames }) : undefined;
+  const template = new MessageTemplate(outgoing, place, new Site());
   const settled = new Map<Slot, Evaluate>();
   template.slots.forEach((slot, at) => {
-    const value = letter.values[at];
+    const value = outgoing.values[at];
     if (!value) return;
     const { json, hidden } = value;
     settled.set(slot, () => {
@@ -53,6 +59,9 @@ export function renderLetter(letter: Letter, postmark: Postmark, { masked = fals
       return json === undefined ? undefined : parseJson(json);
     });
   });
-  const scope = scopeWithoutCall(postmark.atMs, postmark.variables);
-  return template.render({ ...scope, maxLength: postmark.maxLength, settled });
+  const scope = scopeWithoutCall(firstAttempt.atMs, firstAttempt.variables);
+  const { headers, body } = template.render({ ...scope, maxLength: firstAttempt.maxLength, settled });
+  const shown = (text: string): string =>
+    (masked ? (outgoing.hidden ?? []) : []).reduce((rest, secret) => rest.replaceAll(secret, MASK), text);
+  return { headers: headers.map(shown), body: shown(body) };
 }
