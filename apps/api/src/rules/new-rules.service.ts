@@ -10,6 +10,7 @@ import { type SessionChange, SessionChanges, lockSession } from '../traffic/sess
 import { placeInRules } from '../traffic/sessions/session-rules';
 import { RuleAdmission } from './rule-admission';
 import { insertRules, noteOn } from './write-rules';
+import { requireNotFutile } from './rule-warnings';
 
 /** Adds rules. One that names an ephemeral session becomes a scratch rule of it. */
 @Injectable()
@@ -23,6 +24,7 @@ export class NewRulesService {
   ) {}
 
   async create(scope: AdmittedScope, definition: RuleDefinition): Promise<Rule> {
+    requireNotFutile([definition]);
     const [scratch] = (await this.addAsScratch(scope, [definition], () => '')) ?? [];
     if (scratch) return scratch;
     return this.changes.toCollection(scope, async (change) => {
@@ -36,6 +38,7 @@ export class NewRulesService {
   }
 
   async createMany(scope: AdmittedScope, definitions: RuleDefinition[]): Promise<CreatedRules> {
+    requireNotFutile(definitions, placeInRules);
     const scratch = await this.addAsScratch(scope, definitions, placeInRules);
     if (scratch) return { items: scratch };
     const names = [...new Set(definitions.flatMap(({ match }) => match.session ?? []))];

@@ -77,7 +77,7 @@ export class RuleAdmission {
     const { limits } = this.runtime.config;
     const problemCount = (rule: RuleDefinition, secrets: string[]): number =>
       checkRule(rule, { limits, secretVariables: new Set(secrets) }).length;
-    const AND = [{ config: { contains: '$var' } }, { config: { contains: variable } }];
+    const AND = [{ config: { contains: 'var' } }, { config: { contains: variable } }];
     const select = { id: true, outline: true, config: true };
     const suspects = [
       ...(await tx.rule.findMany({ where: { ...within(scope), deletedAt: null, AND }, select })),

@@ -12,6 +12,7 @@ import { NewRulesService } from './new-rules.service';
 import { RuleOrderService } from './rule-order.service';
 import { RuleVersionsService } from './rule-versions.service';
 import { RulesService } from './rules.service';
+import { RuleWarnings } from './rule-warnings';
 
 @Controller()
 export class RulesController {
@@ -20,6 +21,7 @@ export class RulesController {
     private readonly newRules: NewRulesService,
     private readonly order: RuleOrderService,
     private readonly history: RuleVersionsService,
+    private readonly warnings: RuleWarnings,
   ) {}
 
   @Handles(ruleRoutes.list)
@@ -28,13 +30,13 @@ export class RulesController {
   }
 
   @Handles(ruleRoutes.create)
-  create({ scope, body }: Call<typeof ruleRoutes.create>): Promise<Rule> {
-    return this.newRules.create(scope, body);
+  async create({ scope, body }: Call<typeof ruleRoutes.create>): Promise<Rule> {
+    return this.warnings.onRule(scope, await this.newRules.create(scope, body));
   }
 
   @Handles(ruleRoutes.bulk)
-  bulk({ scope, body }: Call<typeof ruleRoutes.bulk>): Promise<CreatedRules> {
-    return this.newRules.createMany(scope, body.rules);
+  async bulk({ scope, body }: Call<typeof ruleRoutes.bulk>): Promise<CreatedRules> {
+    return this.warnings.onRules(scope, (await this.newRules.createMany(scope, body.rules)).items);
   }
 
   @Handles(ruleRoutes.reorder)
@@ -48,8 +50,8 @@ export class RulesController {
   }
 
   @Handles(ruleRoutes.update)
-  update({ scope, params, body }: Call<typeof ruleRoutes.update>): Promise<Rule> {
-    return this.rules.update(scope, params.id, body);
+  async update({ scope, params, body }: Call<typeof ruleRoutes.update>): Promise<Rule> {
+    return this.warnings.onRule(scope, await this.rules.update(scope, params.id, body));
   }
 
   @Handles(ruleRoutes.delete)
@@ -58,8 +60,8 @@ export class RulesController {
   }
 
   @Handles(ruleRoutes.restore)
-  restore({ scope, params }: Call<typeof ruleRoutes.restore>): Promise<Rule> {
-    return this.rules.restore(scope, params.id);
+  async restore({ scope, params }: Call<typeof ruleRoutes.restore>): Promise<Rule> {
+    return this.warnings.onRule(scope, await this.rules.restore(scope, params.id));
   }
 
   @Handles(ruleRoutes.versions)
@@ -68,7 +70,7 @@ export class RulesController {
   }
 
   @Handles(ruleRoutes.rollback)
-  rollback({ scope, params, body }: Call<typeof ruleRoutes.rollback>): Promise<Rule> {
-    return this.history.rollBack(scope, params.id, body);
+  async rollback({ scope, params, body }: Call<typeof ruleRoutes.rollback>): Promise<Rule> {
+    return this.warnings.onRule(scope, await this.history.rollBack(scope, params.id, body));
   }
 }

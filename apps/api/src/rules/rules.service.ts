@@ -22,6 +22,7 @@ import { patchRule } from './patch-rule';
 import { presentRule } from './present-rule';
 import { RuleAdmission, requireFitAsDefault } from './rule-admission';
 import { noteOn, reviseRule, setDeleted } from './write-rules';
+import { requireNotFutile } from './rule-warnings';
 
 type Edit = (row: StoredRow | ScratchRule) => RuleDefinition;
 
@@ -44,7 +45,9 @@ export class RulesService {
   update(scope: CollectionScope, id: string, { expectedVersion, ...patch }: RulePatch): Promise<Rule> {
     return this.edit(scope, id, (row) => {
       requireVersion(row, expectedVersion);
-      return patchRule(row, patch);
+      const definition = patchRule(row, patch);
+      if (patch.match) requireNotFutile([definition], undefined, readRule(row));
+      return definition;
     });
   }
 

@@ -1,5 +1,6 @@
 import {
   CONFIG_SCHEMAS,
+  HELPERS,
   PLACEHOLDERS,
   actionNameSchema,
   isModifier,
@@ -34,6 +35,7 @@ export const ruleTools = [
       role: isModifier(action) ? 'modifier: applies only if it is evaluated before the answer' : 'answer',
       config: z.toJSONSchema(CONFIG_SCHEMAS[action], { io: 'input', unrepresentable: 'any' }),
       placeholders: [...PLACEHOLDERS.values()].map(({ usage }) => usage),
+      ...(action === 'mock' && { handlebarsHelpers: [...HELPERS.keys()] }),
     }),
   }),
 
@@ -64,7 +66,7 @@ export const ruleTools = [
   tool('create_rule', {
     title: 'Create a rule',
     description:
-      'Adds a rule. Of the answers that match a request, the one with the highest `priority` wins; on a tie, the more specific path, then the older rule. For example: {"match": {"method": "POST", "path": "/v1/charges/:id/capture"}, "action": "mock", "config": {"status": 201, "body": {"paid": true}}}. To fail once and then work: "config": {"responses": [{"status": 503}, {"status": 200}]}.',
+      'Adds a rule. Of the answers that match a request, the one with the highest `priority` wins; on a tie, the more specific path, then the older rule. For example: {"match": {"method": "POST", "path": "/v1/charges/:id/capture"}, "action": "mock", "config": {"status": 201, "body": {"paid": true}}}. To fail once and then work: "config": {"responses": [{"status": 503}, {"status": 200}]}. Read the answer\'s `warnings`, if it has any: such a rule does not do what it seems to.',
     effect: 'adds',
     input: ruleOutlineSchema.extend({ collection: collectionField, config: configField }),
     async run({ collection, config, ...outline }) {

@@ -8,12 +8,13 @@ import {
 import { printJson } from '../remote';
 import { type Base, NO_BASE, baseOf, readBase, writeBase } from './base';
 import { Disk } from './folder/disk';
-import { type Flaw, FolderError, flawAt } from './folder/folder-error';
+import { type Flaw, FolderError, describeFlaw, flawAt } from './folder/folder-error';
 import type { Folder } from './folder/read-folder';
 import { DIFFERS, type Link, describeIn, readRemote } from './link';
 import { Merge } from './merge';
 import { summarize } from './print-report';
 import type { Snapshot } from './snapshot';
+import type { Problem } from '@understudy/core';
 
 const MAX_ATTEMPTS = 5;
 
@@ -42,13 +43,16 @@ export async function push(link: Link, options: PushOptions): Promise<number> {
   }
 }
 
-/** To a collection that has just been made. Nothing is printed, and nothing is noted in the folder. */
+/** To a collection that has just been made. Only warnings are printed, and nothing is noted in the folder. */
 export async function pushToNew(link: Link): Promise<void> {
   const folder = link.disk.read();
   const document = documentOf(folder, { rules: [], files: new Map() });
-  await link.api.recordings.push({ ...link.at, body: { document } }).catch((error: unknown) => {
-    throw inFiles(error, link, folder);
-  });
+  const result = await link.api.recordings
+    .push({ ...link.at, body: { document } })
+    .catch((error: unknown) => {
+      throw inFiles(error, link, folder);
+    });
+  showWarnings(result, link, folder);
 }
 
 async function pushOver(
@@ -89,6 +93,7 @@ async function pushOver(
     console.log(
       `${describeIn(link, folder, result)}\n\n${dryRun ? 'Would push' : 'Pushed'} to ${subdomain}: ${summarize(result)}.`,
     );
+  if (!json) showWarnings(result, link, folder);
   return 0;
 }
 
@@ -101,16 +106,24 @@ function documentOf({ rules, files, locations, tree }: Folder, remote: Snapshot)
   return { understudy: DOCUMENT_VERSION, rules, files: documentFiles };
 }
 
-/** The API names a place in the document, and the user needs the file and the line. */
 function inFiles(error: unknown, { disk }: Link, folder: Folder): unknown {
   if (!(error instanceof ApiError) || error.details.length === 0) return error;
+  const flaws = flawsOf(error.details, folder);
+  return flaws.length === error.details.length ? new FolderError(flaws, disk.root) : error;
+}
+
+function showWarnings({ warnings = [] }: PushResult, { disk }: Link, folder: Folder): void {
+  for (const flaw of flawsOf(warnings, folder)) console.error(`Warning: ${describeFlaw(flaw, disk.root)}`);
+}
+
+/** The API names a place in the document, and the user needs the file and the line. */
+function flawsOf(problems: Problem[], folder: Folder): Flaw[] {
   const locations = [...folder.locations.values()];
-  const flaws = error.details.flatMap(({ path, message }): Flaw[] => {
+  return problems.flatMap(({ path, message }): Flaw[] => {
     const [, list, at, field = ''] = /^document\.(rules|files)\.(\d+)(?:\.rule\.?(.*))?/s.exec(path) ?? [];
     const location = list === 'files' ? locations[Number(at)] : undefined;
     if (location !== undefined) return [{ file: location, message }];
     const file = folder.ruleFiles.get(folder.rules[Number(at)]?.key ?? '')?.path;
     return file === undefined ? [] : [flawAt(folder.tree, file, { path: field, message })];
   });
-  return flaws.length === error.details.length ? new FolderError(flaws, disk.root) : error;
 }

@@ -8,6 +8,11 @@ import { COLLECTION_PATH, MEMBERS_OF_COLLECTION, type RouteGroup } from './route
 const definitionSchema = ruleDefinitionSchema.meta({ id: 'RuleDefinition' });
 const versionSchema = z.int32().min(1);
 
+export const warningsSchema = z
+  .array(z.object({ path: z.string(), message: z.string() }))
+  .optional()
+  .describe('In the answer to a save, if there are any: what is legal, but surely not meant');
+
 export const ruleSchema = z
   .strictObject({
     id: idSchema,
@@ -20,6 +25,7 @@ export const ruleSchema = z
     createdAt: timeSchema,
     updatedAt: timeSchema,
     deletedAt: timeSchema.optional(),
+    warnings: warningsSchema,
   })
   .and(ruleDefinitionSchema)
   .meta({ id: 'Rule' });
@@ -55,7 +61,10 @@ const ruleQuerySchema = pageQuerySchema.extend({
 });
 export type RuleQuery = z.output<typeof ruleQuerySchema>;
 
-export const createdRulesSchema = z.object({ items: z.array(ruleSchema).describe('In the order given') });
+export const createdRulesSchema = z.object({
+  items: z.array(ruleSchema).describe('In the order given'),
+  warnings: warningsSchema,
+});
 export type CreatedRules = z.output<typeof createdRulesSchema>;
 
 const reorderedSchema = z.object({

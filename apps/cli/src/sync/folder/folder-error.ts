@@ -19,15 +19,15 @@ export class FolderError extends CommandError {
     readonly flaws: Flaw[],
     root = '',
   ) {
-    const lines = flaws
-      .slice(0, MAX_LISTED)
-      .map(({ file, line, message }) =>
-        printable(`${root}${file}${line === undefined ? '' : `:${line}`}: ${message}`),
-      );
+    const lines = flaws.slice(0, MAX_LISTED).map((flaw) => describeFlaw(flaw, root));
     super(
       [...lines, ...(flaws.length > MAX_LISTED ? [`and ${flaws.length - MAX_LISTED} more`] : [])].join('\n'),
     );
   }
+}
+
+export function describeFlaw({ file, line, message }: Flaw, root: string): string {
+  return printable(`${root}${file}${line === undefined ? '' : `:${line}`}: ${message}`);
 }
 
 /** For a field of a YAML file that could be parsed. */
