@@ -48,6 +48,7 @@ import { RecordingsModule } from './recordings/recordings.module';
 import { ReferenceController } from './reference/reference.controller';
 import { NewRulesService } from './rules/new-rules.service';
 import { RuleAdmission } from './rules/rule-admission';
+import { RuleWarnings } from './rules/rule-warnings';
 import { RuleOrderService } from './rules/rule-order.service';
 import { RuleVersionsService } from './rules/rule-versions.service';
 import { RulesController } from './rules/rules.controller';
@@ -99,6 +100,7 @@ const SHARED = [
   OrgsService,
   Propagation,
   RuleAdmission,
+  RuleWarnings,
   RuleOrderService,
   NewRulesService,
   RulesService,

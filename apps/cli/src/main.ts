@@ -16,6 +16,7 @@ import { syncCommands } from './sync/commands';
 import { tailCommand } from './tail/command';
 import { temporaryCommand } from './temporary/command';
 import { execCommand } from './temporary/exec';
+import { recordCommand } from './record/command';
 
 process.setSourceMapsEnabled(true);
 
@@ -29,6 +30,7 @@ for (const command of [
   execCommand,
   ...loginCommands,
   runCommand,
+  recordCommand,
   bindCommand,
   tailCommand,
   ...importCommands,

@@ -10,6 +10,10 @@ export const furnishings: Furnishings = {
     const [{ id }] = succeeded(await account.get(`${collection.path}/traffic?q=${path}`)).items;
     return { body: { ids: [id] } };
   },
+  'POST C/traffic/to-cassette': async ({ account, collection }) => {
+    const { name } = succeeded(await account.post(`${collection.path}/sessions`, { ephemeral: true }));
+    return { body: { session: name } };
+  },
   'POST C/drift': () => ({ body: { ruleIds: [] } }),
   // Others share the collection, and a push would take their rules away.
   'POST C/push': async ({ account, collection }) => ({

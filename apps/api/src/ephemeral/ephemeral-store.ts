@@ -38,10 +38,10 @@ const INSERT_RULES = `
 const STATEMENTS = {
   create: (): string => `
     WITH given AS (SELECT * FROM json_to_recordset($1) AS given (
-      id text, name text, seed text, strict boolean, "ttlMs" int, epoch int, dormant boolean, rules json)),
+      id text, name text, seed text, strict boolean, offline boolean, "ttlMs" int, epoch int, dormant boolean, rules json)),
     made AS (
-      INSERT INTO session ("collectionId", id, name, seed, strict, "ttlMs", epoch, dormant, "rulesAdded")
-      SELECT $2, id, name, seed, strict, "ttlMs", epoch, dormant, json_array_length(rules) FROM given
+      INSERT INTO session ("collectionId", id, name, seed, strict, offline, "ttlMs", epoch, dormant, "rulesAdded")
+      SELECT $2, id, name, seed, strict, offline, "ttlMs", epoch, dormant, json_array_length(rules) FROM given
       WHERE ${STILL_ALLOWED} ORDER BY name ON CONFLICT DO NOTHING RETURNING id, "scratchRevision", "lastUsedAt"),
     s AS (SELECT *, 0 AS "earlierRules" FROM made JOIN given USING (id)),
     rules AS (${INSERT_RULES})
@@ -75,7 +75,10 @@ interface Added extends Change {
 }
 
 export type Closed = Pick<Session, 'name' | 'id' | 'epoch' | 'dormant'> & { ruleIds: string[] };
-export type NewEphemeralSession = Pick<Session, 'id' | 'name' | 'seed' | 'strict' | 'epoch' | 'dormant'> & {
+export type NewEphemeralSession = Pick<
+  Session,
+  'id' | 'name' | 'seed' | 'strict' | 'offline' | 'epoch' | 'dormant'
+> & {
   ttlMs: number;
 };
 

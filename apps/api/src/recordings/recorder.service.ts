@@ -1,14 +1,20 @@
 import { Injectable } from '@nestjs/common';
-import { Refusal } from '@understudy/core';
+import { NO_RULES, Refusal, type SaveChecks, Site } from '@understudy/core';
 import {
+  type CassetteRequest,
   MAX_RECORDED_ENTRIES,
+  type RecordedCassette,
   type RecordedRules,
   type Recording,
+  type RecordingOptions,
   type Remark,
   type Take,
   type ToRulesRequest,
+  cassetteOf,
+  fieldListsOf,
   recordMocks,
   remarkOn,
+  wasAnsweredByRule,
   whyUnusable,
 } from '@understudy/core/api';
 import type { CollectionScope } from '../access/scopes';
@@ -16,7 +22,7 @@ import { Changes } from '../changes/changes';
 import { Propagation } from '../changes/propagation';
 import { Database } from '../database/database';
 import { Prisma } from '../generated/prisma/client';
-import { conflict, notFound } from '../http/refusals';
+import { conflict, invalid, notFound } from '../http/refusals';
 import { readContents } from '../promotions/read-contents';
 import { RuleAdmission } from '../rules/rule-admission';
 import { insertRules } from '../rules/write-rules';
@@ -26,7 +32,10 @@ import { withBodies } from '../traffic/read-bodies';
 import { OLDEST_FIRST, readEntries, readEntriesById } from '../traffic/read-entries';
 import { readCollection, requireSession } from '../traffic/sessions/find-session';
 import { compileTable } from './compile-table';
+import { settingsOf } from '../collections/present-collection';
 
+const ANSWERED_BY_RULE =
+  'A rule answered it, not the real API. It is left out, so that a frozen copy does not hide that rule.';
 const MAX_BODY_BYTES = 64 * 1024 * 1024;
 
 @Injectable()
@@ -40,21 +49,36 @@ export class RecorderService {
   ) {}
 
   async toRules(scope: CollectionScope, request: ToRulesRequest): Promise<RecordedRules> {
-    const { ids = [], session, dryRun, skipUnusable = session !== undefined } = request;
+    const { ids = [], session, dryRun, matching, skipUnusable = session !== undefined } = request;
+    const { includeMocked = matching === undefined } = request;
+    requireSoundOptions(request);
     await this.propagation.collectTraffic(scope);
     const entries = await (session === undefined ? this.byId(scope, ids) : this.ofSession(scope, session));
-    const { takes, unusable } = await this.takesOf(scope, entries);
+    if (entries.length === 0) {
+      throw conflict([
+        {
+          path: 'session',
+          message: `The session "${session ?? ''}" has no traffic. Make the calls first, with capture on.`,
+        },
+      ]);
+    }
+    const { takes, unusable, mocked } = await this.takesOf(scope, entries, includeMocked);
 
     return this.changes.toCollection(scope, async (change) => {
       const rules = (await readContents(change.tx, scope)).rules.filter(({ isDefault }) => !isDefault);
-      const { mocks, notes, ...made } = recordMocks(takes, {
-        table: await compileTable(rules),
-        definitions: new Map(rules.map(({ id, definition }) => [id, definition])),
-        checks: { limits: this.runtime.config.limits, secretVariables: new Set() },
-      });
-      const skipped = [...unusable, ...made.skipped];
+      const { mocks, notes, ...made } = recordMocks(
+        takes,
+        { ...request, isExact: matching === 'exact' },
+        {
+          table: await compileTable(rules),
+          definitions: new Map(rules.map(({ id, definition }) => [id, definition])),
+          checks: this.checks,
+        },
+      );
+      const lost = [...unusable, ...made.skipped];
       const makesNothing = mocks.length === 0 && !dryRun;
-      if (skipped.length > 0 && (!skipUnusable || makesNothing)) throw refusalOf(skipped, request);
+      if (lost.length > 0 && (!skipUnusable || makesNothing)) throw refusalOf(lost, request);
+      const skipped = [...lost, ...mocked];
 
       const definitions = mocks.map(({ definition }) => definition);
       await this.admission.requireRoom(change, mocks.length);
@@ -70,6 +94,33 @@ export class RecorderService {
     });
   }
 
+  /** A cassette that lacks a call would fail its replay far from the cause, so nothing may be missing. */
+  async toCassette(scope: CollectionScope, request: CassetteRequest): Promise<RecordedCassette> {
+    requireSoundOptions(request);
+    const isLive = await this.propagation.collectTraffic(scope);
+    const collection = await readCollection(this.db, scope);
+    const { dropped, uncaptured, trimmed } = await requireSession(this.db, collection, request.session);
+    if (!isLive || dropped > 0 || uncaptured || trimmed || !settingsOf(collection).capture) {
+      const message =
+        'Some calls of the session were not captured, or are no longer kept. See that capture is on, and record again.';
+      throw conflict([{ path: 'session', message }]);
+    }
+    const entries = await this.ofSession(scope, request.session);
+    const { takes, unusable, mocked } = await this.takesOf(scope, entries, request.includeMocked ?? false);
+    const recording = recordMocks(
+      takes,
+      { ...request, isExact: true },
+      { table: NO_RULES, definitions: new Map(), checks: this.checks },
+    );
+    if (unusable.length + recording.skipped.length > 0)
+      throw refusalOf([...unusable, ...recording.skipped], {});
+    return { cassette: cassetteOf(recording), skipped: mocked, notes: recording.notes };
+  }
+
+  private get checks(): SaveChecks {
+    return { limits: this.runtime.config.limits, secretVariables: new Set() };
+  }
+
   private async byId(scope: CollectionScope, ids: string[]): Promise<StoredEntry[]> {
     const entries = await readEntriesById(this.db, scope, ids);
     const found = new Set(entries.map(({ id }) => id));
@@ -82,20 +133,21 @@ export class RecorderService {
     const { id } = await requireSession(this.db, await readCollection(this.db, scope), name);
     const condition = Prisma.sql`t."sessionId" = ${id}`;
     const entries = await readEntries(this.db, scope, condition, OLDEST_FIRST, MAX_RECORDED_ENTRIES + 1);
-    if (entries.length > 0 && entries.length <= MAX_RECORDED_ENTRIES) return entries;
-    const message =
-      entries.length === 0
-        ? `The session "${name}" has no traffic. Make the calls first, with capture on.`
-        : `The session "${name}" has more than the ${MAX_RECORDED_ENTRIES} entries that can be recorded at once. Pick some by \`ids\`.`;
+    if (entries.length <= MAX_RECORDED_ENTRIES) return entries;
+    const message = `The session "${name}" has more than the ${MAX_RECORDED_ENTRIES} entries that can be recorded at once. Pick some by \`ids\`.`;
     throw conflict([{ path: 'session', message }]);
   }
 
   private async takesOf(
     scope: CollectionScope,
     entries: StoredEntry[],
-  ): Promise<{ takes: Take[]; unusable: Remark[] }> {
+    includeMocked: boolean,
+  ): Promise<{ takes: Take[]; unusable: Remark[]; mocked: Remark[] }> {
+    const isLeftOut = (entry: StoredEntry): boolean => !includeMocked && wasAnsweredByRule(entry);
+    const mocked = entries.filter(isLeftOut).map((entry) => remarkOn(entry, ANSWERED_BY_RULE));
     const unusable: Remark[] = [];
     const usable = entries.filter((entry) => {
+      if (isLeftOut(entry)) return false;
       const reason = whyUnusable(entry);
       if (reason !== undefined) unusable.push(remarkOn(entry, reason));
       return reason === undefined;
@@ -115,11 +167,17 @@ export class RecorderService {
       }
       if (entry.status !== null) takes.push({ entry: { ...entry, status: entry.status }, ...bodies });
     }
-    return { takes, unusable };
+    return { takes, unusable, mocked };
   }
 }
 
-function refusalOf(skipped: Remark[], { ids }: ToRulesRequest): Refusal {
+function requireSoundOptions(options: RecordingOptions): void {
+  const site = new Site();
+  fieldListsOf(options, site);
+  if (site.problems.length > 0) throw invalid(site.problems);
+}
+
+function refusalOf(skipped: Remark[], { ids }: Pick<ToRulesRequest, 'ids'>): Refusal {
   return conflict(
     skipped.map(({ id, item, reason }) => ({
       path: ids ? `ids.${ids.indexOf(id)}` : 'session',

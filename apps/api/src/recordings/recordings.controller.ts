@@ -3,6 +3,7 @@ import {
   type CollectionDocument,
   type DriftReport,
   type PushResult,
+  type RecordedCassette,
   type RecordedRules,
   recordingRoutes,
 } from '@understudy/core/api';
@@ -24,6 +25,11 @@ export class RecordingsController {
     const recorded = await this.recorder.toRules(scope, body);
     if (body.dryRun) madeNothing();
     return recorded;
+  }
+
+  @Handles(recordingRoutes.toCassette)
+  toCassette({ scope, body }: Call<typeof recordingRoutes.toCassette>): Promise<RecordedCassette> {
+    return this.recorder.toCassette(scope, body);
   }
 
   @Handles(recordingRoutes.drift)

@@ -1,5 +1,11 @@
 import { isUtf8 } from 'node:buffer';
-import { type TrafficSummary, expectationSchema, idSchema, trafficFiltersSchema } from '@understudy/core/api';
+import {
+  type TrafficSummary,
+  expectationSchema,
+  idSchema,
+  recordingOptionsSchema,
+  trafficFiltersSchema,
+} from '@understudy/core/api';
 import { z } from 'zod';
 import { openCollection } from '../remote';
 import { collectionField, pageFields, tool } from './tool';
@@ -64,6 +70,25 @@ export const trafficTools = [
     },
   }),
 
+  tool('record_mocks', {
+    title: 'Record mocks',
+    description:
+      "Turns a session's proxied traffic into mocks that answer equal requests again. Times, UUIDs and nonces match any value of their form, and tokens are masked; `notes` lists them.",
+    effect: 'adds',
+    input: recordingOptionsSchema.extend({
+      collection: collectionField,
+      session: z.string(),
+      dryRun: z.boolean().optional(),
+    }),
+    async run({ collection, ...body }) {
+      const { api, at } = await openCollection(collection);
+      const { items, ...rest } = await api.recordings.toRules({
+        ...at,
+        body: { ...body, matching: 'exact' },
+      });
+      return { ...rest, items: items.map(({ id, name }) => ({ id, name })) };
+    },
+  }),
   tool('verify', {
     title: 'Verify calls',
     description:

@@ -11,8 +11,12 @@ import { runChild } from './child';
 import { interceptedEnvironment } from './environment';
 import { LogShipper } from './log-shipper';
 import { type Calls, describeSummary, summarize } from './summary';
+import type { Cassette } from '@understudy/client/cassette';
+import { type RecordingFlags, recordingOptionsOf, withRecordingFlags } from '../record/options';
+import { closeCassette, openCassette } from './cassette';
 
-interface Options {
+interface Options extends RecordingFlags {
+  cassette?: string;
   collection?: string;
   session?: string;
   seed?: string;
@@ -21,20 +25,32 @@ interface Options {
 
 const PATIENCE_MS = 10_000;
 
-export const runCommand = new Command('run')
-  .description('run a program in a session, with its HTTP and HTTPS sent through the gateway')
-  .argument('<command...>', 'the program and its arguments, after --')
-  .addOption(collectionOption())
-  .option('--session <name>', 'a session that exists, or the name of a new one')
-  .option('--seed <seed>', "the session's seed, so that all that is random can be replayed")
-  .option('--json', 'print the summary of calls as JSON; like the text, it goes to standard error')
+export const runCommand = withRecordingFlags(
+  new Command('run')
+    .description('run a program in a session, with its HTTP and HTTPS sent through the gateway')
+    .argument('<command...>', 'the program and its arguments, after --')
+    .addOption(collectionOption())
+    .option('--session <name>', 'a session that exists, or the name of a new one')
+    .option('--seed <seed>', "the session's seed, so that all that is random can be replayed")
+    .option('--json', 'print the summary of calls as JSON; like the text, it goes to standard error')
+    .option(
+      '--cassette <file>',
+      'replay the calls in this file, and fail on any other; if there is none, record it',
+    ),
+)
   .passThroughOptions()
   .action(async (command: string[], options: Options) => {
+    if (options.cassette === undefined && Object.values(recordingOptionsOf(options)).some(Boolean)) {
+      throw new CommandError(
+        '--ignore, --redact, --keep-tokens, --keep-cookies and --include-mocked are for --cassette.',
+      );
+    }
+    const cassette = options.cassette === undefined ? undefined : await openCassette(options.cassette);
     const remote = await openCollection(options.collection);
     const { api, at, collection, connection } = remote;
     if (!collection.proxyUrl) throw new CommandError('A read-only token cannot use the forward proxy.');
     const authority = await (await api.authority.certificate({ org: at.org })).text();
-    const session = await openSession(remote, options);
+    const session = await openSession(remote, options, cassette);
     const [earlier] =
       options.session === undefined
         ? []
@@ -57,13 +73,24 @@ export const runCommand = new Command('run')
     await logs.flush(PATIENCE_MS);
     if (logs.lost > 0) console.error(`${logs.lost} lines of output did not reach the log.`);
     await report(remote, { session, afterSeq: earlier?.seq }, options);
+    if (cassette)
+      process.exitCode = await closeCassette(remote, cassette, {
+        session,
+        exitCode: Number(process.exitCode),
+        flags: options,
+      });
   });
 
 async function openSession(
   { api, at }: RemoteCollection,
   { session, seed: written }: Options,
+  cassette: Cassette | undefined,
 ): Promise<string> {
   const [name, seed] = [session ?? newName(), seedOf(written)];
+  // Its rules are scratch rules, which leave the collection as it is.
+  if (cassette)
+    return (await api.sessions.create({ ...at, body: { name, seed, ephemeral: true, ...cassette.session } }))
+      .name;
   const existing = await api.sessions.create({ ...at, body: { name, seed } }).catch((error: unknown) => {
     // If it is the limit of sessions that is in the way, that is what must be said.
     if (!(error instanceof ApiError) || error.details[0]?.path !== 'name' || error.code !== 'CONFLICT')

@@ -103,6 +103,7 @@ function detailOf(trace: Trace, search: string, sent: StoredBody, answered: Stor
     timings: trace.timings,
     tls: trace.tls,
     replayOf: trace.replayOf,
+    redirectBase: trace.redirectBase && masking.text(trace.redirectBase),
     headersMasked: namesWithSecrets(request.headers, requestHeaders),
   };
   if (error)
@@ -115,6 +116,8 @@ function detailOf(trace: Trace, search: string, sent: StoredBody, answered: Stor
   if (trace.mockedAtBreakpoint) detail.mockedAtBreakpoint = true;
   if (sent.truncated) detail.requestTruncated = true;
   if (answered.truncated) detail.responseTruncated = true;
+  if (sent.undecoded) detail.requestUndecoded = true;
+  if (answered.undecoded) detail.responseUndecoded = true;
   if (sent.masked) detail.requestMasked = true;
   if (answered.masked) detail.responseMasked = true;
   if (

@@ -11,6 +11,8 @@ export interface StoredBody {
   size: number;
   truncated: boolean;
   masked: boolean;
+  /** Its compression is unknown or damaged. */
+  undecoded?: boolean;
   /** Set for a body that many entries share, and that is stored apart from them. */
   hash?: string;
 }
@@ -68,9 +70,9 @@ function prepare(
   };
   const coding = headerValue(headers, 'content-encoding');
   if (coding === undefined) return mask(sent);
-  return decodeStart(sent.bytes, coding, limit).then((decoded) => {
+  return decodeStart(sent.bytes, coding, limit, sent.truncated || unfinished).then((decoded) => {
     // What cannot be decompressed is kept as it came.
-    if (!decoded) return mask(sent);
+    if (!decoded) return { ...mask(sent), undecoded: true };
     const truncated = sent.truncated || decoded.cut;
     return mask({ bytes: decoded.bytes, size: truncated ? sent.size : decoded.bytes.length, truncated });
   });

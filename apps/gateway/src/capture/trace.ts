@@ -46,6 +46,7 @@ export class Trace {
   tls: TlsDetail | undefined = undefined;
   chunks: [number, number][] | undefined = undefined;
   replayOf: string | undefined = undefined;
+  redirectBase: string | undefined = undefined;
   isBreakpointed = false;
   mockedAtBreakpoint = false;
   requestUnfinished: boolean;

@@ -56,7 +56,7 @@ const READ = `
   WITH wanted AS (
     SELECT s.*, held.id AS "heldId", held.revision AS "heldRevision"
     FROM json_to_recordset($2) AS held (name text, id text, revision int), LATERAL (
-      SELECT id, name, epoch, seed, strict, "scratchRevision" AS revision, dormant, "ttlMs"
+      SELECT id, name, epoch, seed, strict, offline, "scratchRevision" AS revision, dormant, "ttlMs"
       FROM session WHERE "collectionId" = $1 AND name = held.name LIMIT 1) AS s
     WHERE "ttlMs" IS NOT NULL),
   woken AS (
@@ -66,7 +66,7 @@ const READ = `
       FROM wanted WHERE dormant))
     RETURNING id, set_config('synchronous_commit', 'off', true))
   SELECT revision, "steeringRevision", (SELECT json_agg(found) FROM (
-    SELECT id, name, epoch, seed, strict, revision, dormant AND id NOT IN (SELECT id FROM woken) AS dormant,
+    SELECT id, name, epoch, seed, strict, offline, revision, dormant AND id NOT IN (SELECT id FROM woken) AS dormant,
       (SELECT json_agg(rules) FROM (
         SELECT id, key, version, position, CASE WHEN "isNew" THEN outline END AS outline, CASE WHEN "isNew" THEN config END AS config
         FROM scratch_rule r, LATERAL (SELECT "heldId" <> wanted.id OR r.revision > "heldRevision" AS "isNew") AS age

@@ -28,7 +28,7 @@ export interface ServedCollection {
   bytes: number;
 }
 
-const UNTOUCHED: ServedSession = { epoch: 0, seed: null, strict: false };
+const UNTOUCHED: ServedSession = { epoch: 0, seed: null, strict: false, offline: false };
 
 export function sessionIn({ ephemeral, steering }: ServedCollection, name: string): ServedSession {
   return ephemeral.get(name) ?? steering.sessions.get(name) ?? UNTOUCHED;

@@ -5,6 +5,7 @@ export interface ServedSession {
   epoch: number;
   seed: string | null;
   strict: boolean;
+  offline: boolean;
   /** Set for an ephemeral one. */
   scratch?: RuleTable;
 }
@@ -36,7 +37,7 @@ export async function readSteering(
     inHand && inHand.revision >= sessionsPurgedAt && inHand.revision < revision ? inHand : undefined;
   const changed = await queryPrepared<ServedSession & { name: string }>(
     client,
-    'SELECT name, epoch, seed, strict FROM session WHERE "collectionId" = $1 AND revision > $2',
+    'SELECT name, epoch, seed, strict, offline FROM session WHERE "collectionId" = $1 AND revision > $2',
     [id, base?.revision ?? 0],
   );
   const sessions = new Map(base?.sessions);

@@ -83,6 +83,7 @@ export class Exchange implements Arrival {
       direction: address.proxied ? 'out' : 'in',
       target: address.proxied?.target ?? collection.target,
       session: this.session,
+      atMs: Date.now(),
     };
     this.call = this.edited = new Call(escaped(this.onward));
   }
@@ -93,8 +94,21 @@ export class Exchange implements Arrival {
   }
 
   get rules(): SessionRules {
-    const { scratch = NO_RULES, strict } = this.servedSession;
-    return new SessionRules(this.collection.table, scratch, strict);
+    const { servedSession } = this;
+    return new SessionRules(this.collection.table, servedSession.scratch ?? NO_RULES, servedSession);
+  }
+
+  /** The collection's URL as the caller addressed it; through the forward proxy, the origin that it asked for. */
+  get baseUrl(): string {
+    const {
+      request: { headers },
+      address,
+    } = this;
+    if (address.proxied) return address.proxied.target.origin;
+    // A proxy in front says it in our own header, if upstreams are not to see it.
+    const scheme =
+      (headers['x-understudy-proto'] ?? headers['x-forwarded-proto']) === 'https' ? 'https' : 'http';
+    return (headers.host === undefined ? '' : `${scheme}://${headers.host}`) + address.pathPrefix;
   }
 
   get callerLeft(): boolean {
@@ -147,6 +161,7 @@ export class Exchange implements Arrival {
     return {
       call: this.edited,
       responseBody,
+      caller: { baseUrl: this.baseUrl, address: this.request.socket.remoteAddress },
       variables: this.collection.plainVariables,
       nowMs: Date.now(),
       random: this.random,

@@ -41,7 +41,7 @@ export async function expireSessions(stores: Stores, collectionId: string, befor
          UPDATE traffic_log SET dropped = dropped - (SELECT coalesce(sum(dropped), 0) FROM idle) WHERE "collectionId" = $1)
        UPDATE session SET "deletedAt" = now(), epoch = "steeringRevision", revision = "steeringRevision",
          seed = NULL, dropped = 0, uncaptured = false, trimmed = false,
-         strict = false, "unmatchedCount" = 0, "unmatchedCalls" = '{}'
+         strict = false, offline = false, "unmatchedCount" = 0, "unmatchedCalls" = '{}'
        FROM idle, raised WHERE session.id = idle.id RETURNING session.id, name, idle.epoch`,
       [collectionId, before],
     );

@@ -1,6 +1,8 @@
-import { flawIn } from './options';
+import type { RecordingOptions } from '@understudy/core/api';
+import { Cassette } from '../cassette';
+import { flawIn, showWarnings } from './options';
 import type { SessionRule } from './rules';
-import { type Place, TestSession } from './session';
+import { type Place, type Recording, TestSession } from './session';
 
 export interface SessionOptions {
   /** With one, all that is random in the session is the same in every run. */
@@ -13,6 +15,8 @@ export interface SessionOptions {
   rules?: SessionRule[];
   /** How long it outlives its last call or change, if it is never closed. A day if omitted. */
   ttlMs?: number;
+  /** A file. If there is none, calls go to the real API and `close()` writes it; if there is, they are replayed from it. */
+  cassette?: string | ({ path: string } & RecordingOptions);
 }
 
 export class TestCollection {
@@ -20,13 +24,26 @@ export class TestCollection {
 
   /** A run with its own URL, rules, state and traffic. */
   async session(options: SessionOptions = {}): Promise<TestSession> {
-    const flaw = flawIn('session', options, ['seed', 'name', 'strict', 'rules', 'ttlMs']);
+    const flaw = flawIn('session', options, ['seed', 'name', 'strict', 'rules', 'ttlMs', 'cassette']);
     // No error, since tests that were written for the first release may pass more.
     if (flaw) console.warn(`Understudy: ${flaw}`);
-    const { seed, name, strict, rules, ttlMs } = options;
+    const { seed, name, strict, ttlMs } = options;
+    const recording = options.cassette === undefined ? undefined : await openCassette(options.cassette);
+    const given = recording?.cassette.session.rules ?? [];
+    const rules = recording ? [...given, ...(options.rules ?? [])] : options.rules;
     const place = await this.find();
-    const body = { ephemeral: true, name, seed, strict, rules, ttlMs };
-    return new TestSession(place, await place.api.sessions.create({ ...place.at, body }));
+    const body = {
+      ephemeral: true,
+      name,
+      seed,
+      strict,
+      ttlMs,
+      rules,
+      offline: recording?.cassette.session.offline,
+    };
+    const created = await place.api.sessions.create({ ...place.at, body });
+    showWarnings(created.warnings?.filter(({ path }) => Number(path.split('.')[1]) >= given.length));
+    return new TestSession(place, created, recording?.cassette.isRecording ? recording : undefined);
   }
 
   /** For the whole collection, and it outlasts the test. */
@@ -40,4 +57,18 @@ export class TestCollection {
     const { api, at } = await this.find();
     await api.allowlist.add({ org: at.org, body: { pattern } });
   }
+}
+
+async function openCassette(given: NonNullable<SessionOptions['cassette']>): Promise<Recording> {
+  const { path, ...options } = typeof given === 'string' ? { path: given } : given;
+  const flaw = flawIn('cassette', { path, ...options }, [
+    'path',
+    'ignore',
+    'redact',
+    'keepCookies',
+    'includeMocked',
+  ]);
+  if (flaw ?? !path)
+    throw new TypeError(flaw ?? 'A cassette is the path of a file, or {path, ignore, redact}.');
+  return { cassette: await Cassette.open(path), options };
 }

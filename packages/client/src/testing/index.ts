@@ -16,3 +16,4 @@ export {
   type StartOptions,
   start,
 } from './start';
+export { CassetteError } from '../cassette';

@@ -5,3 +5,7 @@ export function flawIn(callee: string, options: unknown, known: string[]): strin
   const stray = Object.keys(options).find((name) => !known.includes(name));
   return stray && `There is no option "${stray}": ${takes}.`;
 }
+
+export function showWarnings(warnings: { path: string; message: string }[] = []): void {
+  for (const { path, message } of warnings) console.warn(`Understudy: ${path}: ${message}`);
+}

@@ -1,5 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { CreatedSession, Rule, TrafficEntry, TrafficFilters, Verification } from '@understudy/core/api';
+import type {
+  CreatedSession,
+  RecordingOptions,
+  Rule,
+  TrafficEntry,
+  TrafficFilters,
+  Verification,
+} from '@understudy/core/api';
 import { ApiError } from '../api-error';
 import type { Client } from '../client';
 import type { FoundCollection } from '../find-collection';
@@ -8,6 +15,8 @@ import { type Binding, type OpenBinding, bind } from './bind';
 import type { Config, Match, RuleOptions, SessionRule } from './rules';
 import { UnmatchedCallsError } from './unmatched';
 import { type Expected, VerificationError } from './verification';
+import type { Cassette } from '../cassette';
+import { showWarnings } from './options';
 
 export interface Place extends Pick<FoundCollection, 'at'> {
   api: Client;
@@ -17,6 +26,11 @@ export interface Place extends Pick<FoundCollection, 'at'> {
 export interface Exchange extends TrafficEntry {
   requestText: string;
   responseText: string;
+}
+
+export interface Recording {
+  cassette: Cassette;
+  options: RecordingOptions;
 }
 
 const READS_AT_ONCE = 8;
@@ -33,12 +47,14 @@ export class TestSession implements AsyncDisposable {
   // Truly private, so that a test that prints a session does not print the collection's details.
   readonly #place: Place;
   readonly #strict: boolean;
+  readonly #recording: Recording | undefined;
   /** Rules are sent one after another, as their order is the order in which they were given. */
   #adding: Promise<unknown> = Promise.resolve();
   #binding: Promise<OpenBinding> | undefined;
   #closed = false;
 
-  constructor(place: Place, { name, url, proxyUrl, headers, strict }: CreatedSession) {
+  constructor(place: Place, { name, url, proxyUrl, headers, strict }: CreatedSession, recording?: Recording) {
+    this.#recording = recording;
     this.#place = place;
     this.#strict = strict;
     this.name = name;
@@ -65,6 +81,7 @@ export class TestSession implements AsyncDisposable {
     this.#adding = adding.catch(() => undefined);
     const [added] = (await adding.catch(aboutOneRule)).items;
     if (!added) throw new Error('Adding one rule gave none');
+    showWarnings(added.warnings);
     return added;
   }
 
@@ -110,8 +127,8 @@ export class TestSession implements AsyncDisposable {
   }
 
   /**
-   * Deletes the session with its rules and traffic. A strict one then throws an `UnmatchedCallsError` if there was
-   * a call that no rule answered. A second call does nothing.
+   * Writes the cassette, if one is being recorded, and deletes the session with its rules and traffic. A strict one
+   * then throws an `UnmatchedCallsError` if there was a call that no rule answered. A second call does nothing.
    */
   async close(): Promise<void> {
     if (this.#closed) return;
@@ -121,8 +138,12 @@ export class TestSession implements AsyncDisposable {
     this.#binding = undefined;
     await (await binding)?.close();
     const last = this.#strict ? await api.sessions.get(session).catch(unlessGone) : undefined;
-    await api.sessions.delete(session).catch(unlessGone);
-    this.#closed = true;
+    try {
+      await this.#recording?.cassette.write(this.#place, this.name, this.#recording.options);
+    } finally {
+      await api.sessions.delete(session).catch(unlessGone);
+      this.#closed = true;
+    }
     if (!this.#strict) return;
     if (!last)
       throw new Error(

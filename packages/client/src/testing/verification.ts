@@ -12,6 +12,7 @@ const GAPS: Record<TrafficGap, string> = {
   'gateway-silent': 'a gateway did not confirm that it has stored its traffic',
   truncated: 'a body that might match was cut short',
   masked: 'a value that might match is masked',
+  unreadable: 'a body that might match is broken, or compressed in an unknown way',
 };
 
 export class VerificationError extends Error {
@@ -33,10 +34,10 @@ function describe(match: Match, expected: Expected, { count, gaps, nearMisses }:
   ];
   if (gaps.length > 0) lines.push(`There may have been more: ${gaps.map((gap) => GAPS[gap]).join('; ')}.`);
   if (nearMisses.length > 0) lines.push('', 'The closest that did not match:');
-  for (const { method, url, field, expected: wanted, actual } of nearMisses) {
+  for (const { method, url, field, at, expected: wanted, actual } of nearMisses) {
     lines.push(
       `  ${method} ${url}`,
-      `    ${field}: expected ${shown(field, wanted)}, got ${shown(field, actual)}`,
+      `    ${at ?? field}: expected ${shown(field, wanted)}, got ${shown(field, actual)}`,
     );
   }
   return lines.join('\n');

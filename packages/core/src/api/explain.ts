@@ -24,6 +24,10 @@ const explanationSchema = z.object({
       z.object({
         rule: z.object({ id: idSchema, name: z.string() }),
         field: z.string().describe('The first that failed, such as `path` or `headers.x-api-key`'),
+        at: z
+          .string()
+          .optional()
+          .describe('Where a whole value first differs. `expected` and `actual` are those at this place.'),
         expected: jsonValueSchema,
         actual: z.string().nullable(),
       }),

@@ -6,7 +6,15 @@ export { settleTies, tieOf } from '../promotions/ties';
 export const MAX_PREVIEWED_RULES = 500;
 
 /** In the order in which a file is tried against them. */
-export const IMPORT_FORMATS = ['understudy', 'openapi', 'har', 'postman', 'wiremock'] as const;
+export const IMPORT_FORMATS = [
+  'understudy',
+  'openapi',
+  'har',
+  'postman',
+  'wiremock',
+  'mockoon',
+  'curl',
+] as const;
 export type ImportFormat = (typeof IMPORT_FORMATS)[number];
 
 export const IMPORT_FORMAT_NAMES: Record<ImportFormat, string> = {
@@ -15,6 +23,8 @@ export const IMPORT_FORMAT_NAMES: Record<ImportFormat, string> = {
   har: 'HAR',
   postman: 'Postman',
   wiremock: 'WireMock',
+  mockoon: 'Mockoon',
+  curl: 'curl',
 };
 
 const skippedSchema = z.object({ item: z.string().describe('What it is in the file'), reason: z.string() });
@@ -57,6 +67,10 @@ const importQuerySchema = z.strictObject({
     .stringbool({ truthy: ['true'], falsy: ['false'] })
     .default(false)
     .describe('`true` makes every check, and changes nothing'),
+  templating: z
+    .stringbool({ truthy: ['true'], falsy: ['false'] })
+    .default(false)
+    .describe('`true` makes every WireMock response a template, as its global switch does'),
 });
 export type ImportQuery = z.output<typeof importQuerySchema>;
 
@@ -64,7 +78,7 @@ export const importRoutes = {
   create: {
     method: 'POST',
     path: `${COLLECTION_PATH}/import`,
-    summary: 'Import OpenAPI, HAR, Postman, WireMock or an export: all of it, or nothing',
+    summary: 'Import OpenAPI, HAR, Postman, WireMock, Mockoon, curl or an export: all of it, or nothing',
     readsAllRules: 'outlines',
     access: MEMBERS_OF_COLLECTION,
     query: importQuerySchema,

@@ -7,6 +7,8 @@ import { matchSchema } from '../match/schema';
 import { collectionDocumentSchema, pushReportSchema } from '../sync';
 import { idSchema } from './fields';
 import { COLLECTION_PATH, MEMBERS_OF_COLLECTION, type RouteGroup } from './route';
+import { recordingOptionsSchema } from '../recording/options';
+import { warningsSchema } from './rules';
 
 export * from '../drift';
 export * from '../recording';
@@ -31,6 +33,11 @@ const toRulesRequestSchema = z
       .optional()
       .describe('Whether to go on past an entry that cannot become a mock. If omitted, only with `session`.'),
     dryRun: z.boolean().default(false),
+    matching: z
+      .enum(['exact', 'loose'])
+      .optional()
+      .describe('`exact` answers only a request that is equal; `loose`, if omitted, the one most like it'),
+    ...recordingOptionsSchema.shape,
   })
   .refine(({ ids, session }) => (ids === undefined) !== (session === undefined), {
     path: ['ids'],
@@ -62,6 +69,16 @@ const recordedRulesSchema = z
   })
   .meta({ id: 'RecordedRules' });
 export type RecordedRules = z.output<typeof recordedRulesSchema>;
+
+const cassetteRequestSchema = recordingOptionsSchema.extend({ session: sessionNameSchema });
+export type CassetteRequest = z.output<typeof cassetteRequestSchema>;
+
+const recordedCassetteSchema = z.object({
+  cassette: collectionDocumentSchema,
+  skipped: z.array(remarkSchema).describe('Calls that a rule answered itself'),
+  notes: recordedRulesSchema.shape.notes,
+});
+export type RecordedCassette = z.output<typeof recordedCassetteSchema>;
 
 const driftRequestSchema = z
   .strictObject({
@@ -141,7 +158,11 @@ const pushRequestSchema = z.strictObject({
 export type PushRequest = z.output<typeof pushRequestSchema>;
 
 const pushResultSchema = z
-  .object({ revision: revisionSchema.describe('As the collection is now'), ...pushReportSchema.shape })
+  .object({
+    revision: revisionSchema.describe('As the collection is now'),
+    ...pushReportSchema.shape,
+    warnings: warningsSchema,
+  })
   .meta({ id: 'PushResult' });
 export type PushResult = z.output<typeof pushResultSchema>;
 
@@ -155,6 +176,17 @@ export const recordingRoutes = {
     body: toRulesRequestSchema,
     status: 201,
     response: recordedRulesSchema,
+    errors: ['CONFLICT'],
+  },
+  toCassette: {
+    method: 'POST',
+    path: `${COLLECTION_PATH}/traffic/to-cassette`,
+    summary: "Get a session's traffic as exact mocks in one document, all of it or none; nothing is saved",
+    readsAllRules: 'whole',
+    access: MEMBERS_OF_COLLECTION,
+    readsOnly: true,
+    body: cassetteRequestSchema,
+    response: recordedCassetteSchema,
     errors: ['CONFLICT'],
   },
   drift: {

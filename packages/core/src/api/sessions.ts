@@ -5,7 +5,7 @@ import { MAX_UNMATCHED_CALLS, unmatchedCallSchema } from '../traffic/stored';
 import { idSchema, storableText, timeSchema } from './fields';
 import { pageOf, pageQuerySchema } from './page';
 import { COLLECTION_PATH, MEMBERS_OF_COLLECTION, type RouteGroup } from './route';
-import { createdRulesSchema } from './rules';
+import { createdRulesSchema, warningsSchema } from './rules';
 import { droppedSchema } from './traffic-queries';
 import { expectationSchema, verificationSchema } from './traffic-verification';
 
@@ -44,7 +44,7 @@ const sessionAddressesSchema = z.object({
 export type SessionAddresses = z.output<typeof sessionAddressesSchema>;
 
 const createdSessionSchema = sessionSchema
-  .extend(sessionAddressesSchema.shape)
+  .extend({ ...sessionAddressesSchema.shape, warnings: warningsSchema })
   .meta({ id: 'CreatedSession' });
 export type CreatedSession = z.output<typeof createdSessionSchema>;
 
@@ -89,6 +89,10 @@ const newSessionSchema = sessionPatchSchema
       .optional()
       .describe('An ephemeral session goes when idle for this long; a day if omitted'),
     rules: z.array(sessionRuleSchema).optional(),
+    offline: z
+      .boolean()
+      .optional()
+      .describe("Strict, and the collection's rules that forward do not apply either"),
   })
   .refine(({ ephemeral, name }) => ephemeral === true || name !== undefined, {
     path: ['name'],

@@ -34,7 +34,15 @@ export const expectationSchema = z
   });
 export type Expectation = z.output<typeof expectationSchema>;
 
-const gapSchema = z.enum(['dropped', 'capture-off', 'retention', 'gateway-silent', 'truncated', 'masked']);
+const gapSchema = z.enum([
+  'dropped',
+  'capture-off',
+  'retention',
+  'gateway-silent',
+  'truncated',
+  'masked',
+  'unreadable',
+]);
 export type TrafficGap = z.output<typeof gapSchema>;
 
 export const verificationSchema = z
@@ -50,6 +58,10 @@ export const verificationSchema = z
           method: z.string(),
           url: z.string(),
           field: z.string().describe('The first that failed, such as `path` or `headers.accept`'),
+          at: z
+            .string()
+            .optional()
+            .describe('Where a whole value first differs. `expected` and `actual` are those at this place.'),
           expected: jsonValueSchema,
           actual: z.string().nullable(),
         }),

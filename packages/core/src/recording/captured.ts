@@ -19,7 +19,15 @@ export interface Captured {
   status: number | null;
   duration: number | null;
   ruleId: string | null;
+  action: string | null;
+  timestamp: Date;
   detail: TrafficDetail;
+}
+
+export interface Take {
+  entry: Captured & { status: number };
+  request: Uint8Array;
+  response: Uint8Array;
 }
 
 /** The request as rules saw it. */
@@ -32,6 +40,7 @@ export function callOf(entry: Captured, body: Uint8Array, maxJsonDepth: number):
     direction: entry.direction,
     target: tryUrl(target) ? parseTarget(target) : undefined,
     session: entry.sessionName,
+    atMs: entry.timestamp.getTime(),
   });
   call.body = new Body(body, headerValue(headers, 'content-type') ?? '', maxJsonDepth);
   return call;

@@ -1,3 +1,5 @@
 export * from './captured';
 export * from './record-mocks';
 export * from './unusable';
+export * from './cassette';
+export * from './options';

@@ -2,7 +2,7 @@ import { headerTokens, headerValue } from '../http/headers';
 import { SECRET_MASK } from '../traffic/stored';
 import type { Captured } from './captured';
 
-const READABLE_CODING = /^((x-)?gzip|deflate|br|identity)$/;
+const READABLE_CODING = /^((x-)?gzip|deflate|br|zstd|identity)$/;
 const OVER_LIMIT = 'it was over UNDERSTUDY_MAX_MOCK_BODY_BYTES, or the capture buffer was full';
 
 /** Why a mock made from this entry would not send what the caller got. Undefined if it would. */
@@ -25,6 +25,7 @@ export function whyUnusable({
   if (detail.responseTruncated) return `The response's body is truncated: ${OVER_LIMIT}.`;
   if (detail.requestTruncated)
     return `The request's body is truncated, so no rule can be sure to match it: ${OVER_LIMIT}.`;
+  if (detail.requestUndecoded) return "The request's body cannot be decompressed, so no rule can match it.";
   if (detail.responseMasked)
     return "A secret variable was masked in the response's body, so a mock would send asterisks.";
   if (detail.urlMasked && path.includes(SECRET_MASK)) {
@@ -33,8 +34,14 @@ export function whyUnusable({
   const coding = headerTokens(headerValue(detail.responseHeaders ?? [], 'content-encoding')).find(
     (name) => !READABLE_CODING.test(name),
   );
+  if (!coding && detail.responseUndecoded) return "The response's compression is damaged.";
   return (
     coding &&
     `The response is compressed with ${coding}, which Understudy cannot read. Record it with "Accept-Encoding: gzip".`
   );
+}
+
+/** A copy of such an answer would hide the rule that made it, with its templates, state and webhooks. */
+export function wasAnsweredByRule({ action, detail }: Captured): boolean {
+  return detail.mockedAtBreakpoint ?? (action !== null && action !== 'proxy' && action !== 'map-remote');
 }

@@ -18,6 +18,7 @@ import {
   labelOf,
   planPush,
   reportOnPush,
+  seatRules,
 } from '@understudy/core/api';
 import { type CollectionScope, within } from '../../access/scopes';
 import { Changes, type CollectionChange } from '../../changes/changes';
@@ -30,6 +31,7 @@ import { nextPosition } from '../../rules/write-rules';
 import { Runtime } from '../../runtime';
 import { decodeFiles, deleteFiles, writeFiles } from './document-files';
 import { writePlan } from './write-plan';
+import { RuleWarnings, ifAny } from '../../rules/rule-warnings';
 
 const MAX_EXPORTED_FILE_BYTES = 64 * 1024 * 1024;
 
@@ -40,6 +42,7 @@ export class DocumentsService {
     private readonly changes: Changes,
     private readonly admission: RuleAdmission,
     private readonly runtime: Runtime,
+    private readonly warnings: RuleWarnings,
   ) {}
 
   export(scope: CollectionScope, query: ExportQuery): Promise<CollectionDocument> {
@@ -76,6 +79,10 @@ export class DocumentsService {
       const arriving = files.filter(({ path, sha256 }) => hashes.get(path) !== sha256);
       const leaving = report.files.filter(({ change }) => change === 'removed').map(({ path }) => path);
       await this.admit(change, plan, report);
+      const changing = plan.carried.map(({ source }) => source.position);
+      const warnings = ifAny(
+        this.warnings.among(seatRules(document.rules), changing, (at) => `document.rules.${at}.rule.`),
+      );
       requireUnused(new Set(leaving), document, present);
       // Files that go make room for those that come, so even a dry run deletes them before it counts.
       await change.tx.$executeRaw`SAVEPOINT before_files`;
@@ -86,14 +93,14 @@ export class DocumentsService {
       );
       if (dryRun) {
         await change.tx.$executeRaw`ROLLBACK TO SAVEPOINT before_files`;
-        return { revision, ...report };
+        return { revision, ...report, ...warnings };
       }
 
       await writeFiles(change, arriving);
       await writePlan(change, plan);
       const details = Object.fromEntries(Object.entries(report).map(([name, { length }]) => [name, length]));
       await change.record({ action: 'rules.pushed', targetId: scope.collectionId, details });
-      return { revision: change.revision, ...report };
+      return { revision: change.revision, ...report, ...warnings };
     });
   }
 

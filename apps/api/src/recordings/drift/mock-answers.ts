@@ -40,23 +40,16 @@ async function answerOf(
   call: Call,
   { db, scope, variables, maxBodyBytes }: Surroundings,
 ): Promise<Answer | string> {
-  const reply = step.render({
-    call,
-    variables,
-    nowMs: Date.now(),
-    random: Math.random,
-    maxLength: maxBodyBytes,
-  });
+  const given = { call, variables, nowMs: Date.now(), random: Math.random, maxLength: maxBodyBytes };
+  const path = step.file && (step.file.pathFor(() => given)?.name ?? '');
+  const file =
+    path === undefined
+      ? undefined
+      : await db.file.findFirst({ where: { ...within(scope), path }, select: { bytes: true } });
+  if (file === null) return `Its file "${path ?? ''}" is not among the uploads.`;
+  // Only JSON is compared.
+  const reply = step.render(given, file && { bytes: file.bytes, contentType: 'application/json' });
   const { status } = reply;
-  if (step.file) {
-    const file = await db.file.findFirst({
-      where: { ...within(scope), path: step.file.name },
-      select: { bytes: true },
-    });
-    return file
-      ? { status, text: utf8.decode(file.bytes) }
-      : `Its file "${step.file.name}" is not among the uploads.`;
-  }
   const parts = 'pieces' in reply ? reply.pieces.map(({ data }) => data) : [reply.body];
   return { status, text: utf8.decode(Buffer.concat(parts.map((part) => Buffer.from(part)))) };
 }

@@ -28,6 +28,7 @@ export function unusedSession(
     uncaptured: false,
     trimmed: false,
     strict: false,
+    offline: false,
     unmatchedCount: 0,
     unmatchedCalls: [],
     rulesAdded: 0,

@@ -28,8 +28,9 @@ import { noSession, presentSession, storedSeed, unusedSession } from './find-ses
 import { type SessionChange, SessionChanges, lockSession } from './session-changes';
 import { type NewSessionRule, placeInRules, ranked, rulesFor } from './session-rules';
 import { freeName, freeNameForEphemeral, nameTaken, report } from './write-sessions';
+import { RuleWarnings, ifAny, placed, requireNotFutile } from '../../rules/rule-warnings';
 
-type Wanted = Pick<SessionRow, 'id' | 'name' | 'seed' | 'strict'>;
+type Wanted = Pick<SessionRow, 'id' | 'name' | 'seed' | 'strict' | 'offline'>;
 
 /** Makes sessions, and gives them rules. */
 @Injectable()
@@ -41,10 +42,12 @@ export class NewSessionsService {
     private readonly room: SessionRoom,
     private readonly rules: NewRulesService,
     private readonly runtime: Runtime,
+    private readonly warnings: RuleWarnings,
   ) {}
 
   async create(scope: AdmittedScope, given: NewSession): Promise<CreatedSession> {
-    const { name = generatedSessionName(randomUUID()), seed = null, strict = false } = given;
+    const { name = generatedSessionName(randomUUID()), seed = null, offline = false } = given;
+    const strict = offline || (given.strict ?? false);
     // It exists before it has a row.
     if (name === DEFAULT_SESSION) throw nameTaken(name);
     const collection = presentCollection(scope, scope.admitted, this.runtime);
@@ -52,22 +55,29 @@ export class NewSessionsService {
       const message = `"${collection.subdomain}--${name}" cannot begin a host name, which takes up to 63 characters and no dot. Give the session another name.`;
       throw invalid([{ path: 'name', message }]);
     }
-    const wanted = { id: newId('ses'), name, seed: storedSeed(seed), strict };
+    const wanted = { id: newId('ses'), name, seed: storedSeed(seed), strict, offline };
+    requireNotFutile(given.rules ?? [], placeInRules);
     const rules = rulesFor(name, given.rules ?? []);
     const row = await (given.ephemeral
       ? this.createEphemeral(scope, wanted, rules, given)
       : this.createOrdinary(scope, wanted, rules));
-    return { ...presentSession(row, scope.admitted), ...addressesOf(collection, name) };
+    const warnings = rules.flatMap(({ definition }, at) =>
+      placed(this.warnings.within(definition), placeInRules(at)),
+    );
+    return { ...presentSession(row, scope.admitted), ...addressesOf(collection, name), ...ifAny(warnings) };
   }
 
   async addRules(scope: AdmittedScope, name: string, given: SessionRule[]): Promise<CreatedRules> {
+    requireNotFutile(given, placeInRules);
     const scratch = await this.ephemeral.addRules(scope, name, rulesFor(name, given), placeInRules);
-    if (scratch) return { items: scratch };
-    return this.changes.make(scope, async (change) => {
-      const session = await lockSession(change, name);
-      if (!session) throw noSession(name);
-      return { items: await this.addWithin(change, session, rulesFor(session.name, given)) };
-    });
+    const items =
+      scratch ??
+      (await this.changes.make(scope, async (change) => {
+        const session = await lockSession(change, name);
+        if (!session) throw noSession(name);
+        return this.addWithin(change, session, rulesFor(session.name, given));
+      }));
+    return this.warnings.onRules(scope, items);
   }
 
   private async createEphemeral(

@@ -71,7 +71,7 @@ export class SessionsService {
 
       await report(change, 'updated', { ...row, name });
       const news = row.ttlMs === null ? { revision: await raiseSteeringRevision(change) } : RELOAD;
-      const changed = await write(change, row, { seed, strict, ...news });
+      const changed = await write(change, row, { seed, strict, offline: row.offline && strict, ...news });
       if (name === row.name) return presentSession(changed, collection);
       const renamed = await rename(change, changed, name);
       return presentSession(
@@ -98,6 +98,7 @@ export class SessionsService {
         deletedAt: new Date(),
         seed: null,
         strict: false,
+        offline: false,
         ...NONE_UNMATCHED,
         epoch: revision,
         revision,
