@@ -10,7 +10,7 @@ import { withAllCores } from './harness/cores';
 import type { Finding } from './harness/findings';
 import { builtHelper } from './harness/helper';
 import { median } from './harness/race';
-import { installRivals, wireMockJar } from './rivals/start';
+import { wireMockJar } from '../test/support/wiremock';
 
 const ROUNDS = 9;
 
@@ -47,7 +47,6 @@ async function wireMockMs() {
 
 export const starting = () =>
   withAllCores(async (): Promise<Finding[]> => {
-    installRivals();
     const rounds: { ours: number; theirs: number }[] = [];
     while (rounds.length < ROUNDS) rounds.push({ ours: await understudyMs(), theirs: await wireMockMs() });
     const [ours, theirs] = (['ours', 'theirs'] as const).map((side) =>

@@ -1,11 +1,12 @@
 // Each rival is given fixed replies with a stated length, no templating and no logging to the console.
 import { execFileSync, spawn } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { send, succeeded } from '../../test/support/api';
 import { freePort } from '../../test/support/ports';
 import { eventually } from '../../test/support/wait';
+import { wireMockJar } from '../../test/support/wiremock';
 import { BODY as body, PATH } from '../harness/charge';
 import { onServerCore } from '../harness/cores';
 import { stopLater } from '../harness/servers';
@@ -19,8 +20,10 @@ const HEADERS = { 'Content-Type': 'application/json', 'Content-Length': String(b
 export type Job = { paths: string[] } | { upstream: string };
 
 export function installRivals() {
+  // WireMock is among the project's own development dependencies.
+  const { wiremock: _, ...dependencies } = VERSIONS;
   mkdirSync(HOME, { recursive: true });
-  writeFileSync(join(HOME, 'package.json'), JSON.stringify({ private: true, dependencies: VERSIONS }));
+  writeFileSync(join(HOME, 'package.json'), JSON.stringify({ private: true, dependencies }));
   if (existsSync(join(HOME, 'node_modules/.package-lock.json'))) return;
   execFileSync('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error'], {
     cwd: HOME,
@@ -43,14 +46,6 @@ async function start(commandFor: (port: number, folder: string) => string[], pla
   const origin = `http://127.0.0.1:${port}`;
   await eventually(() => send('GET', origin + PATH), { timeoutMs: 120_000, intervalMs: 250 });
   return { origin, url: origin + PATH, body, pids: [child.pid!] };
-}
-
-export function wireMockJar() {
-  const jars = join(HOME, 'node_modules/wiremock/build');
-  return join(
-    jars,
-    readdirSync(jars).find((name) => name.endsWith('.jar'))!,
-  );
 }
 
 /** Its job can be changed, so that one warmed-up JVM serves several races. */

@@ -180,6 +180,21 @@ describe('understudy import', () => {
     newScenarioState: 'full',
   });
 
+  test('bundles an OpenAPI file that is split over a folder, and reads nothing outside it', async () => {
+    const content = { 'application/json': { schema: { $ref: '../schemas.json#/Pet' } } };
+    const api = ($ref) => ({ openapi: '3.1.0', info: { title: 'Pets' }, paths: { '/pets': { $ref } } });
+    write({
+      'api/main.json': api('paths/pets.json'),
+      'api/paths/pets.json': { get: { responses: { 200: { content } } } },
+      'api/schemas.json': { Pet: { type: 'object', properties: { name: { const: 'Rex' } } } },
+      'api/prying.json': api('../.secret.json'),
+      '.secret.json': {},
+    });
+    expect(await run('api/main.json')).toEqual([0, expect.stringContaining('1 created')]);
+    expect((await collection.call('GET', '/pets')).body).toEqual({ name: 'Rex' });
+    expect(await run('api/prying.json')).toEqual([1, expect.stringContaining('which is hidden')]);
+  });
+
   test('imports a WireMock folder with its files', async () => {
     const headers = { 'Content-Encoding': 'gzip', 'Content-Length': '3', 'Transfer-Encoding': 'chunked' };
     write({

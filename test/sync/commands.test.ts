@@ -180,6 +180,11 @@ test('diff exits 0, 1 or 2, with a read-only token too, and a refused push names
   write('understudy/rules/new.yaml', 'match:\n  path: /new\naction: mock\nconfig:\n  body: "{{$nope}}"\n');
   expect(await exits(2, 'push')).toMatch(/^understudy\/rules\/new.yaml:5: config.body: .*\$nope/);
   expect(await answerOf(collection, '/charge')).toBe('paid');
+
+  write('understudy/rules/new.yaml', 'action: mock\nmatch:\n  path: /new/[0-9]+\n');
+  expect(await exits(0, 'push')).toMatch(
+    /understudy\/rules\/new.yaml:3: match.path: This is read as plain text/,
+  );
 });
 
 test('a pull leaves alone what is not its own, and follows no link', async () => {

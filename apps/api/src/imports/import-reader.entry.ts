@@ -5,6 +5,7 @@ import { Refusal, needsOf, storeRule } from '@understudy/core';
 import { DEFAULT_RULE_KEY, tieOf } from '@understudy/core/api';
 import { type ImportedRule, readImport } from '@understudy/core/importers';
 import { type Job, type Outcome, type ReadRule, jobSchema } from './protocol';
+import { loadFakerOnDemand } from '@understudy/platform/faker';
 
 /** Samples and aliases can make rules far larger than their file. */
 const MAX_STORED_LENGTH = 200 * 1024 * 1024;
@@ -57,6 +58,8 @@ function read({ bytes, ...context }: Job): Outcome {
   });
   return { ...rest, rules: stored, files: files.map((file) => ({ ...file, sha256: sha256(file.bytes) })) };
 }
+
+loadFakerOnDemand();
 
 try {
   parentPort?.postMessage(read(jobSchema.parse(workerData)));

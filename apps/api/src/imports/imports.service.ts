@@ -38,6 +38,10 @@ export class ImportsService {
       bytes,
       limits,
       files: await fileHashes(this.db, scope),
+      allowlist: (await this.db.allowlistEntry.findMany({ where: { orgId: scope.orgId } })).map(
+        ({ pattern }) => pattern,
+      ),
+      templating: query.templating,
     });
     return this.changes.toCollection(scope, (change) => this.save(change, read, query));
   }

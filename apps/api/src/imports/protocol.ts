@@ -10,6 +10,8 @@ export const jobSchema = z.object({
   bytes: bytesSchema,
   limits: z.custom<Limits>(),
   files: z.map(z.string(), z.string()),
+  allowlist: z.array(z.string()),
+  templating: z.boolean(),
 });
 export type Job = z.infer<typeof jobSchema>;
 

@@ -7,23 +7,25 @@ interface Options {
   collection?: string;
   dryRun?: true;
   strict?: true;
+  templating?: true;
   json?: true;
 }
 
 const MARKS = { created: '+', changed: '~', unchanged: '=' };
 
 const importCommand = new Command('import')
-  .description('make rules from OpenAPI, HAR, a Postman collection, WireMock mappings or an export')
-  .argument('<path>', 'a file, a WireMock folder, or - for standard input')
+  .description('make rules from OpenAPI, HAR, Postman, WireMock, Mockoon, a curl command or an export')
+  .argument('<path>', 'a file, a WireMock or OpenAPI folder, or - for standard input')
   .addOption(collectionOption())
   .option('--dry-run', 'show what it would make, and change nothing')
+  .option('--templating', 'make every WireMock response a template, as --global-response-templating does')
   .option('--strict', 'if anything would be skipped, change nothing and exit with 1')
   .addOption(jsonOption())
   .action(async (path: string, options: Options) => {
     const body = await readSource(path);
     const { api, at, collection } = await openCollection(options.collection);
     const send = (dryRun: boolean): Promise<ImportResult> =>
-      api.imports.create({ ...at, query: { dryRun }, body });
+      api.imports.create({ ...at, query: { dryRun, templating: options.templating }, body });
 
     const trial = options.dryRun || options.strict ? await send(true) : undefined;
     const isRefused = options.strict === true && trial !== undefined && trial.skipped.length > 0;

@@ -6,21 +6,30 @@ import { DEFAULT_LIMITS, Refusal } from '@understudy/core';
 import type { Skipped } from '@understudy/core/api';
 import { bundleWireMock, readDocument } from '@understudy/core/importers';
 import { CommandError } from '../remote';
+import { bundleIfSplit } from './split-openapi';
 
 /** What tools leave in any folder, and nobody would miss. */
 const CLUTTER = /(^|\/)\.(git(keep|ignore|attributes)?|keep|DS_Store)(\/|$)/;
 
-/** What to send for a file, a WireMock folder, or `-`. */
+/** What to send for a file, a folder of WireMock's or OpenAPI's, or `-`. */
 export async function readSource(path: string): Promise<Blob> {
   try {
     if (path === '-') return await blob(process.stdin);
-    return new Blob([
-      (await stat(path)).isDirectory() ? await readWireMock(resolve(path)) : await readFile(path),
-    ]);
+    const file = (await stat(path)).isDirectory() ? await openApiFileIn(path) : path;
+    if (file === undefined) return new Blob([await readWireMock(resolve(path))]);
+    const bytes = await readFile(file);
+    return new Blob([bundleIfSplit(file, bytes) ?? bytes]);
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     throw new CommandError(`Cannot read ${path}: ${error.message}`);
   }
+}
+
+async function openApiFileIn(folder: string): Promise<string | undefined> {
+  const names = await readdir(folder);
+  const isWireMock = names.includes('mappings') || basename(resolve(folder)) === 'mappings';
+  const name = names.sort().find((each) => /^(openapi|swagger)\.(json|ya?ml)$/i.test(each));
+  return isWireMock || name === undefined ? undefined : join(folder, name);
 }
 
 /** Takes the folder that holds `mappings` and `__files`, or `mappings` itself. */
@@ -30,7 +39,7 @@ async function readWireMock(folder: string): Promise<string> {
   const paths = await filesBelow(join(root, 'mappings'), leftOut);
   if (paths.length === 0) {
     throw new CommandError(
-      `${folder} has no mappings/*.json, so it is not a WireMock folder. Name a file, or use \`understudy push\` for a folder that was pulled.`,
+      `${folder} has no openapi.yaml and no mappings/*.json, so it is not a WireMock folder. Name a file, or use \`understudy push\` for a folder that was pulled.`,
     );
   }
   const sources = [];

@@ -27,6 +27,10 @@ export interface ImportContext {
   limits: Limits;
   /** The SHA-256 of each file that the collection has, by its path. */
   files: ReadonlyMap<string, string>;
+  /** The hosts that the organization's webhooks may go to. */
+  allowlist?: readonly string[] | undefined;
+  /** Every WireMock response is a template. */
+  templating?: boolean | undefined;
 }
 
 /** One format. What it makes is checked afterwards, so it may pass on a value that a rule cannot hold. */

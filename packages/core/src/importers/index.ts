@@ -6,3 +6,4 @@ export { readYaml } from './document/read-yaml';
 export type { ImportContext, ImportedRule } from './importer';
 export { type ReadImport, readImport } from './read-import';
 export { bundleWireMock } from './wiremock/bundle';
+export { bundleOpenApi, isOpenApi } from './openapi/bundle';

@@ -8,15 +8,28 @@ import { checkRule } from '../rules/compile-rule';
 import { type RuleDefinition, ruleDefinitionSchema } from '../rules/definition';
 import { unreadable } from './document/broken';
 import { fieldAt, membersAt } from './document/fields';
-import { readDocument } from './document/read-document';
+import { decodeText } from './document/decode';
+import { outOfFence } from './document/mend';
+import { documentIn } from './document/read-document';
+import { curl, isCurl } from './curl/curl';
+import { mockoon } from './mockoon/mockoon';
 import { har } from './har';
 import type { ImportContext, Imported, ImportedRule, Importer } from './importer';
 import { openapi } from './openapi/openapi';
 import { postman } from './postman/postman';
 import { understudy } from './understudy';
 import { wiremock } from './wiremock/wiremock';
+import { futileIn } from '../warnings/match';
 
-const IMPORTERS: Record<ImportFormat, Importer> = { understudy, openapi, har, postman, wiremock };
+const IMPORTERS: Record<ImportFormat, Importer> = {
+  understudy,
+  openapi,
+  har,
+  postman,
+  wiremock,
+  mockoon,
+  curl,
+};
 
 /** A variable that has no value leaves its braces. */
 const wholeUrlSchema = targetUrlSchema.refine((url) => !url.includes('{'));
@@ -32,7 +45,8 @@ export interface ReadImport extends Imported {
 
 /** The rules that a file stands for. Each can be saved as it is, unless it uses variables or webhooks. */
 export function readImport(bytes: Uint8Array, context: ImportContext): ReadImport {
-  const document = readDocument(bytes, context.limits.jsonDepth);
+  const text = outOfFence(decodeText(bytes));
+  const document = isCurl(text) ? { curl: text } : documentIn(text, context.limits.jsonDepth);
   const format = IMPORT_FORMATS.find((name) => IMPORTERS[name].recognizes(document));
   if (!format) throw unreadable(whyUnknown(document));
   const { rules, skipped, files = [], targetUrl } = IMPORTERS[format].read(document, context);
@@ -40,7 +54,10 @@ export function readImport(bytes: Uint8Array, context: ImportContext): ReadImpor
   const sound = new Map<string, ImportedRule>();
   for (const rule of rules) {
     const parsed = ruleDefinitionSchema.safeParse(rule.definition);
-    const [problem] = parsed.success ? problemsIn(parsed.data, context.limits) : problemsOf(parsed.error);
+    const futile = parsed.success && !IMPORTERS[format].refusesUnsound ? futileIn(parsed.data.match) : [];
+    const [problem] = parsed.success
+      ? [...problemsIn(parsed.data, context.limits), ...futile]
+      : problemsOf(parsed.error);
     const twin = sound.get(rule.key);
     if (problem && IMPORTERS[format].refusesUnsound) {
       throw unreadable(`The rule "${rule.item}" cannot be saved. ${problem.path}: ${problem.message}`);
@@ -84,5 +101,5 @@ function whyUnknown(document: JsonValue): string {
     .slice(0, 5)
     .map(([name]) => JSON.stringify(name.slice(0, 40)));
   const found = names.length > 0 ? ` It starts with ${names.join(', ')}.` : '';
-  return `The file's format is not known.${found} Expected OpenAPI ("openapi" or "swagger"), HAR ("log"), a Postman collection ("item"), WireMock ("mappings", or "request" and "response") or an export of Understudy.`;
+  return `The file's format is not known.${found} Expected OpenAPI ("openapi" or "swagger"), HAR ("log"), a Postman collection ("item"), WireMock ("mappings", or "request" and "response"), a Mockoon environment ("routes"), a curl command or an export of Understudy.`;
 }

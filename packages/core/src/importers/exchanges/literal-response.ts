@@ -3,6 +3,8 @@ import type { mockResponseSchema } from '../../actions/mock-response';
 import type { HeaderList } from '../../http/headers';
 import { headersSchema, statusTextSchema } from '../../http/schemas';
 import { plainTextOf } from '../../http/utf8';
+import { encodeBase64 } from '../../http/base64';
+import { encodingUnder } from '../../http/charset';
 
 export type ResponseConfig = z.infer<typeof mockResponseSchema>;
 
@@ -41,12 +43,17 @@ export function literalResponse(response: RecordedResponse, note: Note): Respons
   if (secret.size > 0) note(`Credentials and cookies were left out: ${[...secret].join(', ')}.`);
   const shown = pairs.filter(([name]) => !secret.has(name.toLowerCase()));
   const { headers } = fittingHeaders(shown, body, note);
+  // As text, UTF-8 under the label of another charset would be sent in that one.
+  const isMislabelled =
+    typeof body !== 'string' &&
+    encodingUnder(shown.flat(), ['é']) !== undefined &&
+    body.some((byte) => byte > 127);
   return {
     status,
     ...(statusText && statusTextSchema.safeParse(statusText).success && { statusText }),
     ...(headers && { headers }),
     ...(coding && { headers: { ...headers, 'Content-Encoding': coding } }),
-    ...(chunks ? { chunks } : literalBody(body)),
+    ...(chunks ? { chunks } : isMislabelled ? { bodyBase64: encodeBase64(body) } : literalBody(body)),
   };
 }
 
@@ -82,14 +89,6 @@ export function literalBody(body: string | Uint8Array): Pick<ResponseConfig, 'bo
   if (typeof body === 'string') return { body };
   const text = plainTextOf(body);
   return text === undefined ? { bodyBase64: encodeBase64(body) } : { body: text };
-}
-
-export function encodeBase64(bytes: Uint8Array): string {
-  let binary = '';
-  for (let at = 0; at < bytes.length; at += 8192) {
-    binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  }
-  return btoa(binary);
 }
 
 function asUtf8(contentType: string, body: string): string {

@@ -1,6 +1,7 @@
 // Text from a recording, written as patterns that match that text and nothing else.
 import { canonicalPath, percentEncode } from '../../http/percent-encoding';
 import type { Pattern } from '../../match/schema';
+import { quoteRegex } from '../../match/regex';
 
 export function literalPath(path: string): string {
   return path.replace(/[*{}?\p{Cc}]|(?<=\/):/gu, percentEncode) || '/';
@@ -32,10 +33,6 @@ export function searchPattern(search: string): Pattern {
 
 export function literalPattern(text: string): Pattern {
   return text.includes('*') || text.startsWith('^') ? { regex: `^${quoteRegex(text)}$` } : text;
-}
-
-export function quoteRegex(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
 /** As a rule's name or a scenario's state must be. */

@@ -123,17 +123,28 @@ function configOf(
   const responses = exchanges.map(({ item, response }) =>
     literalResponse(response, (reason) => notes.push({ item, reason })),
   );
-  // The last response repeats as it is. Headers such as a request's id are no reason for a sequence.
-  const gist = (response: ResponseConfig | undefined): string => {
-    const location = Object.entries(response?.headers ?? {}).find(([name]) => /^location$/i.test(name));
-    return stringifyJson({ ...response, headers: location });
-  };
-  while (responses.length > 1 && gist(responses.at(-1)) === gist(responses.at(-2))) responses.pop();
+  return inTurn(responses, (at, reason) => notes.push({ item: exchanges[at]?.item ?? '', reason }));
+}
 
-  const beyond = responses.length > MAX_RESPONSES ? exchanges[MAX_RESPONSES] : undefined;
-  if (beyond) {
-    const reason = `A sequence has at most ${MAX_RESPONSES} responses, so this and later ones to the same request were left out.`;
-    notes.push({ item: beyond.item, reason });
+/** What makes two responses differ. Headers such as a request's id do not, and nor does the pace of a stream. */
+export function gistOf({ headers = {}, chunks, ...rest }: ResponseConfig): string {
+  const location = Object.entries(headers).find(([name]) => /^location$/i.test(name));
+  return stringifyJson([rest, location, chunks?.map(({ data, dataBase64 }) => data ?? dataBase64)]);
+}
+
+/** One mock's config for the responses that one request got. */
+export function inTurn(
+  all: ResponseConfig[],
+  note: (at: number, reason: string) => void,
+): RecordedMock['definition']['config'] {
+  // The last response repeats as it is.
+  const gists = all.map(gistOf);
+  const responses = all.slice(0, gists.findLastIndex((gist) => gist !== gists.at(-1)) + 2);
+  if (responses.length > MAX_RESPONSES) {
+    note(
+      MAX_RESPONSES,
+      `A sequence has at most ${MAX_RESPONSES} responses, so this and later ones to the same request were left out.`,
+    );
   }
   return responses.length > 1 ? { responses: responses.slice(0, MAX_RESPONSES) } : { ...responses[0] };
 }

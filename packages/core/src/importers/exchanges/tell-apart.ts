@@ -116,6 +116,7 @@ function combine(match: Match, more: Match): Match {
     ...match,
     ...more,
     ...(more.query && { query: { ...match.query, ...more.query } }),
+    ...(more.where && { where: [...(match.where ?? []), ...more.where] }),
     ...(more.headers && { headers: { ...match.headers, ...more.headers } }),
     ...(more.json !== undefined && { json: unite(match.json, more.json) }),
   };

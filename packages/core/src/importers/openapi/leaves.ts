@@ -2,6 +2,7 @@
 import { type JsonObject, childOf } from '../../json/value';
 import { type Field, listAt, numberAt, textAt } from '../document/fields';
 import type { Note } from '../exchanges/literal-response';
+import { sampleOfPattern } from './pattern-sample';
 
 const MAX_STRING_LENGTH = 10_000;
 
@@ -68,15 +69,15 @@ function stringOf(parts: JsonObject[], note: Note): JsonObject {
   const maxLength = Math.min(...numbersOf(parts, 'maxLength'), MAX_STRING_LENGTH);
   const minLength = Math.max(...numbersOf(parts, 'minLength'), 0);
   if (minLength > maxLength) note(unheeded('minLength'));
-  // The sampler writes out each repetition that a pattern asks for.
-  const isTooLong = /\{\d{4}|\}\)+\{/.test(pattern ?? '');
-  if (isTooLong) note(unheeded('pattern'));
+  const example = pattern === undefined ? undefined : sampleOfPattern(pattern, minLength, maxLength);
+  // The sampler's own values for these are the better ones, and a pattern beside them mostly says the same.
+  if (example !== undefined && !/^(uuid|email|uri|hostname|ipv[46])$/.test(format ?? '')) return { example };
+  if (pattern !== undefined && example === undefined) note(unheeded('pattern'));
   return {
     type: 'string',
     minLength: Math.min(minLength, maxLength),
     maxLength,
     ...(format !== undefined && /^[a-z][a-z\d-]*$/.test(format) && format !== 'constructor' && { format }),
-    ...(pattern !== undefined && !isTooLong && { pattern }),
   };
 }
 

@@ -76,7 +76,10 @@ function versionOf(document: JsonValue): string | undefined {
 }
 
 function operationsOf(document: JsonValue, noteOn: (item: string) => Note): Operation[] {
-  const paths = [...membersAt(document, 'paths'), ...membersAt(document, 'x-ms-paths')];
+  const resolved = (field: string): [string, JsonValue][] =>
+    membersAt(resolve(document, fieldAt(document, field), noteOn(field)));
+  const paths = [...resolved('paths'), ...resolved('x-ms-paths')];
+  requireInOneFile([fieldAt(document, 'paths'), ...paths.map(([, item]) => item)]);
   if (paths.length === 0) noteOn('paths')('The file describes no operation.');
   return paths
     .filter(([path]) => !path.startsWith('x-'))
@@ -92,6 +95,22 @@ function operationsOf(document: JsonValue, noteOn: (item: string) => Note): Oper
         server: serverOf(operation) ?? serverOf(written) ?? serverOf(referent),
       }));
     });
+}
+
+/** Such a file would give no mock, or only empty ones. */
+function requireInOneFile([all, ...items]: Field[]): void {
+  const isOutside = (value: Field): boolean => textAt(value, '$ref')?.startsWith('#') === false;
+  const isElsewhere = (item: Field): boolean => {
+    const operations = membersAt(item).filter(([name]) => METHOD.test(name));
+    return operations.length === 0
+      ? isOutside(item)
+      : operations.every(([, operation]) => isOutside(operation));
+  };
+  if (isOutside(all) || (items.length > 0 && items.every(isElsewhere))) {
+    throw unreadable(
+      "The file's paths are all in other files. Run `understudy import` on it, which bundles them.",
+    );
+  }
 }
 
 /** Against the format, some put a query or a fragment in a path, to have several operations there. */

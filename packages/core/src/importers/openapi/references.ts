@@ -5,7 +5,9 @@ import type { Note } from '../exchanges/literal-response';
 /** What a `$ref` points at. One that leaves the file is never followed. */
 export function targetOf(document: JsonValue, reference: string, note: Note): Field {
   if (!reference.startsWith('#')) {
-    note(`The $ref "${reference}" is outside the file, and was not fetched. Bundle the files into one.`);
+    note(
+      `The $ref "${reference}" is outside the file, and was not fetched. \`understudy import\` bundles the files of a folder.`,
+    );
     return undefined;
   }
   const [anchor, ...steps] = reference.slice(1).split('/');

@@ -53,7 +53,7 @@ export class Samples {
     const xml = childOf(tree, 'xml');
     const named: object = { ...tree, xml: { name, ...(isJsonObject(xml) && xml) } };
     try {
-      return jsonValueSchema.parse(sample(named, { format, enablePatterns: true, maxSampleDepth: Infinity }));
+      return jsonValueSchema.parse(sample(named, { format, maxSampleDepth: Infinity }));
     } catch {
       note('No sample could be made from its schema.');
       return undefined;

@@ -4,6 +4,7 @@ import { type JsonObject, type JsonValue, childOf, isJsonObject } from '../../js
 import { type Field, fieldAt, listAt, membersAt, numberAt, textAt } from '../document/fields';
 import type { Note } from '../exchanges/literal-response';
 import { leafOf, literalOf, typeOf, unheeded } from './leaves';
+import { onLastPage } from './last-page';
 
 export interface Unfolding {
   follow: (reference: string) => Field;
@@ -138,7 +139,13 @@ class Unfolder {
       if (!required.has(name) && (depth >= optionalDepth || room-- <= 0)) continue;
       const isSecret = (schema: Field): boolean => fieldAt(schema, 'writeOnly') === true;
       if (schemas.some((schema) => isSecret(schema) || isSecret(this.referent(schema)))) continue;
-      const tree = this.value(schemas, depth + 1);
+      const ending = onLastPage(
+        name,
+        schemas.flatMap((schema) => [schema, this.referent(schema)]).filter(isJsonObject),
+        required.has(name),
+      );
+      if (ending === 'omit') continue;
+      const tree = ending ?? this.value(schemas, depth + 1);
       if (tree) properties.push([name, tree]);
       else if (required.has(name)) return undefined;
     }

@@ -23,7 +23,11 @@ export function requestOf(request: Field, variables: Variables): SavedRequest {
   const url = typeof request === 'string' ? request : fieldAt(request, 'url');
   const [address, search] = splitQuery(writtenUrl(url).replace(/#.*/s, '').trim());
   // A leading variable may hold the whole of the URL.
-  const [, lead, rest = ''] = /^((?:\w+:\/\/)?[^/]*)(.*)$/s.exec(address) ?? [];
+  const [, variable = '', after = ''] = /^(\{\{[^{}]+\}\})(.*)$/s.exec(address) ?? [];
+  // As in `{{baseUrl}}users`, it may also hold the slash that follows it.
+  const hasSlash = after !== '' && fill(variable).endsWith('/');
+  const [, lead, rest = ''] =
+    /^((?:\w+:\/\/)?[^/]*)(.*)$/s.exec(hasSlash ? `${variable}/${after.replace(/^\//, '')}` : address) ?? [];
   const [base, inner] = rest === '' ? splitBase(fill(lead)) : [fill(lead), ''];
   const [path, filledSearch] = splitQuery(inner + fill(rest));
   const listed = pairsOf(fieldAt(url, 'query'), fill);

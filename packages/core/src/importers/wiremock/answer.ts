@@ -5,6 +5,8 @@ import { stringifyJson } from '../../json/stringify';
 import { MAX_DELAY_MS } from '../../timing/latency';
 import { type Field, fieldAt, listAt, membersAt, numberAt, textAt } from '../document/fields';
 import { type Note, type ResponseConfig, fittingHeaders, literalBody } from '../exchanges/literal-response';
+import { plainTextOf } from '../../http/utf8';
+import { flawInTemplate } from '../templated';
 
 type Answer =
   | { action: 'mock'; config: ActionConfigs['mock'] }
@@ -28,9 +30,17 @@ const MAX_CHUNKS = 10_000;
 /** The 99th percentile of a log-normal delay lies this many sigmas above its median. */
 const SIGMAS_TO_P99 = 2.326348;
 
-export function answerOf(response: Field, fileAt: FileLookup, note: Note): Answer {
+export interface Surroundings {
+  fileAt: FileLookup;
+  /** WireMock was started with templates on for every mapping. */
+  templating: boolean;
+}
+
+export function answerOf(response: Field, surroundings: Surroundings, note: Note): Answer {
   const leaveOut = (isUsed: (name: string) => boolean): void => {
-    const unused = membersAt(response).filter(([name]) => !isUsed(name) && name !== 'fromConfiguredStub');
+    const unused = membersAt(response).filter(
+      ([name, value]) => value !== null && !isUsed(name) && name !== 'fromConfiguredStub',
+    );
     if (unused.length > 0) note(`Left out of its response: ${unused.map(([name]) => name).join(', ')}.`);
   };
   const kind = FAULTS.get(textAt(response, 'fault') ?? '');
@@ -43,10 +53,10 @@ export function answerOf(response: Field, fileAt: FileLookup, note: Note): Answe
       : { action: 'map-remote', config: { targetUrl } };
   }
   leaveOut((name) => OF_A_MOCK.test(name));
-  return { action: 'mock', config: mockOf(response, fileAt, note) };
+  return { action: 'mock', config: mockOf(response, surroundings, note) };
 }
 
-function mockOf(response: Field, fileAt: FileLookup, note: Note): ResponseConfig {
+function mockOf(response: Field, { fileAt, templating }: Surroundings, note: Note): ResponseConfig {
   const { bytes, ...body } = bodyOf(response, fileAt, note);
   const pairs = membersAt(response, 'headers').flatMap(([name, values]) =>
     [values].flat().map((value): [string, string] => [name, textAt(value) ?? '']),
@@ -59,36 +69,77 @@ function mockOf(response: Field, fileAt: FileLookup, note: Note): ResponseConfig
   if (coding !== undefined && !keepsCoding)
     note(`Its header "Content-Encoding: ${coding}" was left out, and the body is sent as it is stored.`);
 
-  const transformers = listAt(response, 'transformers').map((name) => textAt(name));
-  if (transformers.length > 0) {
-    note(`Its response is sent as it is written, without its transformers: ${transformers.join(', ')}.`);
-  } else if (
-    fieldAt(response, 'transformerParameters') !== undefined ||
-    TEMPLATE.test(stringifyJson([pairs, body.body]))
-  ) {
-    // WireMock can be started with templates, or another transformer, for every mapping.
-    note('Its response is sent as it is written: templates are not filled in, and no transformer runs.');
-  }
   const statusText = textAt(response, 'statusMessage');
-  return {
+  const isTyped = headerValue(pairs.flat(), 'content-type') !== undefined;
+  const config = {
     status: numberAt(response, 'status') ?? 200,
     ...(statusText && { statusText }),
-    ...(headers && { headers }),
-    ...(keepsCoding && { headers: { ...headers, 'Content-Encoding': coding } }),
-    ...(dribbleOf(fieldAt(response, 'chunkedDribbleDelay'), body, note) ?? body),
+    // WireMock adds no type of its own.
+    headers: {
+      ...headers,
+      ...(keepsCoding && { 'Content-Encoding': coding }),
+      ...(!isTyped && { 'Content-Type': [] }),
+    },
     ...latencyOf(response, note),
-    template: false,
   };
+  const fileText = body.bodyFile === undefined || !bytes ? undefined : plainTextOf(bytes);
+  const dribble = fieldAt(response, 'chunkedDribbleDelay') ?? undefined;
+  if (!isTemplate(response, { ...config, ...body }, fileText, templating, note)) {
+    return { ...config, ...(dribbleOf(dribble, body, note) ?? body), template: false };
+  }
+  if (dribble !== undefined)
+    note('"chunkedDribbleDelay" was left out: a template cannot be cut into chunks.');
+  const parameters = fieldAt(response, 'transformerParameters') ?? undefined;
+  return { ...config, ...body, template: 'handlebars', ...(parameters && { parameters }) };
+}
+
+function isTemplate(
+  response: Field,
+  config: ResponseConfig,
+  fileText: string | undefined,
+  templating: boolean,
+  note: Note,
+): boolean {
+  const transformers = listAt(response, 'transformers').map((name) => textAt(name));
+  const others = transformers.filter((name) => name !== 'response-template');
+  if (others.length > 0) note(`Its response is sent without these transformers: ${others.join(', ')}.`);
+  const isFileLiteral = fieldAt(response, 'transformerParameters', 'disableBodyFileTemplating') === true;
+  const written = stringifyJson([
+    config.headers,
+    config.body,
+    config.bodyFile,
+    isFileLiteral ? '' : fileText,
+  ]);
+  if (!templating && others.length === transformers.length) {
+    if (TEMPLATE.test(written))
+      note(
+        'Its response is sent as it is written. If WireMock ran with global templating, import with --templating.',
+      );
+    return false;
+  }
+  // A file that did not come with the import may be one.
+  if (!written.includes('{{') && (config.bodyFile === undefined || fileText !== undefined || isFileLiteral))
+    return false;
+  const flaw =
+    flawInTemplate(config) ??
+    (fileText === undefined || isFileLiteral ? undefined : flawInTemplate({ body: fileText }));
+  if (flaw !== undefined) note(`Its template is sent as it is written. ${flaw}.`);
+  else if (isFileLiteral && fileText?.includes('{{'))
+    note('Its file is now a template too, as its headers are.');
+  return flaw === undefined;
 }
 
 type Body = Pick<ResponseConfig, 'body' | 'bodyBase64' | 'bodyFile'>;
 
 function bodyOf(response: Field, fileAt: FileLookup, note: Note): Body & { bytes?: Uint8Array } {
+  const [text, json] = [fieldAt(response, 'body') ?? undefined, fieldAt(response, 'jsonBody') ?? undefined];
+  if (text !== undefined) return { body: text };
+  if (json !== undefined) return { body: typeof json === 'string' ? JSON.stringify(json) : json };
   const [name, base64] = [textAt(response, 'bodyFileName'), textAt(response, 'base64Body')];
   if (name !== undefined) {
     const bodyFile = name.replaceAll('\\', '/').replace(/^(\.?\/)+/, '');
     const file = fileAt(bodyFile);
-    if (file === false) {
+    if (file === false && !bodyFile.includes('{{')) {
       note(
         `Its body file "${bodyFile}" is missing. Upload it, or import the folder with \`understudy import\`.`,
       );
@@ -102,10 +153,7 @@ function bodyOf(response: Field, fileAt: FileLookup, note: Note): Body & { bytes
       return { bodyBase64: base64 };
     }
   }
-  const json = fieldAt(response, 'jsonBody');
-  if (json !== undefined) return { body: typeof json === 'string' ? JSON.stringify(json) : json };
-  const body = fieldAt(response, 'body') ?? undefined;
-  return body === undefined ? {} : { body };
+  return {};
 }
 
 function dribbleOf(dribble: Field, { body }: Body, note: Note): Pick<ResponseConfig, 'chunks'> | undefined {

@@ -1,101 +1,157 @@
+import type { ConditionInput } from '../../conditions/schema';
+import { encodeBase64 } from '../../http/base64';
 import { splitQuery } from '../../http/query';
-import { literalPrefix } from '../../match/regex';
+import { fromJavaRegex } from '../../match/java-regex';
+import { literalPrefix, quoteRegex } from '../../match/regex';
 import type { Match, Pattern } from '../../match/schema';
-import { type Field, fieldAt, membersAt, textAt } from '../document/fields';
-import { encodeBase64 } from '../exchanges/literal-response';
-import { literalPath, literalPattern, quoteRegex, searchPattern, templatePath } from '../exchanges/literals';
-import { type Losses, bodyMatchOf } from './body-match';
-import { anchored, nameOf, patternOf, regexOf } from './patterns';
+import { type Field, fieldAt, listAt, membersAt, textAt } from '../document/fields';
+import { literalPath, literalPattern, templatePath } from '../exchanges/literals';
+import { type Losses, allOf, onBody, onSubject } from './matchers';
+import { anchored, matchingWhole } from './regex';
 
 const KNOWN =
-  /^(method|url(Path)?(Pattern)?|urlPathTemplate|host|headers|cookies|basicAuth(Credentials)?|(query|path|form)Parameters|bodyPatterns)$/;
+  /^(method|url(Path)?(Pattern)?|urlPathTemplate|host|port|scheme|headers|cookies|basicAuth(Credentials)?|(query|path|form)Parameters|(body|multipart)Patterns)$/;
+
+const MAX_PATTERN_LENGTH = 1500;
 
 export function matchOf(request: Field, losses: Losses): Match {
-  const { unmatched, weakened } = losses;
-  for (const [name] of membersAt(request)) if (!KNOWN.test(name)) unmatched(`"${name}"`);
+  for (const [name, value] of membersAt(request))
+    if (!KNOWN.test(name) && value !== null) losses.unmatched(`"${name}"`);
+  const { path, where: onUrl = [] } = placeOf(request);
+  const each = (field: string, subject: 'cookie' | 'form' | 'param'): ConditionInput[] =>
+    membersAt(request, field).flatMap(([name, matcher]) => onSubject({ [subject]: name }, matcher, losses));
+  const headers = split(
+    membersAt(request, 'headers').flatMap(([name, matcher]) => onHeader(name, matcher, losses)),
+    'header',
+  );
+  const query = split(
+    membersAt(request, 'queryParameters').flatMap(([name, matcher]) => onParameter(name, matcher, losses)),
+    'query',
+  );
+  const [host, port, scheme] = [fieldAt(request, 'host'), textAt(request, 'port'), textAt(request, 'scheme')];
 
-  const patterns = (field: string, kind: string): [string, Pattern | null][] =>
-    membersAt(request, field).flatMap(([name, matcher]): [string, Pattern | null][] => {
-      const pattern = patternOf(matcher);
-      if (pattern === undefined) unmatched(`${nameOf(matcher)} on the ${kind} "${name}"`);
-      return pattern === undefined ? [] : [[name, pattern]];
-    });
-  const headers = [...patterns('headers', 'header'), ...basicAuthOf(request), ...cookieOf(request, losses)];
-  const query = patterns('queryParameters', 'query parameter');
-
-  const method = textAt(request, 'method')?.toUpperCase() ?? 'ANY';
-  if (typeof fieldAt(request, 'method') === 'object')
-    unmatched(`${nameOf(fieldAt(request, 'method'))} on the method`);
-  const hostMatcher = fieldAt(request, 'host');
-  const host = patternOf(hostMatcher) ?? undefined;
-  if (hostMatcher !== undefined && host === undefined) unmatched(`${nameOf(hostMatcher)} on the host`);
-  if (host !== undefined)
-    weakened(
-      '"host" is now compared with the target, or with the host of a proxied call, and not with the Host header.',
-    );
+  const where: ConditionInput[] = [
+    ...onUrl,
+    ...(host ? onSubject({ url: 'host' }, host, losses) : []),
+    ...(port === undefined ? [] : [{ url: 'port', equals: port } as const]),
+    ...(scheme === undefined ? [] : [{ url: 'scheme', equals: scheme } as const]),
+    ...each('pathParameters', 'param'),
+    ...query.conditions,
+    ...headers.conditions,
+    ...basicAuthOf(request),
+    ...each('cookies', 'cookie'),
+    ...each('formParameters', 'form'),
+    ...listAt(request, 'bodyPatterns').flatMap((pattern) => onBody(pattern, losses)),
+    ...listAt(request, 'multipartPatterns').flatMap((pattern) => onParts(pattern, losses)),
+  ];
   return {
-    ...(method !== 'ANY' && { method: method === 'GET_OR_HEAD' ? ['GET', 'HEAD'] : method }),
-    ...placeOf(request, losses),
-    ...(host !== undefined && { host }),
-    ...(headers.length > 0 && { headers: Object.fromEntries(headers) }),
-    ...(query.length > 0 && { query: Object.fromEntries(query) }),
-    ...bodyMatchOf(request, losses),
+    ...methodOf(request, losses),
+    ...(path !== undefined && { path }),
+    ...(headers.patterns && { headers: headers.patterns }),
+    ...(query.patterns && { query: query.patterns }),
+    ...(where.length > 0 && { where }),
   };
 }
 
-function placeOf(request: Field, losses: Losses): Pick<Match, 'path' | 'url'> {
-  const [url, urlPath, template, pathPattern, urlPattern] = [
-    'url',
-    'urlPath',
-    'urlPathTemplate',
-    'urlPathPattern',
-    'urlPattern',
-  ].map((field) => textAt(request, field));
-  if (url !== undefined) {
-    const [path, search] = splitQuery(url);
-    return { path: literalPath(path), ...(search !== '' && { url: searchPattern(search) }) };
-  }
-  if (urlPath !== undefined) return { path: literalPath(urlPath) };
-  if (template !== undefined) return { path: templateOf(template, request, losses) };
-  if (pathPattern !== undefined) return { path: { regex: anchored(pathPattern) } };
-  if (urlPattern === undefined) return {};
-
-  const regex = anchored(urlPattern);
-  if (!/\\\?|\[\?|[=&]/.test(urlPattern)) return { path: { regex } };
-  // Only `url` sees the query, and there the target stands before the path.
-  const [start] = splitQuery(literalPrefix({ regex }));
-  return { ...(start.startsWith('/') && { path: `${literalPath(start)}*` }), url: { regex: regex.slice(1) } };
+function methodOf(request: Field, { unmatched }: Losses): Pick<Match, 'method'> {
+  const several = listAt(request, 'method', 'oneOf').map((name) => textAt(name) ?? '');
+  if (several.length > 0) return { method: several };
+  if (membersAt(request, 'method').length > 0) unmatched('its matcher on the method');
+  const method = textAt(request, 'method')?.toUpperCase() ?? 'ANY';
+  return method === 'ANY' ? {} : { method: method === 'GET_OR_HEAD' ? ['GET', 'HEAD'] : method };
 }
 
-function templateOf(template: string, request: Field, { unmatched }: Losses): Pattern {
-  if (membersAt(request, 'pathParameters').length === 0) return templatePath(template);
-  const pieces = template.split(/\{([^{}]+)\}/).map((piece, at) => {
-    if (at % 2 === 0) return quoteRegex(piece);
-    const matcher = fieldAt(request, 'pathParameters', piece);
-    const regex = regexOf(matcher);
-    if (matcher !== undefined && regex === undefined)
-      unmatched(`${nameOf(matcher)} on the path parameter "${piece}"`);
-    // A parameter ends at a slash, and at no anchor of its own.
-    const within = regex?.replace(/^\^|(?<!\\)\$$/g, '').replace(/(?<!\\)\.(?=[*+])/g, '[^/]');
-    return within === undefined ? '[^/]+' : `(?:${within})`;
+/** Takes out the conditions that `headers` or `query` can say, where they are easier to read. */
+function split(
+  all: ConditionInput[],
+  subject: 'header' | 'query',
+): { patterns: Match['query']; conditions: ConditionInput[] } {
+  const patterns = new Map<string, Pattern | null>();
+  const conditions = all.filter((condition) => {
+    const { [subject]: name, equals, exists } = condition;
+    const isPlain = typeof name === 'string' && !patterns.has(name) && Object.keys(condition).length === 2;
+    if (isPlain && typeof equals === 'string' && equals.length <= MAX_PATTERN_LENGTH)
+      patterns.set(name, literalPattern(equals));
+    else if (isPlain && exists === false) patterns.set(name, null);
+    else return true;
+    return false;
   });
-  return { regex: `^${pieces.join('')}$` };
+  return { patterns: patterns.size > 0 ? Object.fromEntries(patterns) : undefined, conditions };
 }
 
-function basicAuthOf(request: Field): [string, Pattern][] {
-  const given = fieldAt(request, 'basicAuthCredentials') ?? fieldAt(request, 'basicAuth');
+function onHeader(header: string, matcher: Field, losses: Losses): ConditionInput[] {
+  // Jetty gives a content type that it knows in its own letter case.
+  const isType = /^content-type$/i.test(header);
+  return onSubject({ header }, matcher, losses).map((each) =>
+    isType && each.equals !== undefined ? { ...each, ignoreCase: true } : each,
+  );
+}
+
+function onParameter(query: string, matcher: Field, losses: Losses): ConditionInput[] {
+  // WireMock keeps the plus sign of a time's offset, where any other is a space.
+  const time = /^\d{4}-\d\d-\d\dT[\d:.]+\+\d\d:\d\d$/.exec(textAt(matcher, 'equalTo') ?? '')?.[0];
+  return time
+    ? [{ query, matches: `^${quoteRegex(time).replace('\\+', '[+ ]')}$` }]
+    : onSubject({ query }, matcher, losses);
+}
+
+/** In WireMock's own order of precedence. It matches a URL as it was sent, and `path` sees it decoded. */
+function placeOf(request: Field): Pick<Match, 'path' | 'where'> {
+  const [url, urlPattern, urlPath, pathPattern, template] = [
+    'url',
+    'urlPattern',
+    'urlPath',
+    'urlPathPattern',
+    'urlPathTemplate',
+  ].map((field) => textAt(request, field));
+  if (url !== undefined)
+    return { path: literalPath(splitQuery(url)[0]), where: [{ url: true, equals: url }] };
+  if (urlPattern !== undefined) return byPattern(urlPattern, true);
+  if (urlPath !== undefined) return { path: literalPath(urlPath) };
+  if (pathPattern !== undefined) return byPattern(pathPattern, 'path');
+  return template === undefined
+    ? {}
+    : {
+        path: template
+          .split('**')
+          .map((piece, at) =>
+            at === 0
+              ? templatePath(piece)
+              : piece && templatePath(piece).slice(piece.startsWith('/') ? 0 : 1),
+          )
+          .join('*'),
+      };
+}
+
+function byPattern(written: string, url: true | 'path'): Pick<Match, 'path' | 'where'> {
+  const regex = anchored(fromJavaRegex(written));
+  const readsAlike = !/%|\\[SWD]|\[\^(?!\/\])|\(\?[=!]| |\P{ASCII}|\.[{?]/u.test(
+    written.replaceAll('\\/', '/'),
+  );
+  if (url === 'path' && readsAlike) return { path: { regex } };
+  const [start] = splitQuery(literalPrefix({ regex }));
+  const conditions = matchingWhole(written);
+  const [only] = conditions;
+  const where = conditions.length === 1 ? [{ url, matches: only?.matches }] : [{ url, where: conditions }];
+  return { ...(start.startsWith('/') && { path: `${literalPath(start)}*` }), where };
+}
+
+function basicAuthOf(request: Field): ConditionInput[] {
+  const given = fieldAt(request, 'basicAuthCredentials') ?? fieldAt(request, 'basicAuth') ?? undefined;
   if (given === undefined) return [];
   const pair = `${textAt(given, 'username') ?? ''}:${textAt(given, 'password') ?? ''}`;
-  return [['authorization', literalPattern(`Basic ${encodeBase64(new TextEncoder().encode(pair))}`)]];
+  return [{ header: 'authorization', matches: `^(?i:Basic) ${quoteRegex(encodeBase64(pair))}$` }];
 }
 
-/** A header has one pattern, so only one cookie can be asked for. */
-function cookieOf(request: Field, { unmatched }: Losses): [string, Pattern][] {
-  return membersAt(request, 'cookies').flatMap(([name, matcher], at): [string, Pattern][] => {
-    const regex = at === 0 ? regexOf(matcher)?.replace(/(?<!\\)\.(?=[*+])/g, '[^;]') : undefined;
-    if (regex !== undefined)
-      return [['cookie', { regex: `(?:^|;\\s*)${quoteRegex(name)}=(?:${regex})(?:;|$)` }]];
-    unmatched(at === 0 ? `${nameOf(matcher)} on the cookie "${name}"` : `a second cookie, "${name}"`);
-    return [];
-  });
+/** A pattern's `name` is only a label: WireMock does not compare it with the part's. */
+function onParts(pattern: Field, losses: Losses): ConditionInput[] {
+  const where = [
+    ...membersAt(pattern, 'headers').flatMap(([header, matcher]) => onSubject({ header }, matcher, losses)),
+    ...listAt(pattern, 'bodyPatterns').flatMap((matcher) => onBody(matcher, losses)),
+  ];
+  const any: ConditionInput = { part: true, exists: true };
+  if (where.length === 0) return [any];
+  return textAt(pattern, 'matchingType') === 'ALL'
+    ? [any, { not: { part: true, where: [{ not: allOf(where) }] } }]
+    : [{ part: true, where }];
 }

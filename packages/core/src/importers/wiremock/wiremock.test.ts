@@ -1,58 +1,18 @@
 import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
 import { tryImport } from '../../../../../test/imports/trial';
 import { bundleWireMock } from './bundle';
 
 const stub = (request: object, body = 'yes', rest = {}) => ({ request, response: { body }, ...rest });
 const responding = (response: object) => tryImport({ request: {}, response });
 const header = (matcher: object) => ({ headers: { A: matcher } });
-const withA = (a: string) => ['GET /', '', { a }];
+
 const body = (pattern: object) => ({ bodyPatterns: [pattern] });
 
+// What each matcher and helper does is compared with real WireMock, in test/imports/wiremock.test.ts.
 test.each([
-  [{ method: 'GET', urlPath: '/a*b' }, ['GET /a*b'], ['GET /axb']],
-  [{ url: '/a?x=1' }, ['PUT /a?x=1'], ['PUT /a?x=1&y=2']],
-  [{ urlPath: '/:a' }, ['GET /:a?x=1'], ['GET /b']],
-  [{ urlPathPattern: '/a/[0-9]+|/b' }, ['GET /a/12'], ['GET /a/12/c']],
-  [{ urlPattern: '/a/.*' }, ['GET /a/b?c=1'], ['GET /b/a/']],
-  [{ urlPattern: '/a\\?x=[0-9]+' }, ['GET /a?x=12'], ['GET /a?x=1b']],
-  [{ urlPathTemplate: '/a/{id}' }, ['GET /a/7'], ['GET /a/7/8']],
-  [{ urlPathTemplate: '/a/{id}', pathParameters: { id: { matches: '1.*' } } }, ['GET /a/17'], ['GET /a/1/7']],
-  [{ queryParameters: { q: { absent: true } } }, ['GET /'], ['GET /?q=']],
-  [header({ equalTo: '*/*' }), withA('*/*'), withA('text/html')],
-  [header({ equalTo: 'Ab', caseInsensitive: true }), withA('aB'), withA('aBc')],
-  [header({ contains: 'b' }), withA('abc'), withA('ac')],
-  [header({ or: [{ equalTo: 'x' }, { matches: 'y+' }] }), withA('yy'), withA('xy')],
-  [
-    { cookies: { id: { equalTo: '7' } } },
-    ['GET /', '', { cookie: 'a=1; id=7' }],
-    ['GET /', '', { cookie: 'xid=7' }],
-  ],
-  [
-    { basicAuthCredentials: { username: 'a', password: 'b' } },
-    ['GET /', '', { authorization: 'Basic YTpi' }],
-    ['GET /'],
-  ],
-  [body({ contains: 'b' }), ['POST /', 'abc'], ['POST /', 'ac']],
-  [
-    body({ equalToJson: '{"a":1}', ignoreExtraElements: true, ignoreArrayOrder: true }),
-    ['POST /', '{"a":1,"b":2}'],
-    ['POST /', '{"a":2}'],
-  ],
-  [
-    body({ matchesJsonPath: "$[?(@.a.b == 'c')]" }),
-    ['POST /', '{"a":{"b":"c"}}'],
-    ['POST /', '{"a":{"b":"d"}}'],
-  ],
-  [body({ matchesJsonPath: { expression: '$.a', equalTo: 'c' } }), ['POST /', '{"a":"c"}'], ['POST /', '{}']],
-])('matches as %j does', (request, hit, miss) => {
-  const { answer, skipped } = tryImport(stub(request));
-  expect([answer(...hit), answer(...miss), skipped]).toEqual(['yes', undefined, []]);
-});
-
-test.each([
-  [header({ doesNotMatch: 'a' }), /"doesNotMatch" on the header "A"/],
-  [body({ matchesXPath: '//a' }), /"matchesXPath" on the body/],
-  [{ multipartPatterns: [] }, /"multipartPatterns"/],
+  [header({ startsLike: 'a' }), /the matcher "startsLike"/],
+  [{ customMatcher: { name: 'mine' } }, /"customMatcher"/],
 ])('switches off the rule for %j, and says why', (request, reason) => {
   expect(tryImport(stub(request))).toMatchObject({
     definitions: [{ enabled: false }],
@@ -61,7 +21,7 @@ test.each([
 });
 
 test('skips a regular expression that RE2 cannot run', () => {
-  expect(tryImport(stub({ urlPattern: '/(?!a).*' }))).toMatchObject({
+  expect(tryImport(stub({ urlPattern: '/(a)\\1' }))).toMatchObject({
     rules: [],
     reasons: [expect.stringContaining('RE2')],
   });
@@ -75,56 +35,56 @@ test('a lower priority number wins, then the later mapping', () => {
 });
 
 test.each([
-  [{ urlPath: '/a/1' }, { urlPattern: '/a/.*' }, true],
-  [{ urlPath: '/a/1' }, { urlPathTemplate: '/a/{id}' }, true],
-  [{ urlPathTemplate: '/a/{id}' }, {}, true],
-  [{ urlPathPattern: '/a/b/[0-9]+' }, { urlPathPattern: '/a/.*/1' }, true],
-  [{ urlPattern: '/a/.*' }, { urlPath: '/a/1' }, false],
-  [{ urlPath: '/a/b' }, { urlPathPattern: '/a/[0-9]+' }, false],
-  [{ method: 'GET', urlPath: '/a/1' }, { method: 'PUT', urlPattern: '/a/.*' }, false],
-])('says whether %j now goes before the later %j', (earlier, later, doesNow) => {
-  const skippedAt = (priority: number) =>
-    tryImport({ mappings: [stub(earlier), stub(later, '', { priority })] }).skipped;
-  const line = {
-    item: expect.stringMatching(/^Mapping 1/),
-    reason: expect.stringContaining('before Mapping 2'),
-  };
-  expect(skippedAt(5)).toEqual(doesNow ? [line] : []);
-  expect(skippedAt(6)).toEqual([]);
+  [{ urlPath: '/a/1' }, { urlPattern: '/a/.*' }, 101],
+  [{ urlPath: '/a/1' }, { urlPathTemplate: '/a/{id}' }, 101],
+  [{ urlPathTemplate: '/a/{id}' }, {}, 101],
+  [{ urlPattern: '/a/.*' }, { urlPath: '/a/1' }, 100],
+  [{ urlPath: '/orders/1' }, { urlPathPattern: '/users/.*' }, 100],
+  [{ method: 'GET', urlPath: '/a/1' }, { method: 'PUT', urlPattern: '/a/.*' }, 100],
+])('after %j, the later %j gets the priority %d', (earlier, later, priority) => {
+  const { definitions, skipped } = tryImport({ mappings: [stub(earlier), stub(later)] });
+  expect([definitions.map((rule) => rule.priority), skipped]).toEqual([[priority, 100], []]);
 });
 
-test('one line names the mappings that now take any query', () => {
-  const requests = [{ url: '/a' }, { url: '/b?c=1' }, { urlPattern: '/d/[0-9]+' }, { urlPattern: '/e/.*' }];
-  expect(tryImport({ mappings: requests.map((request) => stub(request)) }).skipped).toEqual([
-    { item: 'Mapping 1: ANY /a, and 1 more', reason: expect.stringContaining('calls that have one') },
-  ]);
+test('whatever the paths and priorities, the mapping that WireMock would take answers', () => {
+  const places = [
+    {},
+    { urlPath: '/a/1' },
+    { urlPath: '/a' },
+    { urlPattern: '/a.*' },
+    { urlPathPattern: '/.*/1' },
+    { urlPathTemplate: '/a/{id}' },
+    { urlPathTemplate: '/{x}/1' },
+  ];
+  const mapping = fc.record({
+    request: fc.constantFrom(...places),
+    priority: fc.constantFrom(4, 5, 5, 5, 6),
+  });
+  fc.assert(
+    fc.property(fc.array(mapping, { minLength: 1, maxLength: 7 }), (given) => {
+      const mappings = given.map(({ request, priority }, at) =>
+        stub(request, `${at}`, { priority, id: `${at}` }),
+      );
+      const { answer } = tryImport({ mappings });
+      for (const call of ['GET /a', 'GET /a/1', 'GET /a/2', 'GET /b/1']) {
+        const matching = mappings.filter((each) => tryImport(each).answer(call) !== undefined);
+        expect(answer(call)).toBe(matching.reverse().sort((a, b) => a.priority - b.priority)[0]?.id);
+      }
+    }),
+    { seed: 14, numRuns: 40 },
+  );
 });
 
 test.each([
   [stub({}, '', { requiredScenarioState: 'full' }), /no "scenarioName"/],
-  [stub({ host: { equalTo: 'a.test' } }), /not with the Host header/],
-  [stub({ headers: { 'Content-Type': { equalTo: 'text/plain' } } }), /such as a charset/],
   [stub({}, '', { priorty: 1, metadata: {} }), /Left out of the mapping: priorty\.$/],
+  [stub(body({ equalToXml: '<a/>', exemptedComparisons: ['TEXT_VALUE'] })), /exempted: TEXT_VALUE/],
+  [
+    stub({}, '', { postServeActions: [{ name: 'webhook', parameters: { url: 'https://a.test/x' } }] }),
+    /a.test is not on the organization's allowlist/,
+  ],
 ])('says how %j differs now', (mapping, reason) => {
   expect(tryImport(mapping).reasons).toEqual([expect.stringMatching(reason)]);
-});
-
-test('exact mappings do not take the requests of fuller ones', () => {
-  const json = (equalToJson: object) => ({ url: '/b', ...body({ equalToJson }) });
-  const { answer, reasons } = tryImport({
-    mappings: [
-      stub({ url: '/a?p=2' }, 'page'),
-      stub({ url: '/a' }, 'bare'),
-      stub(json({ a: 1, b: 2 }), 'both'),
-      stub(json({ a: 1 }), 'one'),
-    ],
-  });
-  expect([answer('GET /a?p=2'), answer('GET /a'), answer('POST /b', '{"a":1,"b":2}')]).toEqual([
-    'page',
-    'bare',
-    'both',
-  ]);
-  expect(reasons.filter((reason) => reason.startsWith('"equalToJson" now also matches'))).toHaveLength(2);
 });
 
 test('a key does not depend on the order of members', () => {
@@ -141,6 +101,7 @@ test('keeps a scenario, whose first state is start', () => {
   });
 });
 
+const UNTYPED = { 'Content-Type': [] };
 const gzip = { 'Content-Encoding': 'gzip', 'Content-Length': '1' };
 const packed = gzipSync('a').toString('base64');
 
@@ -170,7 +131,10 @@ test.each([
   [{ headers: { 'Set-Cookie': ['a=1', 'b=2'] } }, { headers: { 'Set-Cookie': ['a=1', 'b=2'] } }],
 ])('answers as %j does', (response, config) => {
   const { definitions, skipped } = responding(response);
-  expect([definitions[0].config, skipped]).toEqual([{ status: 200, template: false, ...config }, []]);
+  expect([definitions[0].config, skipped]).toEqual([
+    { status: 200, template: false, ...config, headers: { ...config.headers, ...UNTYPED } },
+    [],
+  ]);
 });
 
 test.each([
@@ -178,7 +142,7 @@ test.each([
   [{ base64Body: 'YQ==' }, { bodyBase64: 'YQ==' }],
 ])('does not call %j compressed, and says so', (response, config) => {
   const { definitions, reasons } = responding({ ...response, headers: gzip });
-  expect(definitions[0].config).toEqual({ status: 200, template: false, ...config });
+  expect(definitions[0].config).toEqual({ status: 200, template: false, headers: UNTYPED, ...config });
   expect(reasons).toEqual([expect.stringContaining('"Content-Encoding: gzip" was left out')]);
 });
 
@@ -193,10 +157,14 @@ test.each([
 });
 
 test.each([
-  [{ transformers: ['response-template'] }, /without its transformers: response-template/],
+  [{ transformers: ['response-template', 'mine'] }, /without these transformers: mine/],
+  [
+    { transformers: ['response-template'], body: '{{jwt a=1}}' },
+    /sent as it is written. Line 1, jwt: there is no such helper/,
+  ],
   [{ fault: 'EMPTY_RESPONSE', fixedDelayMilliseconds: 5 }, /fixedDelayMilliseconds/],
-  [{ body: 'Hello {{request.path.[0]}}' }, /templates are not filled in/],
-  [{ transformerParameters: { a: 1 } }, /no transformer runs/],
+  [{ body: 'Hello {{request.path.[0]}}' }, /import with --templating/],
+
   [{ fault: 'MALFORMED_RESPONSE_CHUNK' }, /ends too soon/],
   [{ fixedDelayMilliseconds: 1e7 }, /cut to 600000 ms/],
   [{ bodyFileName: 'a.json' }, /"a.json" is missing/],

@@ -1,28 +1,29 @@
 import type { Skipped } from '../../api/imports';
 import { filePathSchema } from '../../collections/names';
-import { splitQuery } from '../../http/query';
-import { stringifyJson } from '../../json/stringify';
+
 import { type JsonValue, isJsonObject } from '../../json/value';
 import type { RuleDefinition } from '../../rules/definition';
 import { START_STATE } from '../../state/schema';
-import { fieldAt, listAt, membersAt, numberAt, textAt } from '../document/fields';
+import { fieldAt, membersAt, numberAt, textAt } from '../document/fields';
 import type { Note } from '../exchanges/literal-response';
 import { oneLine } from '../exchanges/literals';
-import { type Importer, keyOf, requireFewItems } from '../importer';
-import { type FileLookup, answerOf } from './answer';
+import { type ImportedRule, type Importer, keyOf, requireFewItems } from '../importer';
+import { type FileLookup, type Surroundings, answerOf } from './answer';
 import { filesIn, leftOutIn, mappingsIn } from './bundle';
-import { type Stub, differencesIn } from './differences';
+
 import { matchOf } from './match';
+import { keepOrder } from '../precedence';
+import { webhookParametersOf, webhooksOf } from './webhooks';
 
 /** In WireMock 1 is the highest priority and 5 the usual one, which so becomes our usual 100. */
 const PRIORITY_SUM = 105;
-const MAX_QUERY_NAMES = 100;
+
 /** Those that are read, and those that have no effect on a call. */
 const KNOWN =
   /^(request|response|(uu)?id|name|priority|scenarioName|(required|new)ScenarioState|postServeActions|serveEventListeners|metadata|persistent|insertionIndex|\$schema|__source)$/;
 
-interface Reading {
-  fileAt: FileLookup;
+interface Reading extends Surroundings {
+  allowlist: readonly string[];
   /** Those met so far. */
   ids: Set<string>;
   skipped: Skipped[];
@@ -49,29 +50,32 @@ export const wiremock: Importer = {
 
     const unnamed = new Set(files.keys());
     const fileAt: FileLookup = (path) => {
-      unnamed.delete(path);
+      // A name that is a template may come to any file of its folder.
+      const start = path.split('{{', 1).join('');
+      for (const name of start === path ? [path] : unnamed) if (name.startsWith(start)) unnamed.delete(name);
       return files.get(path) ?? context.files.has(path);
     };
-    const reading = { fileAt, ids: new Set<string>(), skipped };
+    const { templating = false, allowlist = [] } = context;
+    const reading = { fileAt, templating, allowlist, ids: new Set<string>(), skipped };
     const stubs = mappings.flatMap((mapping, at) => stubOf(mapping, at, reading));
     for (const path of unnamed) {
       const reason =
         'It was uploaded, but no mapping names it. A map-local rule can serve it at its own path.';
       skipped.push({ item: `__files/${path}`, reason });
     }
-    keepBareUrlsBare(stubs);
-    const differences = differencesIn(stubs);
     // In WireMock the newest of two that match wins.
-    const rules = withFullerJsonFirst(stubs.reverse()).map(({ mapping, ...rule }) => rule);
+    const rules = stubs.reverse().sort((a, b) => b.definition.priority - a.definition.priority);
+    keepOrder(rules.map(({ definition }) => definition));
     return {
       rules,
-      skipped: [...skipped, ...differences],
+      skipped,
       files: [...files].map(([path, bytes]) => ({ path, bytes })),
     };
   },
 };
 
-function stubOf(mapping: JsonValue, at: number, { fileAt, ids, skipped }: Reading): Stub[] {
+function stubOf(mapping: JsonValue, at: number, reading: Reading): ImportedRule[] {
+  const { ids, skipped } = reading;
   const request = fieldAt(mapping, 'request');
   const place = membersAt(request).find(([name]) => name.startsWith('url'));
   const label = `${textAt(request, 'method') ?? 'ANY'} ${textAt(place?.[1]) ?? '*'}`;
@@ -90,13 +94,6 @@ function stubOf(mapping: JsonValue, at: number, { fileAt, ids, skipped }: Readin
       `Its rule is switched off, since it would match too much: there is no counterpart to ${unmatched.join('; ')}.`,
     );
   }
-  if (
-    ['postServeActions', 'serveEventListeners'].some(
-      (field) => listAt(mapping, field).length + membersAt(mapping, field).length > 0,
-    )
-  ) {
-    note('What it does after answering was left out. Add webhooks to its mock.');
-  }
   const unknown = membersAt(mapping).flatMap(([field]) => (KNOWN.test(field) ? [] : field));
   if (unknown.length > 0) note(`Left out of the mapping: ${unknown.join(', ')}.`);
   const scenario = scenarioOf(mapping, note);
@@ -108,13 +105,24 @@ function stubOf(mapping: JsonValue, at: number, { fileAt, ids, skipped }: Readin
     priority,
     match,
     ...(scenario && { scenario }),
-    ...answerOf(fieldAt(mapping, 'response'), fileAt, note),
+    ...answerOf(fieldAt(mapping, 'response'), reading, note),
   };
+  const webhooks = webhooksOf(mapping, reading.allowlist, note);
+  if (webhooks.length > 0 && definition.action !== 'mock')
+    note('Its webhooks were left out: only a mock has them.');
+  else if (webhooks.length > 0 && definition.action === 'mock') {
+    const parameters = [...membersAt(definition.config.parameters), ...webhookParametersOf(mapping)];
+    Object.assign(
+      definition.config,
+      { webhooks },
+      parameters.length > 0 && { parameters: Object.fromEntries(parameters) },
+    );
+  }
   // Copied mappings often share an id.
   const identity =
     id === undefined || ids.has(id) ? [inOneOrder(request), priority, scenario?.name, scenario?.state] : id;
   if (id !== undefined) ids.add(id);
-  return [{ item, key: keyOf('wiremock', identity), definition, mapping }];
+  return [{ item, key: keyOf('wiremock', identity), definition }];
 }
 
 /** A tool that saves a mapping again may order its members otherwise. */
@@ -138,35 +146,4 @@ function scenarioOf(mapping: JsonValue, note: Note): RuleDefinition['scenario'] 
   ];
   if (!name && (state || next)) note('Its scenario states were left out: it has no "scenarioName".');
   return name && (state || next) ? { name, ...(state && { state }), ...(next && { next }) } : undefined;
-}
-
-/** `url` without a query wants none. A match cannot say that, but can refuse the parameters that others use. */
-function keepBareUrlsBare(stubs: Stub[]): void {
-  const used = new Map<string, Set<string>>();
-  for (const { mapping } of stubs) {
-    const request = fieldAt(mapping, 'request');
-    const [path, search] = splitQuery(textAt(request, 'url') ?? textAt(request, 'urlPath') ?? '');
-    const names = used.get(path) ?? new Set();
-    for (const [name] of [...new URLSearchParams(search), ...membersAt(request, 'queryParameters')])
-      names.add(name);
-    used.set(path, names);
-  }
-  for (const { mapping, definition } of stubs) {
-    const names = [...(used.get(textAt(mapping, 'request', 'url') ?? '?') ?? [])].slice(0, MAX_QUERY_NAMES);
-    if (names.length > 0) definition.match.query ??= Object.fromEntries(names.map((name) => [name, null]));
-  }
-}
-
-/** `equalToJson` became "contains", so among those a body goes before any that is a part of it. */
-function withFullerJsonFirst(stubs: Stub[]): Stub[] {
-  const isExact = ({ mapping }: Stub): boolean =>
-    listAt(mapping, 'request', 'bodyPatterns').some(
-      (pattern) => fieldAt(pattern, 'equalToJson') !== undefined,
-    );
-  const shortestFirst = stubs
-    .filter(isExact)
-    .map((stub) => ({ stub, length: stringifyJson(stub.definition.match.json).length }))
-    .sort((a, b) => b.length - a.length)
-    .reverse();
-  return stubs.map((stub) => (isExact(stub) ? (shortestFirst.pop()?.stub ?? stub) : stub));
 }

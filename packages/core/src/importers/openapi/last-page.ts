@@ -1,0 +1,21 @@
+// A mock gives the same page for ever, so its sample must say that no other follows.
+import type { JsonObject } from '../../json/value';
+import { literalOf, typeOf } from './leaves';
+
+const MORE = /^(has(more|next)\w*|more(results|items|available)?|(is)?truncated)$/;
+const NEXT = /^(next(page)?(token|cursor|url|uri|link|marker|offset)?|odatanextlink|continuationtoken)$/;
+
+/** The value for a property that tells of a next page: `omit`, or a schema. Undefined for any other. */
+export function onLastPage(
+  name: string,
+  parts: JsonObject[],
+  isRequired: boolean,
+): JsonObject | 'omit' | undefined {
+  const key = name.toLowerCase().replace(/[^a-z]/g, '');
+  if ((!MORE.test(key) && !NEXT.test(key)) || literalOf(parts) !== undefined) return undefined;
+  const { type, nullable } = typeOf(parts);
+  if (type === 'boolean') return { example: false };
+  if (!NEXT.test(key)) return undefined;
+  if (nullable) return { example: null };
+  return isRequired ? (type === 'string' ? { example: '' } : undefined) : 'omit';
+}
