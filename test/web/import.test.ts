@@ -20,12 +20,19 @@ test('a dropped file is previewed, and imported once that is confirmed', async (
   await dialog.getByLabel('File to import').setInputFiles(broken);
   await dialog.getByRole('alert').getByText('at line 2').waitFor();
 
+  await dialog.getByText('broken.json').evaluate((element) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text', 'curl https://api.example.test/pasted -d a=1');
+    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await dialog.getByRole('row', { name: /POST.*\/pasted/ }).waitFor();
+
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([text], 'users.yaml'));
     return transfer;
   }, USERS_YAML);
-  await dialog.getByText('broken.json').dispatchEvent('drop', { dataTransfer });
+  await dialog.getByText('Pasted text').dispatchEvent('drop', { dataTransfer });
   await dialog.getByRole('row', { name: /\/users\/locations.*200.*New/ }).waitFor();
   await dialog.getByText('https://api.example.test/v2').waitFor();
   expect(await dialog.getByRole('alert').count()).toBe(0);

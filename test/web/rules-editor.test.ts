@@ -258,3 +258,36 @@ test('each preset makes the failure that it names', async () => {
   expect((await payments.call('GET', '/presets/Outage')).status).toBe(503);
   await expect(payments.call('GET', '/presets/Cutstream')).rejects.toThrow('terminated');
 });
+
+test('conditions and a Handlebars body are written, previewed and served, and a doubtful rule is warned of', async () => {
+  const page = await editor('new');
+  await pick(page, 'Method', 'POST');
+  await box(page, 'Path').fill('/chat/[0-9]+');
+  await press(page, 'Add conditions');
+  await box(page, 'condition 1 name').fill('$.messages[-1].content');
+  await pick(page, 'condition 1 test', 'contains');
+  await box(page, 'condition 1 value').fill('refund');
+  await press(page, 'Another condition');
+  await press(page, 'Negate condition 2');
+  await pick(page, 'condition 2 subject', 'Header');
+  await box(page, 'condition 2 name').fill('x-plan');
+  await box(page, 'condition 2 value').fill('free');
+  await pick(page, 'Template', 'Handlebars');
+  await box(page, 'Body').fill(`{{math 40 '+' 2}} for {{faker 'internet.email'}}`);
+  await page.getByText(/^42 for \S+@/).waitFor();
+  const { match } = await save(page, 1);
+  expect(match.where).toEqual([
+    { json: '$.messages[-1].content', contains: 'refund' },
+    { not: { header: 'x-plan', equals: 'free' } },
+  ]);
+  const warning = page.getByText('This is read as plain text');
+  await warning.waitFor();
+  await expectAccessible(page);
+  await screenshot(page, 'editor-conditions');
+
+  await box(page, 'Path').fill('/chat/:id');
+  await save(page, 2);
+  expect(await warning.count()).toBe(0);
+  const answer = await payments.call('POST', '/chat/1', { messages: [{ content: 'a refund' }] });
+  expect(answer.text).toMatch(/^42 for \S+@/);
+});

@@ -42,13 +42,15 @@ export function FileDrop({ file, isOver, disabled, onChoose }: Props): ReactNode
       ) : (
         <>
           <FileUp className="mb-3 size-6 stroke-[1.5] text-muted" />
-          <span className="font-semibold">Drop a file here, or click to choose one</span>
+          <span className="font-semibold">
+            Drop a file here, click to choose one, or paste a curl command
+          </span>
           <span className="mt-1 text-muted">
-            OpenAPI, Swagger, HAR, a Postman collection, WireMock mappings or an export. You see a preview
-            first.
+            OpenAPI, Swagger, HAR, Postman, WireMock, Mockoon or an export. You see a preview first.
           </span>
           <span className="mt-4 text-sm text-muted">
-            For a WireMock folder, run <code className="font-mono">understudy import ./wiremock</code>
+            For a folder of WireMock’s or OpenAPI’s, run{' '}
+            <code className="font-mono">understudy import ./folder</code>
           </span>
         </>
       )}

@@ -5,6 +5,7 @@ import { useCollection } from '@/data/scope';
 import { useChange } from '@/data/use-change';
 import { EnvironmentBadge } from '@/shell/environment';
 import { Button } from '@/ui/button';
+import { Checkbox } from '@/ui/checkbox';
 import { Dialog } from '@/ui/dialog';
 import { plural } from '@/ui/format';
 import { Notice } from '@/ui/states';
@@ -14,29 +15,40 @@ import { Preview } from './preview';
 import { Progress } from './progress';
 import { upload } from './upload';
 
+interface Source {
+  file: File;
+  /** Every WireMock response is a template. */
+  templating: boolean;
+}
+
 export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { at, collection, environment } = useCollection();
-  const [file, setFile] = useState<File>();
+  const [source, setSource] = useState<Source>();
+  const file = source?.file;
   const [result, setResult] = useState<ImportResult>();
   const [sentShare, setSentShare] = useState(0);
   const [isOver, setOver] = useState(false);
   const trialUnderWay = useRef<AbortController>(undefined);
   useEffect(() => () => trialUnderWay.current?.abort(), []);
 
-  const send = (chosen: File, dryRun: boolean, signal?: AbortSignal): Promise<ImportResult> => {
+  const send = (
+    { file: chosen, templating }: Source,
+    dryRun: boolean,
+    signal?: AbortSignal,
+  ): Promise<ImportResult> => {
     setSentShare(0);
     return upload(
-      api.imports.create.url({ ...at, query: { dryRun }, body: chosen }),
+      api.imports.create.url({ ...at, query: { dryRun, templating }, body: chosen }),
       chosen,
       setSentShare,
       signal,
     );
   };
-  const trial = useChange((chosen: File) => send(chosen, true, trialUnderWay.current?.signal), {
+  const trial = useChange((chosen: Source) => send(chosen, true, trialUnderWay.current?.signal), {
     fields: [],
     onDone: setResult,
   });
-  const save = useChange((chosen: File) => send(chosen, false), {
+  const save = useChange((chosen: Source) => send(chosen, false), {
     refreshes: [api.rules, api.collections, api.files],
     fields: [],
     onDone({ created, updated }) {
@@ -45,14 +57,14 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
     },
   });
 
-  const choose = (chosen: File | undefined): void => {
+  const choose = (chosen: File | undefined, templating = false): void => {
     if (!chosen || save.busy) return;
     trialUnderWay.current?.abort();
     trialUnderWay.current = new AbortController();
     save.reset();
-    setFile(chosen);
+    setSource({ file: chosen, templating });
     setResult(undefined);
-    trial.run(chosen);
+    trial.run({ file: chosen, templating });
   };
   const hover = (event: DragEvent, over: boolean): void => {
     // Otherwise the browser would leave the page to show the file.
@@ -72,6 +84,10 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <div
       className="contents"
+      onPaste={({ clipboardData }) => {
+        const text = clipboardData.getData('text');
+        choose(clipboardData.files[0] ?? (text ? new File([text], 'Pasted text') : undefined));
+      }}
       onDragOver={(event) => hover(event, true)}
       onDragLeave={(event) => hover(event, false)}
       onDrop={(event) => {
@@ -88,7 +104,7 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
         }
         width="lg"
         onClose={onClose}
-        onSubmit={() => file && count > 0 && !save.busy && save.run(file)}
+        onSubmit={() => source && count > 0 && !save.busy && save.run(source)}
         footer={footer}
       >
         <FileDrop file={file} isOver={isOver} disabled={save.busy} onChoose={choose} />
@@ -96,6 +112,14 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
           <Progress sentShare={sentShare} work={save.busy ? 'Saving the rules' : 'Reading the file'} />
         )}
         <Notice>{trial.formError ?? save.formError}</Notice>
+        {(result?.format === 'wiremock' || source?.templating) && (
+          <Checkbox
+            checked={source?.templating ?? false}
+            onCheckedChange={(templating) => choose(file, templating)}
+          >
+            Every response is a template, as with WireMock’s global switch
+          </Checkbox>
+        )}
         {result && <Preview result={result} />}
       </Dialog>
     </div>

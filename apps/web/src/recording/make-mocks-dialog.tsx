@@ -11,6 +11,7 @@ import { LoadingState, Notice } from '@/ui/states';
 import { toast } from '@/ui/toast';
 import { MockPreview } from './mock-preview';
 import { Reasons } from './reasons';
+import { RecordingChoices, USUAL_CHOICES } from './recording-choices';
 
 interface Props {
   /** Traffic entries by id, or all of one session's. Read when the dialog opens. */
@@ -28,7 +29,9 @@ const reasonOf = ({ item, reason }: Remark): { subject: string; reason: string }
 /** Shows the mocks that some traffic would become, and makes them. */
 export function MakeMocksDialog({ source, onClose, onMade }: Props): ReactNode {
   const { at } = useCollection();
-  const [body] = useState({ ...source, skipUnusable: true });
+  const [picked] = useState(source);
+  const [choices, setChoices] = useState(USUAL_CHOICES);
+  const body = { ...picked, ...choices, skipUnusable: true };
   const preview = useApi(api.recordings.toRules, { ...at, body: { ...body, dryRun: true } });
   const make = useChange(() => api.recordings.toRules({ ...at, body }), {
     refreshes: [api.rules],
@@ -59,6 +62,7 @@ export function MakeMocksDialog({ source, onClose, onMade }: Props): ReactNode {
         </>
       }
     >
+      <RecordingChoices choices={choices} onChange={setChoices} />
       {!planned && !preview.isError && <LoadingState rows={3} />}
       {planned && (
         <>

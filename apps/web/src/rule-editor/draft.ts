@@ -18,7 +18,8 @@ export interface Draft extends Partial<RuleOutline> {
 export const BLANK: Draft = { action: 'mock', configs: {} };
 
 export function definitionOf(rule: Rule): RuleDefinition {
-  const { id, key, version, isDefault, scratch, createdAt, updatedAt, deletedAt, ...definition } = rule;
+  const { id, key, version, isDefault, scratch, createdAt, updatedAt, deletedAt, warnings, ...definition } =
+    rule;
   return definition;
 }
 

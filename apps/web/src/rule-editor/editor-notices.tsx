@@ -1,3 +1,4 @@
+import type { Problem } from '@understudy/core';
 import type { RuleVersion } from '@understudy/core/api';
 import { type ReactNode, useState } from 'react';
 import { useRuleCommands } from '@/rules/use-rule-commands';
@@ -18,7 +19,7 @@ interface Props {
 }
 
 export function EditorNotices({ editing, versions, isDeleted }: Props): ReactNode {
-  const { base, theirs, problems, triedToSave, failure } = editing;
+  const { base, theirs, problems, warnings, triedToSave, failure } = editing;
   const { restore } = useRuleCommands();
   const [reviewing, setReviewing] = useState(false);
   const author = versions.find(({ version }) => version === theirs?.version)?.author;
@@ -56,13 +57,12 @@ export function EditorNotices({ editing, versions, isDeleted }: Props): ReactNod
       <Notice>{failure}</Notice>
       {triedToSave && problems.length > 0 && (
         <Notice>
-          {/* By path too, for a field that is folded away. */}
-          {problems.slice(0, MAX_PROBLEMS_SHOWN).map(({ path, message }, at) => (
-            <p key={at}>
-              <span className="font-mono text-sm">{path}</span>: {message}
-            </p>
-          ))}
-          {problems.length > MAX_PROBLEMS_SHOWN && <p>And {problems.length - MAX_PROBLEMS_SHOWN} more.</p>}
+          <ByPath problems={problems} />
+        </Notice>
+      )}
+      {warnings.length > 0 && (
+        <Notice tone="amber">
+          <ByPath problems={warnings} />
         </Notice>
       )}
       {reviewing && base && theirs && (
@@ -89,5 +89,19 @@ export function EditorNotices({ editing, versions, isDeleted }: Props): ReactNod
         </Dialog>
       )}
     </div>
+  );
+}
+
+/** With their paths, for a field that is folded away. */
+function ByPath({ problems }: { problems: Problem[] }): ReactNode {
+  return (
+    <>
+      {problems.slice(0, MAX_PROBLEMS_SHOWN).map(({ path, message }, at) => (
+        <p key={at}>
+          <span className="font-mono text-sm">{path}</span>: {message}
+        </p>
+      ))}
+      {problems.length > MAX_PROBLEMS_SHOWN && <p>And {problems.length - MAX_PROBLEMS_SHOWN} more.</p>}
+    </>
   );
 }

@@ -3,8 +3,8 @@ import {
   type Problem,
   type RuleDefinition,
   Site,
-  checkRule,
   compileMatch,
+  inspectRule,
   matchSchema,
   problemsOf,
   ruleDefinitionSchema,
@@ -20,6 +20,7 @@ export interface Verdict {
   /** Set if the draft has the form of a rule, even one with problems. */
   definition: RuleDefinition | undefined;
   problems: Problem[];
+  warnings: Problem[];
 }
 
 // The operator may have raised this limit, so only the API can hold a body to it.
@@ -43,11 +44,11 @@ export function judge(draft: Draft, variables: Variable[]): Verdict {
     // A mistake elsewhere must not hide one in the match.
     const site = new Site();
     compileMatch(matchSchema.safeParse(draft.match).data ?? {}, site.at('match'));
-    return { definition, problems: [...site.problems, ...problemsOf(error)] };
+    return { definition, problems: [...site.problems, ...problemsOf(error)], warnings: [] };
   }
   const secretVariables = new Set(variables.filter(({ secret }) => secret).map(({ name }) => name));
-  const problems = checkRule(definition, { limits: DEFAULT_LIMITS, secretVariables });
-  return { definition, problems: problems.filter((problem) => !isAboutSize(problem)) };
+  const { problems, warnings } = inspectRule(definition, { limits: DEFAULT_LIMITS, secretVariables });
+  return { definition, warnings, problems: problems.filter((problem) => !isAboutSize(problem)) };
 }
 
 export const ProblemsContext = createContext<{ problems: Problem[]; triedToSave: boolean }>({

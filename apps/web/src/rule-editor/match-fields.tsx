@@ -6,6 +6,7 @@ import { MethodField } from './fields/method';
 import { PatternField, PatternsField } from './fields/pattern';
 import { ChoiceField, FieldRow, TextField } from './fields/plain';
 import { type Part, partOf } from './part';
+import { ConditionsField } from './fields/conditions';
 
 const DIRECTIONS = [
   { value: 'in', label: 'In', description: 'Sent to the collection’s URL' },
@@ -32,6 +33,11 @@ export function MatchFields({ match, sessionHint }: { match: Part<Match>; sessio
           placeholder='{"currency": "usd"}'
           hint="The JSON or form body must contain this, and may have more."
           part={partOf(match, 'json')}
+        />
+        <ConditionsField
+          label="Conditions"
+          hint="All must hold. As JSON, they nest with anyOf, allOf and not."
+          part={partOf(match, 'where')}
         />
         <SourceField
           label="Body text"

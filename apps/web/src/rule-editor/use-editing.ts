@@ -39,6 +39,9 @@ interface Options {
   onSaved: (rule: Rule) => void;
 }
 
+/** A new rule's editor is made anew once the rule has an id, and the rule that is then fetched has no warnings. */
+const warningsOnCreation = new Map<string, Problem[]>();
+
 const draftFrom = (rule: Rule): Draft => draftOf(definitionOf(rule));
 
 export function useEditing({ latest, start, variables, onSaved }: Options): Editing {
@@ -46,7 +49,7 @@ export function useEditing({ latest, start, variables, onSaved }: Options): Edit
   const [base, setBase] = useState(latest);
   const [draft, setDraft] = useState(() => (latest ? draftFrom(latest) : start));
   const [triedToSave, setTriedToSave] = useState(false);
-  const { definition, problems } = useMemo(() => judge(draft, variables), [draft, variables]);
+  const { definition, problems, warnings } = useMemo(() => judge(draft, variables), [draft, variables]);
   const isDirty = useMemo(
     () => (base ? !isSame(definition, judge(draftFrom(base), []).definition) : draft !== start),
     [base, definition, draft, start],
@@ -68,6 +71,8 @@ export function useEditing({ latest, start, variables, onSaved }: Options): Edit
         queryClient.setQueryData(keyOf(api.rules.get, { ...at, id: rule.id }), rule);
         editList(at, withRule(rule));
         void refresh(api.rules.versions, api.explain);
+        warningsOnCreation.clear();
+        if (rule.warnings) warningsOnCreation.set(rule.id, rule.warnings);
         setBase(rule);
         setTriedToSave(false);
         // What was typed since stays. A config that the API brought back is shown.
@@ -94,6 +99,8 @@ export function useEditing({ latest, start, variables, onSaved }: Options): Edit
     theirs: newer,
     definition,
     problems: [...problems, ...refused],
+    // Only the API knows the other rules, and so whether one hides this.
+    warnings: (!isDirty && (base?.warnings ?? warningsOnCreation.get(base?.id ?? ''))) || warnings,
     isDirty,
     triedToSave,
     failure: refused.length === 0 && !newer ? write.formError : undefined,

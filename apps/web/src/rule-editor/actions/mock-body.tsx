@@ -1,8 +1,8 @@
-import { type ActionConfigs, stringifyJson } from '@understudy/core';
+import { type ActionConfigs, type TemplateKind, stringifyJson } from '@understudy/core';
 import { type ReactNode, useState } from 'react';
 import { formatDuration } from '@/ui/format';
 import { Segmented } from '@/ui/segmented';
-import { BodyField, SourceField } from '../fields/body';
+import { BodyField, type Reader, SourceField } from '../fields/body';
 import { Cards } from '../fields/cards';
 import { FileField } from '../fields/file';
 import { Group } from '../fields/group';
@@ -25,18 +25,18 @@ const PREVIEW_LENGTH = 200;
 
 interface Props {
   response: Part<Response>;
-  isTemplate: boolean;
+  template: TemplateKind;
   /** Beside the choice of source. */
   children: ReactNode;
 }
 
-export function MockBody({ response, isTemplate, children }: Props): ReactNode {
+export function MockBody({ response, template, children }: Props): ReactNode {
   const held = SOURCES.find(({ value }) => response.value?.[value] !== undefined)?.value;
   const [chosen, setChosen] = useState<Source>(held ?? 'body');
   // A look at another source loses nothing.
   const [putAside, setPutAside] = useState<Response>({});
   const source = held ?? chosen;
-  const reader = isTemplate ? 'caller' : undefined;
+  const reader = template === 'handlebars' ? template : template ? 'caller' : undefined;
   const choose = (next: Source): void => {
     setChosen(next);
     setPutAside({ ...putAside, [source]: response.value?.[source] });
@@ -59,14 +59,16 @@ export function MockBody({ response, isTemplate, children }: Props): ReactNode {
           label="Response body"
           hideLabel
           reader={reader}
-          placeholder={isTemplate ? 'Empty. Type {{ for placeholders.' : 'Empty'}
+          placeholder={
+            template ? `Empty. Type {{ for ${template === true ? 'placeholders' : 'helpers'}.` : 'Empty'
+          }
           part={partOf(response, 'body')}
         />
       )}
       {source === 'bodyFile' && (
         <FileField
           label="File"
-          hint="Sent as it is, with the type of its extension."
+          hint={`${response.value?.template ? 'Filled in as a template' : 'Sent as it is'}, with the type of its extension.`}
           part={partOf(response, 'bodyFile')}
         />
       )}
@@ -80,7 +82,7 @@ export function MockBody({ response, isTemplate, children }: Props): ReactNode {
           fresh={{ data: 'data: {}\n\n', delayMs: 100 }}
           summary={chunkSummary}
         >
-          {(chunk) => <ChunkFields chunk={chunk} isTemplate={isTemplate} />}
+          {(chunk) => <ChunkFields chunk={chunk} reader={reader} />}
         </Cards>
       )}
     </Group>
@@ -102,7 +104,7 @@ const ENCODINGS = [
   { value: 'dataBase64', label: 'Base64' },
 ] as const;
 
-function ChunkFields({ chunk, isTemplate }: { chunk: Part<Chunk>; isTemplate: boolean }): ReactNode {
+function ChunkFields({ chunk, reader }: { chunk: Part<Chunk>; reader: Reader | undefined }): ReactNode {
   const { data = '', dataBase64 } = chunk.value ?? {};
   const bytes = partOf(chunk, 'dataBase64');
   const text = dataBase64 ?? (typeof data === 'string' ? data : stringifyJson(data));
@@ -122,12 +124,7 @@ function ChunkFields({ chunk, isTemplate }: { chunk: Part<Chunk>; isTemplate: bo
         </Group>
       </FieldRow>
       {dataBase64 === undefined ? (
-        <BodyField
-          label="Data"
-          keepsEmpty
-          reader={isTemplate ? 'caller' : undefined}
-          part={partOf(chunk, 'data')}
-        />
+        <BodyField label="Data" keepsEmpty reader={reader} part={partOf(chunk, 'data')} />
       ) : (
         <SourceField label="Bytes, in base64" part={{ ...bytes, set: (typed = '') => bytes.set(typed) }} />
       )}

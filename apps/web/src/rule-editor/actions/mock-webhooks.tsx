@@ -1,4 +1,10 @@
-import { DEFAULT_RETRY_DELAYS_MS, type Webhook, isAllowed, tryUrl } from '@understudy/core';
+import {
+  DEFAULT_RETRY_DELAYS_MS,
+  type TemplateKind,
+  type Webhook,
+  isAllowed,
+  tryUrl,
+} from '@understudy/core';
 import { type ReactNode, use } from 'react';
 import { api } from '@/data/api';
 import { useAll } from '@/data/queries';
@@ -9,7 +15,7 @@ import { Button } from '@/ui/button';
 import { formatDuration } from '@/ui/format';
 import { Input } from '@/ui/input';
 import { Notice } from '@/ui/states';
-import { BodyField } from '../fields/body';
+import { BodyField, type Reader } from '../fields/body';
 import { Cards } from '../fields/cards';
 import { Extras } from '../fields/extras';
 import { Group, Inset } from '../fields/group';
@@ -18,13 +24,17 @@ import { PairsField } from '../fields/pairs';
 import { ChoiceField, type FieldProps, FieldRow, NumberField, PartField, TextField } from '../fields/plain';
 import { NamesContext } from '../fields/template-scope';
 import { type Part, partOf, useSpelling } from '../part';
+import { TemplateKindField } from '../fields/template-kind';
+
+const readerFor = (template: TemplateKind): Reader | undefined =>
+  template === true ? 'webhook' : template || undefined;
 
 export function WebhooksField({
   list,
-  isTemplate,
+  template,
 }: {
   list: Part<Partial<Webhook>[]>;
-  isTemplate: boolean;
+  template: TemplateKind;
 }): ReactNode {
   const summary = ({ method = 'POST', url }: Partial<Webhook>, at: number): ReactNode => {
     const sentAtMs = list.value?.slice(0, at + 1).reduce((sum, { delayMs = 0 }) => sum + delayMs, 0);
@@ -57,13 +67,16 @@ export function WebhooksField({
             <AllowlistNotice url={webhook.value?.url ?? ''} />
             <FieldRow>
               <NumberField label="Delay" unit="ms" placeholder="0" part={partOf(webhook, 'delayMs')} />
-              <p className="col-span-3 pt-7.5 text-sm text-faint">
+              <p className="col-span-2 pt-7.5 text-sm text-faint">
                 {at === 0 ? 'After the response is sent.' : 'After the webhook above is first sent.'}
               </p>
+              <div className="flex justify-end pt-6.5">
+                <TemplateKindField usual={template} part={partOf(webhook, 'template')} />
+              </div>
             </FieldRow>
             <BodyField
               label="Webhook body"
-              reader={isTemplate ? 'webhook' : undefined}
+              reader={readerFor(webhook.value?.template ?? template)}
               placeholder={`{"type": "charge.succeeded", "id": {{$resBody['id']}}}`}
               part={partOf(webhook, 'body')}
             />

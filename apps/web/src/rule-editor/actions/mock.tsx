@@ -6,12 +6,14 @@ import { plural } from '@/ui/format';
 import { Extras } from '../fields/extras';
 import { LatencyField, type Wait, describeLatency } from '../fields/latency';
 import { PairsField } from '../fields/pairs';
-import { CheckField, FieldRow, NumberField, TextField } from '../fields/plain';
+import { FieldRow, NumberField, TextField } from '../fields/plain';
 import { Responses } from '../fields/sequence';
 import { type Part, assign, partOf } from '../part';
 import type { ActionForm } from './action-form';
 import { MockBody, type Response } from './mock-body';
 import { WebhooksField } from './mock-webhooks';
+import { JsonField } from '../fields/body';
+import { TemplateKindField } from '../fields/template-kind';
 
 const MAX_STATUSES_SHOWN = 3;
 
@@ -37,7 +39,7 @@ function ResponseFields({
   defaults?: Response;
 }): ReactNode {
   const usualTemplate = defaults?.template ?? true;
-  const isTemplate = response.value?.template ?? usualTemplate;
+  const template = response.value?.template ?? usualTemplate;
   return (
     <>
       <FieldRow>
@@ -54,14 +56,21 @@ function ResponseFields({
           part={partOf(response, 'statusText')}
         />
       </FieldRow>
-      <MockBody response={response} isTemplate={isTemplate}>
-        <CheckField label="Fill in placeholders" usual={usualTemplate} part={partOf(response, 'template')} />
+      <MockBody response={response} template={template}>
+        <TemplateKindField usual={usualTemplate} part={partOf(response, 'template')} />
       </MockBody>
       <Extras>
         <PairsField label="Response headers" part={partOf(response, 'headers')} />
         <LatencyField label="Latency" part={waitOf(response)} />
+        {(template === 'handlebars' || response.value?.parameters !== undefined) && (
+          <JsonField
+            label="Parameters"
+            hint="The template has these as parameters."
+            part={partOf(response, 'parameters')}
+          />
+        )}
       </Extras>
-      <WebhooksField list={partOf(response, 'webhooks')} isTemplate={isTemplate} />
+      <WebhooksField list={partOf(response, 'webhooks')} template={template} />{' '}
     </>
   );
 }

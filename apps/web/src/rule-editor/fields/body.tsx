@@ -18,7 +18,7 @@ const TemplateEditor = dynamic(() => import('./template-editor').then((module) =
 const SIZE = 'max-h-[28rem] min-h-20';
 
 /** Who gets the rendered text, which decides the placeholders on offer. */
-export type Reader = 'caller' | 'editedResponse' | 'upstream' | 'webhook';
+export type Reader = 'caller' | 'editedResponse' | 'upstream' | 'webhook' | 'handlebars';
 
 interface Typed {
   text: string;
@@ -81,6 +81,7 @@ export function BodyField({
           {...editor}
           pathNames={names.pathNames}
           variables={variables}
+          isHandlebars={reader === 'handlebars'}
           hasResponse={reader === 'editedResponse' || reader === 'webhook'}
         />
       ) : (

@@ -7,13 +7,14 @@ import {
   MatchDecorator,
   ViewPlugin,
 } from '@codemirror/view';
-import { PLACEHOLDERS } from '@understudy/core';
+import { HELPERS, PLACEHOLDERS } from '@understudy/core';
 
 /** What placeholders can name at one place in a rule. */
 export interface Vocabulary {
   pathNames: string[];
   variables: string[];
   hasResponse: boolean;
+  isHandlebars: boolean;
 }
 
 const MEANINGS: Record<string, string> = {
@@ -25,6 +26,8 @@ const MEANINGS: Record<string, string> = {
   unixSeconds: 'Now, in seconds',
   unixMs: 'Now, in milliseconds',
   date: 'Today, as YYYY-MM-DD',
+  baseUrl: 'The collection’s URL, as the caller addressed it',
+  braces: 'Two opening braces',
   reqBody: 'From the request’s JSON or form',
   resBody: 'From the response',
   reqPath: 'A parameter of the path',
@@ -52,7 +55,7 @@ function completionOf(label: string, detail: string | undefined, isExample: bool
 }
 
 const marks = new MatchDecorator({
-  regexp: /\{\{\s*\$.*?\}\}/g,
+  regexp: /\{\{(?!\{).*?\}\}/g,
   decoration: Decoration.mark({ class: 'rounded-sm bg-accent-soft text-accent **:text-accent!' }),
 });
 
@@ -66,18 +69,44 @@ const marking = ViewPlugin.define(
   { decorations: (plugin): DecorationSet => plugin.decorations },
 );
 
+const HANDLEBARS_EXAMPLES = [
+  "{{jsonPath request.body '$.id'}}",
+  "{{#each (jsonPath request.body '$.items') as |item|}}{{/each}}",
+  '{{#if request.query.name}}{{else}}{{/if}}',
+  ...['path.[0]', 'query.name', 'headers.name', 'body', 'baseUrl'].map((part) => `{{request.${part}}}`),
+  "{{now offset='3 days' format='yyyy-MM-dd'}}",
+  "{{randomValue type='UUID'}}",
+  "{{faker 'person.fullName'}}",
+];
+
+function handlebarsOptions({ pathNames, variables }: Vocabulary): Completion[] {
+  const own = [
+    ...pathNames.map((name) => `{{request.path.${name}}}`),
+    ...variables.map((name) => `{{var '${name}'}}`),
+  ];
+  const others = [...HELPERS.keys()].filter(
+    (name) => !HANDLEBARS_EXAMPLES.some((example) => example.includes(`${name} `)),
+  );
+  return [...own, ...HANDLEBARS_EXAMPLES, ...others.map((name) => `{{${name}}}`)].map((label) =>
+    completionOf(label, undefined, false),
+  );
+}
+
 /** Marks placeholders, and offers them after `{{`. */
-export function placeholderSupport({ pathNames, variables, hasResponse }: Vocabulary): Extension {
+export function placeholderSupport(vocabulary: Vocabulary): Extension {
+  const { pathNames, variables, hasResponse, isHandlebars } = vocabulary;
   const known: Record<string, string[]> = { reqPath: pathNames, var: variables };
-  const options = [...PLACEHOLDERS]
-    .filter(([, { reads }]) => hasResponse || reads !== 'response')
-    .flatMap(
-      ([name, { usage }]) =>
-        known[name]?.map((key) => completionOf(`{{$${name}['${key}']}}`, MEANINGS[name], false)) ??
-        completionOf(usage, MEANINGS[name], true),
-    );
+  const options = isHandlebars
+    ? handlebarsOptions(vocabulary)
+    : [...PLACEHOLDERS]
+        .filter(([, { reads }]) => hasResponse || reads !== 'response')
+        .flatMap(
+          ([name, { usage }]) =>
+            known[name]?.map((key) => completionOf(`{{$${name}['${key}']}}`, MEANINGS[name], false)) ??
+            completionOf(usage, MEANINGS[name], true),
+        );
   const autocomplete: CompletionSource = (context) => {
-    const typed = context.matchBefore(/\{\{\$?\w*/);
+    const typed = context.matchBefore(/\{\{[$#]?[\w.]*/);
     return typed || context.explicit ? { from: typed?.from ?? context.pos, options } : null;
   };
   return [marking, EditorState.languageData.of(() => [{ autocomplete }])];

@@ -6,11 +6,12 @@ export function TemplateEditor({
   pathNames,
   variables,
   hasResponse,
+  isHandlebars,
   ...props
 }: ComponentProps<typeof Editor> & Vocabulary): ReactNode {
   const extensions = useMemo(
-    () => placeholderSupport({ pathNames, variables, hasResponse }),
-    [pathNames, variables, hasResponse],
+    () => placeholderSupport({ pathNames, variables, hasResponse, isHandlebars }),
+    [pathNames, variables, hasResponse, isHandlebars],
   );
   return <Editor {...props} extensions={extensions} />;
 }

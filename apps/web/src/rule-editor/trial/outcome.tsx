@@ -137,7 +137,7 @@ function wantedBy({ field, expected }: Miss): string {
 }
 
 function Reason(miss: Miss): ReactNode {
-  const { field, expected, actual } = miss;
+  const { field, at = field, expected, actual } = miss;
   const wanted = wantedBy(miss);
   return (
     <p className="line-clamp-2 w-full wrap-anywhere text-faint">
@@ -145,7 +145,7 @@ function Reason(miss: Miss): ReactNode {
         'It is switched off'
       ) : (
         <>
-          Its {field} must be {expected === null ? 'absent' : <code className="text-muted">{wanted}</code>}
+          Its {at} must be {expected === null ? 'absent' : <code className="text-muted">{wanted}</code>}
           {actual === null
             ? ', and there is none'
             : field !== 'path' && (

@@ -1,5 +1,6 @@
 import { Dices } from 'lucide-react';
 import { type ReactNode, use, useMemo, useState } from 'react';
+import { useCollection } from '@/data/scope';
 import { MethodChip, StatusChip } from '@/ui/badge';
 import { IconButton } from '@/ui/button';
 import { MessageView } from '@/ui/message-view';
@@ -8,6 +9,7 @@ import { Notice } from '@/ui/states';
 import { NamesContext } from '../fields/template-scope';
 import { Block } from './block';
 import type { Rehearsal, Rendering } from './rehearse';
+import { useFaker } from './use-faker';
 
 /** What the draft answers to the trial request, and the webhooks that follow. */
 export function Preview({ rehearsal, calls }: { rehearsal: Rehearsal; calls: number }): ReactNode {
@@ -15,13 +17,16 @@ export function Preview({ rehearsal, calls }: { rehearsal: Rehearsal; calls: num
   const [nowMs, setNowMs] = useState(Date.now);
   const [picked, pick] = useState(0);
   const count = Math.min(picked, calls - 1);
+  const { url } = useCollection().collection;
+  const hasFaker = useFaker(rehearsal.usesFaker);
   const rendering = useMemo((): Rendering | Error | undefined => {
+    if (rehearsal.usesFaker && !hasFaker) return undefined;
     try {
-      return rehearsal.render(count, variables, nowMs);
+      return rehearsal.render(count, variables, nowMs, url);
     } catch (error) {
       return error instanceof Error ? error : undefined;
     }
-  }, [rehearsal, count, variables, nowMs]);
+  }, [rehearsal, count, variables, nowMs, url, hasFaker]);
   if (!rendering) return null;
   const actions = (
     <>

@@ -11,12 +11,14 @@ import {
   type StreamedReply,
   type TemplateScope,
   Site,
+  WebhookUrl,
   compileAction,
   compileMatch,
   headerValue,
   parseTarget,
-  renderLetter,
+  renderWebhook,
   seededRandom,
+  stringifyJson,
 } from '@understudy/core';
 import type { Variable } from '@understudy/core/api';
 import { formatSize } from '@/ui/format';
@@ -40,7 +42,10 @@ export interface Rendering extends Message {
 export class Rehearsal {
   private readonly match: CompiledMatch;
   private readonly action: CompiledActions['mock' | 'llm'] | undefined;
-  private readonly call: Call;
+  /** A call keeps count of the work that is done for it, so each use gets its own. */
+  private readonly callAt: (nowMs: number) => Call;
+
+  readonly usesFaker: boolean;
 
   constructor(
     definition: RuleDefinition,
@@ -51,17 +56,20 @@ export class Rehearsal {
     if (definition.action === 'mock' || definition.action === 'llm') {
       this.action = compileAction(definition, { site: new Site(), path: this.match.path });
     }
+    this.usesFaker = /[{(]\s*(faker|random) /.test(stringifyJson(definition.config));
     const list = headers.flatMap(({ name, value }) => [name, value]);
     const target = targetUrl === null ? undefined : parseTarget(targetUrl);
-    this.call = new Call({ method, pathAndQuery: path, headers: list, direction: 'in', target, session });
-    this.call.body = new Body(body, headerValue(list, 'content-type') ?? '', jsonDepth);
+    const content = new Body(body, headerValue(list, 'content-type') ?? '', jsonDepth);
+    const head = { method, pathAndQuery: path, headers: list, direction: 'in', target, session } as const;
+    this.callAt = (atMs) => Object.assign(new Call({ ...head, atMs }), { body: content });
   }
 
   /** The first field of the match that the request fails. */
   get missedField(): string | undefined {
     const { onHead, onBody } = this.match;
+    const call = this.callAt(Date.now());
     try {
-      return [...onHead, ...onBody].find((condition) => !condition.holds(this.call))?.field;
+      return [...onHead, ...onBody].find((condition) => !condition.holds(call))?.field;
     } catch {
       // The body is past one of the gateway's limits.
       return 'json';
@@ -69,11 +77,12 @@ export class Rehearsal {
   }
 
   /** What the call after `count` earlier ones gets. Undefined for an action that writes no answer of its own. */
-  render(count: number, variables: Variable[], nowMs: number): Rendering | undefined {
+  render(count: number, variables: Variable[], nowMs: number, baseUrl: string): Rendering | undefined {
     const { action } = this;
     if (!action) return undefined;
     const scope: TemplateScope = {
-      call: this.call,
+      call: this.callAt(nowMs),
+      caller: { baseUrl, address: undefined },
       variables: new Map(variables.map(({ name, value = MASK }) => [name, value])),
       nowMs,
       // So that the values hold still while one types.
@@ -86,11 +95,11 @@ export class Rehearsal {
     const reply = shown(response.render(scope));
     const responseBody = new Body(reply.body, headerValue(reply.headers, 'content-type') ?? '', jsonDepth);
     const webhooks = (response.webhooks ?? []).map((webhook) => {
-      const letter = { ...webhook.write({ ...scope, responseBody }, []), hops: 0 };
-      const message = renderLetter(letter, { ...scope, atMs: nowMs });
-      return { ...message, method: letter.method, url: webhook.url.show(scope.variables) };
+      const outgoing = { ...webhook.write({ ...scope, responseBody }, []), hops: 0 };
+      const message = renderWebhook(outgoing, { ...scope, atMs: nowMs });
+      return { ...message, method: outgoing.method, url: new WebhookUrl(outgoing.url).show(scope.variables) };
     });
-    const note = response.file && `The file ${response.file.name}`;
+    const note = response.file && `The file ${response.file.pathFor(() => scope)?.name ?? ''}`;
     return { ...reply, note, webhooks };
   }
 }

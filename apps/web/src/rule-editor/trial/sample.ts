@@ -1,4 +1,14 @@
-import { type Match, type Pattern, isJsonObject, jsonValueSchema, stringifyJson } from '@understudy/core';
+import {
+  type ConditionInput,
+  type JsonValue,
+  type Match,
+  type Pattern,
+  isJsonObject,
+  jsonValueSchema,
+  mergePatch,
+  stringifyJson,
+  textOf,
+} from '@understudy/core';
 import type { Pair } from '@/ui/key-value-editor';
 
 export interface Trial {
@@ -21,23 +31,45 @@ const pairsOf = (patterns: Match['headers'] = {}): Pair[] =>
     pattern === null ? [] : { name, value: example(pattern) },
   );
 
+/** What meets the plainest of the conditions: those that name one place, and a value for it. */
+function askedBy(where: ConditionInput[]): { json: JsonValue | undefined; header: Pair[]; query: Pair[] } {
+  const asked: ReturnType<typeof askedBy> = { json: undefined, header: [], query: [] };
+  for (const { json = '', header, query, equals, like, contains, gte, lte } of where) {
+    const value = jsonValueSchema.safeParse(equals ?? like ?? contains ?? gte ?? lte).data;
+    if (value === undefined) continue;
+    if (header !== undefined) asked.header.push({ name: header, value: textOf(value) });
+    if (typeof query === 'string') asked.query.push({ name: query, value: textOf(value) });
+    if (!/^\$(\.\w+|\[(-1|0|\*)\])*$/.test(json)) continue;
+    const steps = [...json.matchAll(/\.(\w+)|\[/g)];
+    const placed = steps.reduceRight<JsonValue>(
+      (inner, [, name]) => (name === undefined ? [inner] : { [name]: inner }),
+      value,
+    );
+    asked.json = mergePatch(asked.json, placed);
+  }
+  return asked;
+}
+
 const QUANTITY = /amount|price|total|count|quantity/i;
 
 /** A request that a rule is likely to match, with the fields that its templates read from the body. */
 export function sampleFor(match: Match, config: unknown): Trial {
   const read = [...stringifyJson(config).matchAll(/\$reqBody\['(\w+)'\]\s*\}\}/g)].map(([, key = '']) => key);
   const made = Object.fromEntries(read.map((key) => [key, QUANTITY.test(key) ? 2000 : 'example']));
-  const wanted = jsonValueSchema.safeParse(match.json).data;
+  const asked = askedBy(match.where ?? []);
+  const wanted = jsonValueSchema.safeParse(match.json).data ?? asked.json;
   const json = isJsonObject(wanted)
     ? { ...made, ...wanted }
     : (wanted ?? (read.length > 0 ? made : undefined));
   const body = match.bodyContains ?? (json === undefined ? '' : stringifyJson(json));
 
-  const headers = pairsOf(match.headers);
+  const headers = [...pairsOf(match.headers), ...asked.header];
   if (json !== undefined && !headers.some(({ name }) => name.toLowerCase() === 'content-type')) {
     headers.push({ name: 'content-type', value: 'application/json' });
   }
-  const query = new URLSearchParams(pairsOf(match.query).map(({ name, value }) => [name, value])).toString();
+  const query = new URLSearchParams(
+    [...pairsOf(match.query), ...asked.query].map(({ name, value }) => [name, value]),
+  ).toString();
   const path = example(match.path ?? '/').replace(/(?<=\/):[\w-]+|\{[^{}]+\}/g, '42');
   const [method = '*'] = [match.method ?? []].flat();
   return {
