@@ -112,6 +112,7 @@ test("a collection's read-only token reads that collection, and is refused every
     update_rule: { id, enabled: false },
     delete_rule: { id },
     rollback_rule: { id, version: 1 },
+    record_mocks: { session: 'default' },
   };
   const { tools } = await reader.client.listTools();
   expect(tools.filter(({ annotations }) => !annotations.readOnlyHint).map(({ name }) => name)).toEqual(

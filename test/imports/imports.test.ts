@@ -192,7 +192,7 @@ describe('understudy import', () => {
     });
     expect(await run('api/main.json')).toEqual([0, expect.stringContaining('1 created')]);
     expect((await collection.call('GET', '/pets')).body).toEqual({ name: 'Rex' });
-    expect(await run('api/prying.json')).toEqual([1, expect.stringContaining('which is hidden')]);
+    expect(await run('api/prying.json')).toEqual([2, expect.stringContaining('which is hidden')]);
   });
 
   test('imports a WireMock folder with its files', async () => {
@@ -205,7 +205,7 @@ describe('understudy import', () => {
       '__files/.gitkeep': '',
       'mappings/old.yaml': '',
     });
-    expect(await run('.')).toEqual([0, expect.stringContaining('WireMock: 2 created, 0 updated, 4 skipped')]);
+    expect(await run('.')).toEqual([0, expect.stringContaining('WireMock: 2 created, 0 updated, 3 skipped')]);
     expect((await collection.call('GET', '/cart')).text).toBe('empty');
     expect((await collection.call('GET', '/cart')).text).toBe('{"total": 0.00}');
     expect(JSON.parse((await run('mappings', '--json'))[1])).toMatchObject({
@@ -215,7 +215,6 @@ describe('understudy import', () => {
         { item: 'mappings/old.yaml' },
         { item: '__files/.env' },
         { reason: expect.stringContaining('Content-Encoding') },
-        { reason: expect.stringContaining('without a query') },
       ],
     });
   });

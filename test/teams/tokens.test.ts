@@ -152,7 +152,8 @@ describe('a caller who names no organization, as a socket does', () => {
       bundle: true,
       platform: 'node',
       format: 'esm',
-      external: Object.keys({ ...dependencies, ...devDependencies }),
+      // Node finds no named exports in `xpath`, so it is bundled, as in the build.
+      external: Object.keys({ ...dependencies, ...devDependencies }).filter((name) => name !== 'xpath'),
     });
     const command = runCommand([stack.databaseUrl, JSON.stringify(attempts)], {
       program: [process.execPath, outfile],

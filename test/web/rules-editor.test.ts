@@ -267,13 +267,13 @@ test('conditions and a Handlebars body are written, previewed and served, and a 
   await box(page, 'condition 1 name').fill('$.messages[-1].content');
   await pick(page, 'condition 1 test', 'contains');
   await box(page, 'condition 1 value').fill('refund');
-  await press(page, 'Another condition');
+  await press(page, 'Add another condition');
   await press(page, 'Negate condition 2');
   await pick(page, 'condition 2 subject', 'Header');
   await box(page, 'condition 2 name').fill('x-plan');
   await box(page, 'condition 2 value').fill('free');
   await pick(page, 'Template', 'Handlebars');
-  await box(page, 'Body').fill(`{{math 40 '+' 2}} for {{faker 'internet.email'}}`);
+  await box(page, 'Response body').fill(`{{math 40 '+' 2}} for {{faker 'internet.email'}}`);
   await page.getByText(/^42 for \S+@/).waitFor();
   const { match } = await save(page, 1);
   expect(match.where).toEqual([

@@ -30,6 +30,11 @@ test.each([
     'match.headers.X-Understudy-Session',
     'use "session"',
   ],
+  [
+    { match: { where: [{ header: 'x-understudy-key', exists: true }] } },
+    'match.where.0.header',
+    'no rule sees it',
+  ],
   [{ config: { body: '{"a": {{$unixMs}},}' } }, 'config.body', 'not valid JSON'],
   [
     { config: { responses: [{ body: 'oops', headers: { 'Content-Type': 'application/json' } }] } },

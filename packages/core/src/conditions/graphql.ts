@@ -1,4 +1,4 @@
-import { parse } from 'graphql/language/parser';
+import { parse } from 'graphql/language/parser.js';
 import type { Call } from '../http/call';
 import { essenceOf } from '../http/media-type';
 import { type JsonValue, childOf } from '../json/value';

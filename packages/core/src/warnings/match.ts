@@ -16,6 +16,10 @@ const METHODS =
     ' ',
   );
 
+const OWN_HEADER = /^(x-understudy-|proxy-authorization$)/i;
+const OWN_HEADER_WARNING =
+  'This header is for Understudy, and no rule sees it. To match a session, use "session"';
+
 /** Longer text is prose or data, where such marks are at home. */
 const MAX_SUSPECT_LENGTH = 200;
 
@@ -28,23 +32,14 @@ function looksLikeRegex(text: string, dotStarIsPlain = false): boolean {
 }
 
 /** What can never match, whatever the call. The first release saved these, so one that is stored may stay. */
-export function futileIn({ method = '*', headers = {} }: Match): Problem[] {
+export function futileIn({ method = '*' }: Match): Problem[] {
   const methods = [method]
     .flat()
     .filter((name) => !METHODS.includes(name.toUpperCase()) && !/[|^*]/.test(name));
-  const own = Object.keys(headers).filter(
-    (name) => /^(x-understudy-|proxy-authorization$)/i.test(name) && headers[name] !== null,
-  );
-  return [
-    ...methods.map((name) => ({
-      path: 'match.method',
-      message: `The gateway cannot receive the method "${name}". Use a standard one, such as GET, POST or PURGE`,
-    })),
-    ...own.map((name) => ({
-      path: `match.headers.${name}`,
-      message: 'This header is for Understudy, and no rule sees it. To match a session, use "session"',
-    })),
-  ];
+  return methods.map((name) => ({
+    path: 'match.method',
+    message: `The gateway cannot receive the method "${name}". Use a standard one, such as GET, POST or PURGE`,
+  }));
 }
 
 export function warningsOfMatch(match: Match): Problem[] {
@@ -76,6 +71,10 @@ export function warningsOfMatch(match: Match): Problem[] {
     } else if (path === 'path' && pattern.includes('#')) {
       warn(path, 'A client does not send "#" or what follows it. For a plain one, write %23');
     }
+  }
+
+  for (const [name, pattern] of Object.entries(match.headers ?? {})) {
+    if (pattern !== null && OWN_HEADER.test(name)) warn(`headers.${name}`, OWN_HEADER_WARNING);
   }
 
   const { bodyContains, json, where = [] } = match;
@@ -133,6 +132,7 @@ function warnOfCondition(
       'The slashes are taken as part of the pattern. Leave them out, and use "ignoreCase" for /i',
     );
   }
+  if (OWN_HEADER.test(condition.header ?? '')) warn(`${path}.header`, OWN_HEADER_WARNING);
   if (condition.not) warnOfCondition(condition.not, `${path}.not`, warn);
   for (const field of ['anyOf', 'allOf', 'where'] as const) {
     condition[field]?.forEach((inner, at) => warnOfCondition(inner, `${path}.${field}.${at}`, warn));
