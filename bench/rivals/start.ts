@@ -21,7 +21,7 @@ export type Job = { paths: string[] } | { upstream: string };
 
 export function installRivals() {
   // WireMock is among the project's own development dependencies.
-  const { wiremock: _, ...dependencies } = VERSIONS;
+  const dependencies = { ...VERSIONS, wiremock: undefined };
   mkdirSync(HOME, { recursive: true });
   writeFileSync(join(HOME, 'package.json'), JSON.stringify({ private: true, dependencies }));
   if (existsSync(join(HOME, 'node_modules/.package-lock.json'))) return;

@@ -26,7 +26,10 @@ export const recordCommand = withRecordingFlags(
       ...at,
       body: { ...recordingOptionsOf(options), session, matching: loose ? 'loose' : 'exact', dryRun },
     });
-    if (options.json) return printJson(result);
+    if (options.json) {
+      printJson(result);
+      return;
+    }
     const lines = [
       ...result.items.map(({ name }) => printable(`+ ${name}`)),
       ...describeRemarks('-', result.notes),

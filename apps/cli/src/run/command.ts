@@ -63,20 +63,22 @@ export const runCommand = withRecordingFlags(
       proxy.password,
     );
     const folder = mkdtempSync(join(tmpdir(), 'understudy-run-'));
+    let exitCode: number;
     try {
       const proxyUrl = proxy.href.replace(/\/$/, '');
       const env = interceptedEnvironment({ proxyUrl, authority, apiUrl: connection.url, session }, folder);
-      process.exitCode = await runChild(command, env, logs);
+      exitCode = await runChild(command, env, logs);
     } finally {
       rmSync(folder, { recursive: true, force: true });
     }
+    process.exitCode = exitCode;
     await logs.flush(PATIENCE_MS);
     if (logs.lost > 0) console.error(`${logs.lost} lines of output did not reach the log.`);
     await report(remote, { session, afterSeq: earlier?.seq }, options);
     if (cassette)
       process.exitCode = await closeCassette(remote, cassette, {
         session,
-        exitCode: Number(process.exitCode),
+        exitCode,
         flags: options,
       });
   });

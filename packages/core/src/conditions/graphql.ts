@@ -41,7 +41,7 @@ function operationsIn(request: JsonValue, { budget }: Call): Operation[] | undef
   if (!document.includes('{')) return [];
   budget.spend(100 + document.length / 2);
   try {
-    return parse(document, { noLocation: true, maxTokens: MAX_TOKENS })
+    return parse(document, { noLocation: true, maxLexicalTokens: MAX_TOKENS })
       .definitions.flatMap((each) => ('variableDefinitions' in each && 'operation' in each ? each : []))
       .map(({ name, operation }) => ({ name: name?.value, kind: operation }))
       .filter(({ name }) => chosen === undefined || name === chosen);

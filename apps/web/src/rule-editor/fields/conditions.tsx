@@ -1,7 +1,7 @@
 import { type ConditionInput, isJson, isJsonObject, parseJson } from '@understudy/core';
-import { Ban, Braces, X } from 'lucide-react';
+import { Braces, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { IconButton } from '@/ui/button';
+import { Button, IconButton } from '@/ui/button';
 import { CodeEditor } from '@/ui/code';
 import { Input } from '@/ui/input';
 import { prettyJson } from '@/ui/pretty-json';
@@ -90,14 +90,17 @@ function LineFields({
   const input = { mono: true, size: 'sm', 'aria-invalid': isInvalid } as const;
   const edit = (fields: Partial<Line>): void => onEdit({ ...line, ...fields });
   return (
-    <div className="grid grid-cols-[1.5rem_7.25rem_minmax(0,3fr)_6rem_minmax(0,2fr)] items-center gap-1.5">
-      <IconButton
-        icon={Ban}
-        size="xs"
-        label={`Negate ${name}`}
+    <div className="grid grid-cols-[2.25rem_7.25rem_minmax(0,3fr)_6rem_minmax(0,2fr)] items-center gap-1.5">
+      <Button
+        variant="ghost"
+        size="sm"
+        title="Negate"
+        aria-label={`Negate ${name}`}
         aria-pressed={line.isNegated}
         onClick={() => edit({ isNegated: !line.isNegated })}
-      />
+      >
+        {line.isNegated ? 'not' : 'if'}
+      </Button>
       <Select
         size="sm"
         aria-label={`${name} subject`}

@@ -91,7 +91,7 @@ export function callFaker(call: HelperCall): Value {
     key,
     argument(value, takesAnyBound && /^(min|max)$/.test(key)),
   ]);
-  const args =
+  const args: unknown[] =
     options.length > 0
       ? [Object.fromEntries(options)]
       : call.args.slice(1).map((value) => argument(value, name === 'number.int'));
