@@ -104,6 +104,14 @@ test.each([
     { body: '<a xmlns="u" n="2"/>' },
     { body: '<a xmlns="v" n="2"/>' },
   ],
+  [
+    {
+      xpath: "//a[contains(., '-')][substring-before(., '-') = 'x'][substring-after(., '-') = 'y-z']",
+      exists: true,
+    },
+    { body: '<a>x-y-z</a>' },
+    { body: '<a>x-y</a>' },
+  ],
   [{ xpath: 'count(//b) = 2', exists: true }, { body: '<a><b/><b/></a>' }, { body: '<a><b/></a>' }],
   [
     { xpath: '/*', equals: '<a x="1"><b/><c/></a>' },
@@ -244,6 +252,7 @@ test('a body is asked for only by a rule whose conditions on the head hold', () 
   ]);
 });
 
+const ALMOST = `${'a'.repeat(5000)}b${'a'.repeat(5000)}`;
 const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth);
 const doubling = Object.fromEntries(
   Array.from({ length: 40 }, (_, n) => [
@@ -259,6 +268,12 @@ test.each(
     [{ xpath: '//*[count(//*[count(//*) > 1]) = 1]', exists: true }, `<a>${'<b/>'.repeat(2000)}</a>`],
     [{ xpath: '/a', exists: true }, `<a>${'<b/>'.repeat(300_000)}</a>`],
     [{ xpath: '/a', exists: true }, '<a>'.repeat(50_000)],
+    [{ body: true, contains: ALMOST }, 'a'.repeat(2_000_000)],
+    [{ body: true, like: `{{any}}${ALMOST}{{any}}` }, 'a'.repeat(2_000_000)],
+    [
+      { xpath: 'contains(/r/a, /r/b)', exists: true },
+      `<r><a>${'a'.repeat(2_000_000)}</a><b>${ALMOST}</b></r>`,
+    ],
     [{ json: '$', schema: { $defs: doubling, $ref: '#/$defs/d0' } }, '1'],
     [
       { json: '$', schema: { uniqueItems: true } },
@@ -267,6 +282,19 @@ test.each(
   ].map(([condition, body]) => [JSON.stringify(condition).slice(0, 60), condition, body]),
 )('%s is stopped, and not taken for a miss', (_, condition, body) => {
   expect(() => holds(condition, { body })).toThrow(expect.objectContaining({ code: 'BODY_TOO_LARGE' }));
+});
+
+test('a paid search finds what a plain one does', () => {
+  const runs = fc
+    .array(fc.constantFrom('a'.repeat(130), 'a', 'b'), { maxLength: 8 })
+    .map((all) => all.join(''));
+  fc.assert(
+    fc.property(runs, runs, runs, fc.nat(300), (before, wanted, after, from) => {
+      for (const text of [before + wanted + after, before + after])
+        expect(new Budget('It').indexOf(text, wanted, from)).toBe(text.indexOf(wanted, from));
+    }),
+    SEEDED,
+  );
 });
 
 test('explain says where a whole value differs', () => {

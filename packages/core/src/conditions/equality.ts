@@ -68,7 +68,7 @@ export function compileEquality(
           continue;
         }
         const shared = sharedLength(expected, budget.scan(actual));
-        const { inPattern, inActual } = patterns.get(expected)?.parting(actual) ?? {
+        const { inPattern, inActual } = patterns.get(expected)?.parting(actual, budget) ?? {
           inPattern: shared,
           inActual: shared,
         };

@@ -124,7 +124,7 @@ function contains(
     budget.spend();
     return isStructure(data)
       ? Object.values(data).some(within)
-      : fold(paidTextOf(data, budget)).includes(wanted);
+      : budget.includes(fold(paidTextOf(data, budget)), wanted);
   };
   const { data } = value;
   if (!Array.isArray(data)) return within(data);

@@ -48,7 +48,7 @@ export function escapeWildcards(text: string, beforeWildcard = false): string {
 export interface Likeness {
   test(actual: JsonValue | undefined, budget: Budget): boolean;
   /** Where the pattern and a text that fails it part, as an offset in each. */
-  parting(actual: string): { inPattern: number; inActual: number };
+  parting(actual: string, budget: Budget): { inPattern: number; inActual: number };
 }
 
 interface Piece {
@@ -86,7 +86,8 @@ export function compileLikeness(written: string, ignoreCase = false): Likeness |
       if (!isNumber(actual) || (whole !== 'number' && whole !== 'timestamp')) return false;
       return walk(pieces, digitsOf(actual), false, budget) === undefined;
     },
-    parting: (actual) => walk(pieces, actual, ignoreCase) ?? { inPattern: 0, inActual: 0 },
+    parting: (actual, budget) =>
+      walk(pieces, actual, ignoreCase, budget, true) ?? { inPattern: 0, inActual: 0 },
   };
 }
 
@@ -119,7 +120,8 @@ function walk(
   pieces: Piece[],
   text: string,
   ignoreCase: boolean,
-  budget?: Budget,
+  budget: Budget,
+  isShown = false,
 ): ReturnType<Likeness['parting']> | undefined {
   const fold = (any: string): string => (ignoreCase ? any.toLowerCase() : any);
   const folded = fold(text);
@@ -137,18 +139,16 @@ function walk(
       let start = isOpen
         ? isLast
           ? text.length - wanted.length
-          : folded.indexOf(wanted, at)
+          : budget.indexOf(folded, wanted, at)
         : endOfForm(piece, text, at);
       if (start < at) start = -1;
-      budget?.spend(
-        2 + (wanted.length + Math.max(0, (start < 0 && isOpen ? text.length : start) - at)) / 128,
-      );
+      budget.spend(2 + (wanted.length + Math.max(0, start - at)) / 128);
       if (start >= 0 && folded.startsWith(wanted, start)) {
         if (isOpen) retry = { index, from: start + 1 };
         [index, at] = [index + 1, start + wanted.length];
         continue;
       }
-      const shared = start < 0 || budget ? 0 : sharedLength(wanted, folded.slice(start));
+      const shared = start < 0 || !isShown ? 0 : sharedLength(wanted, folded.slice(start));
       parting =
         start < 0
           ? { inPattern: piece.starts[0], inActual: at }
@@ -157,8 +157,8 @@ function walk(
     } else {
       parting.inPattern += pieces.at(-1)?.text.length ?? 0;
     }
-    // Showing a difference is not paid for, so it does not try again.
-    if (!retry || !budget || retry.from > text.length) return parting;
+    // The difference that is shown is the first.
+    if (!retry || isShown || retry.from > text.length) return parting;
     [index, at] = [retry.index, retry.from];
   }
 }

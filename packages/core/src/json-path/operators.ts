@@ -39,7 +39,7 @@ export function compare(operator: string, a: Operand, b: Operand, lenient: boole
     case 'noneof':
       return Array.isArray(a) && !a.some((element) => has(b, element));
     case 'contains':
-      return typeof a === 'string' && typeof b === 'string' ? budget.scan(a).includes(b) : has(a, b);
+      return typeof a === 'string' && typeof b === 'string' ? budget.includes(a, b) : has(a, b);
     case 'size':
       return same(lengthOf(a, budget), b);
     default:

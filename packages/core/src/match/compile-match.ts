@@ -179,7 +179,7 @@ function prefixOf(written: Pattern): string {
 }
 
 function onBodyText(expected: string): Condition {
-  const holds = (call: Call): boolean => call.budget.scan(bodyText(call)).includes(expected);
+  const holds = (call: Call): boolean => call.budget.includes(bodyText(call), expected);
   return {
     field: 'bodyContains',
     expected,

@@ -43,7 +43,7 @@ export function compileRegexWithin(regex: string, budget: Budget): RE2JS {
 }
 
 export function payForRegex(regex: RE2JS, text: string, budget: Budget): void {
-  budget.spend(5 + (text.length * regex.programSize()) / 40);
+  budget.spend(5 + (text.length * regex.programSize()) / 20);
 }
 
 /** Text that every match starts with, from the start of the subject. Empty when that is not plain to see. */

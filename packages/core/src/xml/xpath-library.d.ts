@@ -22,5 +22,6 @@ export function parse(expression: string): {
     node: unknown;
     namespaces: (prefix: string) => string;
     allowAnyNamespaceForNoPrefix: boolean;
+    functions: (name: string) => ((context: unknown, ...args: Result[]) => string | boolean) | undefined;
   }): Result;
 };

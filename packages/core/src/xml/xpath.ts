@@ -1,4 +1,4 @@
-import { NodeTest, XBoolean, XNodeSet, parse } from 'xpath';
+import { NodeTest, type Result, XBoolean, XNodeSet, parse } from 'xpath';
 import type { Budget } from '../budget';
 import { Refusal } from '../errors';
 import { Mistake } from '../rules/site';
@@ -39,6 +39,7 @@ export function compileXPath(expression: string, namespaces?: Record<string, str
           node: document,
           namespaces: (prefix) => known.get(prefix) ?? (prefix === 'xml' ? XML_NAMESPACE : '\0'),
           allowAnyNamespaceForNoPrefix: !namespaces,
+          functions: (name) => searching(name, budget),
         });
         if (result instanceof XNodeSet) return result.toArray().filter((node) => node instanceof XmlNode);
         return result instanceof XBoolean ? result.booleanValue() : result.stringValue();
@@ -46,6 +47,27 @@ export function compileXPath(expression: string, namespaces?: Record<string, str
     } finally {
       context.meter = undefined;
     }
+  };
+}
+
+const SEARCHES = new Map<string, (text: string, at: number, length: number) => string | boolean>([
+  ['contains', (_, at) => at >= 0],
+  ['substring-before', (text, at) => text.slice(0, Math.max(0, at))],
+  ['substring-after', (text, at, length) => (at < 0 ? '' : text.slice(at + length))],
+]);
+
+/** In place of the library's functions that search one text for another, which are not paid for. */
+function searching(
+  name: string,
+  budget: Budget,
+): ((context: unknown, ...args: Result[]) => string | boolean) | undefined {
+  const result = SEARCHES.get(name);
+  if (!result) return undefined;
+  return (_, ...args) => {
+    const [text, wanted, more] = args.map((each) => each.stringValue());
+    if (text === undefined || wanted === undefined || more !== undefined)
+      throw new Error(`${name}() takes two arguments`);
+    return result(text, budget.indexOf(text, wanted), wanted.length);
   };
 }
 
