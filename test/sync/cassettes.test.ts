@@ -2,21 +2,27 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Client } from '@modelcontextprotocol/sdk/client/index.js';
+import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
 import { connect } from 'understudy';
 import { mock, rule, useGateway } from '../gateway/set-up';
 import { send } from '../support/api';
 import { understudy } from '../support/command';
 import { startUpstream } from '../support/upstream';
+import { eventually } from '../support/wait';
 import { watched } from '../traffic/set-up';
 
 const { stack, owner } = useGateway();
 const CI = process.env.CI;
 let folder: string;
+let warned;
 beforeEach(() => {
+  warned = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
   folder = mkdtempSync(join(tmpdir(), 'understudy-cassettes-'));
   process.env.CI = '';
 });
 afterEach(() => {
+  warned.mockRestore();
   process.env.CI = CI ?? '';
   rmSync(folder, { recursive: true });
 });
@@ -138,6 +144,52 @@ test('a token is masked, and a redirect names the session that replays it', asyn
     email: expect.any(String),
   });
   await replay.close();
+});
+
+test("MCP's client is recorded with the stream that it keeps open, and replayed in another order", async () => {
+  const { upstream, helper, cassette } = await setUp((response, { method, body }) => {
+    if (method === 'GET')
+      return response.writeHead(200, { 'content-type': 'text/event-stream' }).write(': open\n\n');
+    const { id, params } = JSON.parse(body);
+    if (id === undefined) return response.writeHead(202).end();
+    const { name, protocolVersion } = params;
+    const result = name
+      ? { content: [{ type: 'text', text: `${name} ran` }] }
+      : { protocolVersion, capabilities: { tools: {} }, serverInfo: { name: 'tools', version: '1' } };
+    json(response, { jsonrpc: '2.0', id, result });
+  });
+  async function run(tools) {
+    const session = await helper.session({ cassette });
+    const client = new Client({ name: 'agent', version: '1' });
+    await client.connect(new StreamableHTTPClientTransport(new URL(`${session.url}/mcp`)));
+    await session.verify({ method: 'GET' }, { timeoutMs: 10_000 });
+    const results = [];
+    for (const name of tools) results.push(await client.callTool({ name }, undefined, { onprogress() {} }));
+    await client.close();
+    await session.close();
+    return results.map(({ content }) => content[0].text);
+  }
+  expect(await run(['a', 'b'])).toEqual(['a ran', 'b ran']);
+  expect(warned.mock.calls).toEqual([
+    [expect.stringContaining('GET /mcp: The caller left during this stream')],
+  ]);
+  expect(await run(['b', 'a'])).toEqual(['b ran', 'a ran']);
+  expect(upstream.received).toHaveLength(5);
+});
+
+test('a call that its caller gave up is left waiting again', async () => {
+  const { upstream, helper, cassette } = await setUp(() => undefined);
+  for (let run = 0; run < 2; run++) {
+    const session = await helper.session({ cassette });
+    const patience = new AbortController();
+    const outcome = fetch(`${session.url}/slow`, { signal: patience.signal }).catch(({ name }) => name);
+    await session.verify({ path: '/slow' }, { timeoutMs: 10_000 });
+    await eventually(() => upstream.received.length > 0);
+    patience.abort();
+    expect(await outcome).toBe('AbortError');
+    await session.close();
+  }
+  expect(upstream.received).toHaveLength(1);
 });
 
 describe('the command line', () => {

@@ -31,7 +31,7 @@ function record(exchanges, options = {}) {
           path: path.split('?')[0],
           direction: 'in',
           sessionName: 'take',
-          status: 200,
+          status: detail.status ?? 200,
           ruleId: null,
           timestamp: new Date(AT + at),
         },
@@ -73,11 +73,11 @@ function record(exchanges, options = {}) {
   };
 }
 
-const upload = (boundary, content) =>
+const upload = (boundary, content, filename = 'a') =>
   post(
     Buffer.concat(
       [
-        `--${boundary}\r\nContent-Disposition: form-data; name="f"; filename="a"\r\n\r\n`,
+        `--${boundary}\r\nContent-Disposition: form-data; name="f"; filename="${filename}"\r\n\r\n`,
         content,
         `\r\n--${boundary}--\r\n`,
       ].map((part) => Buffer.from(part)),
@@ -160,6 +160,30 @@ test.each([
     post('', { soapaction: 'a' }),
     post('', { soapaction: 'a', 'user-agent': 'x' }),
     post('', { soapaction: 'b' }),
+  ],
+  ['the name of an upload', upload('a', 'x'), upload('b', 'x'), upload('a', 'x', 'b')],
+  ...[
+    (time) => post({ start: time }),
+    (time) => post({ result: JSON.stringify({ departs: time }) }),
+    (time) => post(`<DueDate>${time}</DueDate>`),
+    (time) => get(`/a?created[gte]=${Date.parse(time) / 1000}`),
+  ].map((at) => [
+    'a far time that the call is about',
+    ...['2024', '2024', '2025'].map((year) => at(`${year}-05-01T09:00:00Z`)),
+  ]),
+  [
+    'a range that ends now',
+    get('/a?until=2026-03-03T09:00:00Z'),
+    get('/a?until=2027-03-03T09:00:00Z'),
+    get('/a?until=x'),
+  ],
+  ["a function's signature", ...['a(b)', 'a(b)', 'c(d)'].map((signature) => post({ signature }))],
+  ["OAuth's state", get('/a?state=k3J_9xQ-2mZp7Lw0aB'), get('/a?state=0f3a9c0f3a9c0f3a9c'), get('/a')],
+  [
+    'but not a status',
+    ...['REQUIRES_PAYMENT_METHOD', 'REQUIRES_PAYMENT_METHOD', 'REQUIRES_CONFIRMATION'].map((state) =>
+      post({ state }),
+    ),
   ],
   ['what looks like a wildcard', post({ a: '{{any}}' }), post({ a: '{{any}}' }), post({ a: 'b' })],
 ])('%s', (_, recorded, alike, other) => {
@@ -295,6 +319,70 @@ test('`ignore` names more, and the notes list all', () => {
     replay(post({ meta: { n: 2 }, at: '2026-01-01T00:00:00Z' })),
   ]).toEqual(['yes', undefined]);
   expect(notes).toContain('query.v, $.meta.host, $.ref, $.at (time)');
+});
+
+test('`pin` names values that must be as recorded', () => {
+  const transfer = (from, to, ref, memo) =>
+    post({ from: uuid(from), to: { id: uuid(to) }, ref: uuid(ref), memo: `<at>${uuid(memo)}</at>` });
+  const { replay } = record([[transfer(1, 2, 3, 4), 'sent']], { pin: ['from', '$.to', 'at'] });
+  const later = [transfer(1, 2, 9, 4), transfer(9, 2, 3, 4), transfer(1, 9, 3, 4), transfer(1, 2, 3, 9)];
+  expect(later.map((request) => replay(request))).toEqual(['sent', undefined, undefined, undefined]);
+});
+
+test('a call with no credential, a range and a cached copy each keep their own answer', () => {
+  const { replay } = record([
+    [get('/a'), 'who?', {}, { status: 401 }],
+    [get('/a', { authorization: '[redacted]' }), 'you'],
+    [get('/f', { range: 'bytes=0-1' }), 'ab', {}, { status: 206 }],
+    [get('/f', { 'if-none-match': '"1"' }), '', {}, { status: 304 }],
+    [get('/f'), 'abcd'],
+  ]);
+  const later = [
+    get('/a', { authorization: 'Bearer b' }),
+    get('/a'),
+    get('/f'),
+    get('/f', { range: 'bytes=0-1' }),
+    get('/f', { range: 'bytes=2-' }),
+  ];
+  expect(later.map((request) => replay(request))).toEqual(['you', 'who?', 'abcd', 'ab', undefined]);
+});
+
+test('a link to the real API is noted, as a replay would follow it there', () => {
+  const notesOn = (location) =>
+    record([[get('/go'), '', { location }, { target: 'https://api.test/v1' }]]).notes;
+  expect([notesOn('https://api.test/v1/b'), notesOn('/b')]).toEqual([
+    expect.stringContaining('rewriteRedirects'),
+    '',
+  ]);
+});
+
+const SECRET = 'q7Zk29xLm4Vb81RtYw35Nc6PdS0fGhJ2aE';
+test.each([
+  [get('/'), { SecretString: JSON.stringify({ a: SECRET }) }],
+  [get('/'), { config: JSON.stringify({ password: SECRET }) }],
+  [get('/'), { client_secret: { value: SECRET } }],
+  [get('/'), { auth: { client_token: SECRET }, api_keys: [SECRET] }],
+  [get('/'), { url: `https://b.test/f?X-Amz-Signature=${SECRET}&a=1` }],
+  [get('/'), { url: `postgres://u:${SECRET}@db/a` }],
+  [get('/'), {}, { 'X-Subject-Token': SECRET }],
+  [post({ servers: [{ authorization_token: SECRET }] }), {}],
+  [get(`/?subscription-key=${SECRET}`), {}],
+  [get(`/?appid=${SECRET}`), {}],
+  [get(`/bot123456789:${SECRET}/getMe`), {}],
+])('a secret is masked: %j %j', (request, answer, ...[headers = {}]) => {
+  const { file, replay } = record([[request, answer, headers]]);
+  expect(file).not.toContain(SECRET);
+  expect(Object.keys(JSON.parse(replay(request)))).toEqual(Object.keys(answer));
+});
+
+test('what only has the name of a secret is kept', () => {
+  const answer = {
+    token: 'internationalization',
+    has_password: 'yes',
+    nextToken: SECRET,
+    url: 'http://a:80/@b',
+  };
+  expect(JSON.parse(record([[get('/'), answer]]).replay(get('/')))).toEqual(answer);
 });
 
 test('no credential is kept, wherever it turns up', () => {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { NO_RULES, Refusal, type SaveChecks, Site } from '@understudy/core';
 import {
@@ -14,6 +15,7 @@ import {
   fieldListsOf,
   recordMocks,
   remarkOn,
+  wasAbandoned,
   wasAnsweredByRule,
   whyUnusable,
 } from '@understudy/core/api';
@@ -36,6 +38,11 @@ import { settingsOf } from '../collections/present-collection';
 
 const ANSWERED_BY_RULE =
   'A rule answered it, not the real API. It is left out, so that a frozen copy does not hide that rule.';
+const ABANDONED =
+  'The caller left before any answer. Unless another try was answered, a replay leaves it waiting too.';
+
+const MAX_WAIT_FOR_END_MS = 2000;
+const POLL_MS = 100;
 const MAX_BODY_BYTES = 64 * 1024 * 1024;
 
 @Injectable()
@@ -62,7 +69,10 @@ export class RecorderService {
         },
       ]);
     }
-    const { takes, unusable, mocked } = await this.takesOf(scope, entries, includeMocked);
+    const { takes, unusable, mocked } = await this.takesOf(scope, entries, {
+      includeMocked,
+      isExact: matching === 'exact',
+    });
 
     return this.changes.toCollection(scope, async (change) => {
       const rules = (await readContents(change.tx, scope)).rules.filter(({ isDefault }) => !isDefault);
@@ -105,16 +115,45 @@ export class RecorderService {
         'Some calls of the session were not captured, or are no longer kept. See that capture is on, and record again.';
       throw conflict([{ path: 'session', message }]);
     }
-    const entries = await this.ofSession(scope, request.session);
-    const { takes, unusable, mocked } = await this.takesOf(scope, entries, request.includeMocked ?? false);
-    const recording = recordMocks(
-      takes,
-      { ...request, isExact: true },
-      { table: NO_RULES, definitions: new Map(), checks: this.checks },
+    const entries = await this.onceFinished(scope, request.session);
+    const how = { includeMocked: request.includeMocked ?? false, isExact: true };
+    const answered = await this.takesOf(
+      scope,
+      entries.filter((entry) => !wasAbandoned(entry)),
+      how,
     );
-    if (unusable.length + recording.skipped.length > 0)
-      throw refusalOf([...unusable, ...recording.skipped], {});
-    return { cassette: cassetteOf(recording), skipped: mocked, notes: recording.notes };
+    // Only their requests are of use, for rules that leave such a call waiting again.
+    const left = await this.takesOf(
+      scope,
+      entries
+        .filter(wasAbandoned)
+        .map((entry) => ({ ...entry, status: 204, detail: { ...entry.detail, error: undefined } })),
+      how,
+    );
+    const record = (takes: Take[]): Recording =>
+      recordMocks(
+        takes,
+        { ...request, isExact: true },
+        { table: NO_RULES, definitions: new Map(), checks: this.checks },
+      );
+    const [recording, abandoned] = [record(answered.takes), record(left.takes)];
+    const lost = [...answered.unusable, ...left.unusable, ...recording.skipped, ...abandoned.skipped];
+    if (lost.length > 0) throw refusalOf(lost, {});
+    return {
+      cassette: cassetteOf(recording, abandoned),
+      skipped: [...answered.mocked, ...left.mocked],
+      notes: [...recording.notes, ...left.takes.map(({ entry }) => remarkOn(entry, ABANDONED))],
+    };
+  }
+
+  /** A test closes its client and then its session, and the gateway may hear of the two in either order. */
+  private async onceFinished(scope: CollectionScope, session: string): Promise<StoredEntry[]> {
+    for (const deadline = Date.now() + MAX_WAIT_FOR_END_MS; ;) {
+      const entries = await this.ofSession(scope, session);
+      if (entries.every(({ duration }) => duration !== null) || Date.now() > deadline) return entries;
+      await sleep(POLL_MS);
+      await this.propagation.collectTraffic(scope);
+    }
   }
 
   private get checks(): SaveChecks {
@@ -141,14 +180,14 @@ export class RecorderService {
   private async takesOf(
     scope: CollectionScope,
     entries: StoredEntry[],
-    includeMocked: boolean,
+    { includeMocked, isExact }: { includeMocked: boolean; isExact: boolean },
   ): Promise<{ takes: Take[]; unusable: Remark[]; mocked: Remark[] }> {
     const isLeftOut = (entry: StoredEntry): boolean => !includeMocked && wasAnsweredByRule(entry);
     const mocked = entries.filter(isLeftOut).map((entry) => remarkOn(entry, ANSWERED_BY_RULE));
     const unusable: Remark[] = [];
     const usable = entries.filter((entry) => {
       if (isLeftOut(entry)) return false;
-      const reason = whyUnusable(entry);
+      const reason = whyUnusable(entry, isExact);
       if (reason !== undefined) unusable.push(remarkOn(entry, reason));
       return reason === undefined;
     });

@@ -15,6 +15,11 @@ export function withRecordingFlags(command: Command): Command {
       more,
     )
     .option(
+      '--pin <field>',
+      'a name or JSONPath in requests whose time or id must be as recorded; repeat for more',
+      more,
+    )
+    .option(
       '--redact <field>',
       'a name or JSONPath in responses to mask, besides tokens; repeat for more',
       more,
@@ -26,12 +31,13 @@ export function withRecordingFlags(command: Command): Command {
 
 export function recordingOptionsOf({
   ignore,
+  pin,
   redact,
   keepTokens,
   keepCookies,
   includeMocked,
 }: RecordingFlags): RecordingOptions {
-  return { ignore, redact: keepTokens ? [] : redact, keepCookies, includeMocked };
+  return { ignore, pin, redact: keepTokens ? [] : redact, keepCookies, includeMocked };
 }
 
 /** Each thing that was said of a method and path, once. */

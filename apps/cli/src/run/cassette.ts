@@ -22,7 +22,9 @@ export async function closeCassette(
     const { unmatched } = await remote.api.sessions.get({ ...remote.at, name: session });
     if (unmatched.count === 0) return exitCode;
     console.error(new UnmatchedCallsError(unmatched).message.split('\n').map(printable).join('\n'));
-    console.error(`If the calls have changed on purpose, delete ${cassette.path} to record it again.`);
+    console.error(
+      `If the calls have changed on purpose, or to apply --ignore, delete ${cassette.path} and record it again.`,
+    );
     return exitCode || 1;
   }
   if (exitCode !== 0) {

@@ -42,7 +42,7 @@ export const runCommand = withRecordingFlags(
   .action(async (command: string[], options: Options) => {
     if (options.cassette === undefined && Object.values(recordingOptionsOf(options)).some(Boolean)) {
       throw new CommandError(
-        '--ignore, --redact, --keep-tokens, --keep-cookies and --include-mocked are for --cassette.',
+        '--ignore, --pin, --redact, --keep-tokens, --keep-cookies and --include-mocked are for --cassette.',
       );
     }
     const cassette = options.cassette === undefined ? undefined : await openCassette(options.cassette);

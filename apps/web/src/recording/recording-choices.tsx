@@ -4,7 +4,10 @@ import { Checkbox } from '@/ui/checkbox';
 import { Field } from '@/ui/field';
 import { Input } from '@/ui/input';
 
-type Choices = Pick<ToRulesRequest, 'matching' | 'ignore' | 'redact' | 'keepCookies' | 'includeMocked'>;
+type Choices = Pick<
+  ToRulesRequest,
+  'matching' | 'ignore' | 'pin' | 'redact' | 'keepCookies' | 'includeMocked'
+>;
 
 export const USUAL_CHOICES: Choices = { matching: 'exact', includeMocked: false, keepCookies: false };
 
@@ -18,17 +21,23 @@ export function RecordingChoices({
   const set = (fields: Choices): void => onChange({ ...choices, ...fields });
   return (
     <>
-      <div className="grid grid-cols-2 gap-3">
+      <div className="grid grid-cols-3 gap-3">
         <NamesInput
           label="Ignore in requests"
           placeholder="orderRef, $.meta.host"
-          hint="Times, UUIDs and nonces are found for you."
+          hint="Besides times, UUIDs and nonces."
           onDone={(ignore) => set({ ignore })}
+        />
+        <NamesInput
+          label="Pin in requests"
+          placeholder="accountId, $.at"
+          hint="Even if a time or a UUID."
+          onDone={(pin) => set({ pin })}
         />
         <NamesInput
           label="Mask in responses"
           placeholder="email, $.card.number"
-          hint="Tokens and secrets are always masked."
+          hint="Besides tokens and secrets."
           onDone={(redact) => set({ redact })}
         />
       </div>

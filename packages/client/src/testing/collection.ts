@@ -64,6 +64,7 @@ async function openCassette(given: NonNullable<SessionOptions['cassette']>): Pro
   const flaw = flawIn('cassette', { path, ...options }, [
     'path',
     'ignore',
+    'pin',
     'redact',
     'keepCookies',
     'includeMocked',

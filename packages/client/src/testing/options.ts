@@ -9,3 +9,9 @@ export function flawIn(callee: string, options: unknown, known: string[]): strin
 export function showWarnings(warnings: { path: string; message: string }[] = []): void {
   for (const { path, message } of warnings) console.warn(`Understudy: ${path}: ${message}`);
 }
+
+/** What a new cassette does not match or keep, each thing once. */
+export function showNotes(path: string, notes: { item: string; reason: string }[]): void {
+  const lines = new Set(notes.map(({ item, reason }) => `\n  ${item}: ${reason}`));
+  if (lines.size > 0) console.warn(`Understudy recorded ${path}.${[...lines].join('')}`);
+}

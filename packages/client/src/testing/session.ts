@@ -16,7 +16,7 @@ import type { Config, Match, RuleOptions, SessionRule } from './rules';
 import { UnmatchedCallsError } from './unmatched';
 import { type Expected, VerificationError } from './verification';
 import type { Cassette } from '../cassette';
-import { showWarnings } from './options';
+import { showNotes, showWarnings } from './options';
 
 export interface Place extends Pick<FoundCollection, 'at'> {
   api: Client;
@@ -139,7 +139,8 @@ export class TestSession implements AsyncDisposable {
     await (await binding)?.close();
     const last = this.#strict ? await api.sessions.get(session).catch(unlessGone) : undefined;
     try {
-      await this.#recording?.cassette.write(this.#place, this.name, this.#recording.options);
+      const written = await this.#recording?.cassette.write(this.#place, this.name, this.#recording.options);
+      showNotes(this.#recording?.cassette.path ?? '', written?.notes ?? []);
     } finally {
       await api.sessions.delete(session).catch(unlessGone);
       this.#closed = true;

@@ -8,7 +8,7 @@ import { withinLimits } from '../traffic/misses';
 import type { Recording } from './record-mocks';
 
 /** An export of the mocks, in evaluation order. It has no id and no time of its own, so recording again changes little. */
-export function cassetteOf({ mocks }: Recording): CollectionDocument {
+export function cassetteOf({ mocks }: Recording, abandoned?: Recording): CollectionDocument {
   const keys = new Set<string>();
   const rules = mocks
     .map(({ definition }, position) => ({
@@ -26,7 +26,12 @@ export function cassetteOf({ mocks }: Recording): CollectionDocument {
         rule: { ...definition, config: { ...withJsonBody(config), ...(responses && { responses }) } },
       };
     });
-  return { understudy: DOCUMENT_VERSION, rules, files: [] };
+  // These come last, so that a call which was tried again gets its answer at once.
+  const hanging = (abandoned?.mocks ?? []).map(({ definition: { name, match } }, at) => ({
+    key: `abandoned ${at + 1}`,
+    rule: { name, enabled: true, priority: 0, match, action: 'fault', config: { kind: 'hang' } } as const,
+  }));
+  return { understudy: DOCUMENT_VERSION, rules: [...rules, ...hanging], files: [] };
 }
 
 /** As a value it takes a line for each field, where the bytes that are sent stay the same. */

@@ -7,12 +7,19 @@ import type { FieldList } from './options';
 const OPERATION = /^(soapaction|x-amz-target|x-http-method(-override)?|x-method-override)$/;
 /** They say in which version of an API, or for whom. */
 const CONTEXT = /^(prefer|(x-)?([a-z]+-)?(api-)?version|[a-z-]*(tenant|account)(-id)?)$/;
+/** They ask for a 206 or a 304. */
+const CONDITIONAL = /^(range|if-range|if-none-match|if-modified-since)$/;
+
+/** Their values are never matched, but a call with none often gets another answer. */
+export const CREDENTIAL = /^(authorization|(x-)?([a-z]+-)?api-?key)$/;
+
 /** A mock is not compressed to suit its caller, and the others differ between machines or hold credentials. */
 const NEVER =
   /^(\*|accept-encoding|user-agent|host|cookie|authorization|.*(key|token|secret)|.*(client|sdk|runtime|package|os)-version)$/;
 
 export interface Exchanged {
   call: Call;
+  status: number;
   responseHeaders: HeaderList;
 }
 
@@ -33,6 +40,7 @@ export function choosingHeaders(exchanges: Exchanged[], isExact: boolean, ignore
 
   return [...new Set([...sent, ...varied])].sort().filter((name) => {
     const values = valuesOf(name);
+    if (CREDENTIAL.test(name)) return values.includes('') && values.some(Boolean) && !ignore.has(name);
     const isMasked = values.some((value) => value === REDACTED || value.includes(SECRET_MASK));
     if (isMasked || NEVER.test(name) || ignore.has(name) || !/^[\w-]{1,200}$/.test(name)) return false;
     if (
@@ -40,6 +48,7 @@ export function choosingHeaders(exchanges: Exchanged[], isExact: boolean, ignore
       (name === 'content-type' && values.some((value) => /;\s*action=/i.test(value)))
     )
       return true;
+    if (CONDITIONAL.test(name)) return exchanges.some(({ status }) => status === 206 || status === 304);
     const differs = new Set(values).size > 1;
     if (varied.includes(name) || CONTEXT.test(name)) return isExact || differs;
     // Many servers negotiate and do not say so.

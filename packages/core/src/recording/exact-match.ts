@@ -47,6 +47,9 @@ export function bodyConditions(body: BodyPattern): ConditionInput[] {
           part: name ?? true,
           where: bodyConditions(content),
         })),
+        ...body.parts.flatMap(({ name, filename }) =>
+          name === undefined || filename === undefined ? [] : { form: name, ...wanted(filename) },
+        ),
       ];
   }
 }

@@ -6,7 +6,7 @@ import { canonicalJson } from '../json/stringify';
 import { obtain } from '../match/ends-map';
 import { SECRET_MASK } from '../traffic/stored';
 import { type Take, callOf } from './captured';
-import { choosingHeaders } from './choosing-headers';
+import { type Exchanged, choosingHeaders } from './choosing-headers';
 import type { FieldList } from './options';
 import { Provenance } from './provenance';
 import { finderOf, masksIn } from './redaction';
@@ -19,6 +19,7 @@ const MAX_PINNED_REPEATS = 20;
 export interface Grouping extends Omit<Replaying, 'secrets'> {
   isExact: boolean;
   ignore: FieldList;
+  pin: FieldList;
   maxJsonDepth: number;
   noteOn(take: Take): Note;
 }
@@ -53,10 +54,10 @@ export function groupTakes(takes: Take[], how: Grouping): Group[] {
 }
 
 function sketch(takes: Take[], how: Grouping): Sketched[] {
-  const { ignore, redact } = how;
+  const { ignore, pin, redact } = how;
   const provenance = new Provenance();
   const secrets: string[] = [];
-  const places = new Map<string, { call: Call; responseHeaders: readonly string[] }[]>();
+  const places = new Map<string, Exchanged[]>();
 
   const firstPass = takes.map((take) => {
     const { detail } = take.entry;
@@ -64,6 +65,7 @@ function sketch(takes: Take[], how: Grouping): Sketched[] {
     const { pattern, variables } = patternOf(call, {
       atMs: call.atMs,
       ignore,
+      pin,
       headerNames: [],
       secrets: undefined,
       pins: () => false,
@@ -73,7 +75,7 @@ function sketch(takes: Take[], how: Grouping): Sketched[] {
     for (const { start, end } of redact ? masksIn(answer, redact) : [])
       secrets.push(answer.slice(start, end));
     const place = obtain(places, [pattern.host, pattern.method, pattern.path].join(' '), () => []);
-    place.push({ call, responseHeaders });
+    place.push({ call, status: take.entry.status, responseHeaders });
     const stable = provenance.see(call, variables, [...responseHeaders, answer].join('\n'));
     return { take, call, place, stable };
   });
@@ -88,6 +90,7 @@ function sketch(takes: Take[], how: Grouping): Sketched[] {
     const choices: Choices = {
       atMs: call.atMs,
       ignore,
+      pin,
       headerNames: headerNames.get(place) ?? [],
       secrets: (urlMasked ?? requestMasked) ? withMasks : finder,
       pins: ({ kind, value }) =>
@@ -123,6 +126,9 @@ function split(members: Sketched[], how: Grouping): Group[] {
     how.noteOn(first.take)(
       `${members.length} requests differ only in a value that is not matched, so they are answered in turn.`,
     );
+  }
+  if (!hasOneAnswer && members.some(({ call }) => call.header('authorization').length > 0)) {
+    how.noteOn(first.take)('Equal requests get their answers in turn, whichever credentials they carry.');
   }
   return [...pinned, groupOf(first, members, how)];
 }

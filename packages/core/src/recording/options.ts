@@ -15,6 +15,11 @@ export const recordingOptionsSchema = z.strictObject({
     .describe(
       'Of requests: names of fields, parameters, headers or XML elements, or JSONPaths, whose values may be anything',
     ),
+  pin: fieldList
+    .optional()
+    .describe(
+      'Of requests: names or JSONPaths whose values must be as recorded, even if they are times or UUIDs',
+    ),
   redact: fieldList
     .optional()
     .describe(
@@ -28,7 +33,7 @@ export const recordingOptionsSchema = z.strictObject({
 });
 export type RecordingOptions = z.infer<typeof recordingOptionsSchema>;
 
-/** The fields that `ignore` or `redact` names. */
+/** The fields that `ignore`, `pin` or `redact` names. */
 export class FieldList {
   private readonly names = new Set<string>();
   private readonly paths: JsonPath[] = [];

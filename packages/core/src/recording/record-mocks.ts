@@ -44,11 +44,12 @@ export function remarkOn({ id, method, path }: Captured, reason: string): Remark
 
 /** Reads the lists that the options hold, and tells `site` of each JSONPath that is wrong. */
 export function fieldListsOf(
-  { ignore = [], redact }: RecordingOptions,
+  { ignore = [], pin = [], redact }: RecordingOptions,
   site: Site,
-): { ignore: FieldList; redact: FieldList | undefined } {
+): { ignore: FieldList; pin: FieldList; redact: FieldList | undefined } {
   return {
     ignore: new FieldList(ignore, site.at('ignore')),
+    pin: new FieldList(pin, site.at('pin')),
     redact: redact?.length === 0 ? undefined : new FieldList(redact ?? [], site.at('redact')),
   };
 }

@@ -41,7 +41,8 @@ export function masksIn(text: string, named: FieldList): Edit[] {
     isJson = true;
     const isNamed = named.within(value);
     visitScalars(source, (location, { start, end }) => {
-      const field = location.findLast((key) => typeof key === 'string') ?? '';
+      // A secret may come with its expiry, as `{"value": …}`.
+      const field = String(location.findLast((key) => typeof key === 'string' && key !== 'value') ?? '');
       const isText = source[start] === '"';
       const isHidden =
         (isText && isSecret(field, source.slice(start + 1, end - 1))) ||
@@ -58,7 +59,9 @@ export function masksIn(text: string, named: FieldList): Edit[] {
         });
     });
   }
-  for (const { name, ...span } of isJson ? [] : namedValuesIn(text)) {
+  // In JSON, these are the names within its strings: a URL's parameters, or more JSON.
+  for (const { name, ...span } of namedValuesIn(text)) {
+    if (isJson && !/(=|\\")$/.test(text.slice(span.start - 2, span.start))) continue;
     const value = text.slice(span.start, span.end);
     // Prose and code have `password=` and the like too, but hardly before anything that could be one.
     if (named.has(name) || (isSecret(name, value) && isFollowable(value)))

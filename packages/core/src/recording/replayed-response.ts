@@ -12,11 +12,15 @@ import type { FieldList } from './options';
 import { type Edit, documentsIn, masksIn } from './redaction';
 import type { Variable } from './request-pattern';
 import { streamChunks } from './stream-chunks';
-import { isCallId } from './volatile';
+import { isCallId, isSecret } from './volatile';
+import { tryUrl } from '../http/url';
 
 /** A shorter id would be found by chance. */
 const MIN_ECHO_LENGTH = 6;
 const MAX_ECHOES = 100;
+
+const LEADS_AWAY =
+  'Its Location or Link names the real API, so a client that follows it is neither recorded nor replayed. Use the forward proxy, or for a redirect, switch on rewriteRedirects.';
 
 export interface Replaying {
   /** Undefined if nothing is to be masked. */
@@ -42,6 +46,9 @@ export function replayedResponse(
           'g',
         );
   const { redirectBase } = take.entry.detail;
+  if (leadsToTarget(take)) note(LEADS_AWAY);
+  if (take.entry.detail.error)
+    note('The caller left during this stream, so it is replayed as far as it had come.');
 
   const editsOf = (text: string, header?: string): Edit[] => {
     const all = (finder: RegExp | undefined, edit: (found: string) => Omit<Edit, 'start' | 'end'>): Edit[] =>
@@ -52,7 +59,7 @@ export function replayedResponse(
       }));
     const isRedirect = header?.toLowerCase() === 'location' && redirectBase && text.startsWith(redirectBase);
     return apart([
-      ...(header !== undefined && how.redact?.has(header)
+      ...(header !== undefined && how.redact && (how.redact.has(header) || isSecret(header, text))
         ? [{ start: 0, end: text.length, text: REDACTED, field: header }]
         : []),
       ...(how.redact && header?.toLowerCase() !== 'set-cookie'
@@ -98,6 +105,14 @@ export function replayedResponse(
     ...(chunks ? { chunks } : texts.length > 0 && { body: edited.join('') }),
     template: isTemplate,
   };
+}
+
+function leadsToTarget({ entry: { direction, detail } }: Take): boolean {
+  const origin = tryUrl(detail.target ?? '')?.origin;
+  if (direction !== 'in' || origin === undefined) return false;
+  return ['location', 'link'].some((name) =>
+    headerValue(detail.responseHeaders ?? [], name)?.includes(`${origin}/`),
+  );
 }
 
 function asSent(
@@ -153,7 +168,8 @@ function rpcEchoes(text: string, variables: Variable[]): Edit[] {
   const edits: Edit[] = [];
   for (const { source: json, offset } of ids.length === 0 ? [] : documentsIn(text)) {
     visitScalars(json, (location, { start, end }) => {
-      if (location.at(-1) !== 'id' || location.slice(0, -1).some((key) => typeof key === 'string')) return;
+      const place = location.filter((key) => typeof key === 'string').join('.');
+      if (place !== 'id' && place !== 'params.progressToken') return;
       const written = json.slice(start, end);
       const source = ids.find(({ value }) => value === written || JSON.stringify(value) === written)?.source;
       if (source !== undefined)

@@ -13,13 +13,14 @@ import { type JsonValue, childOf, isJsonObject, membersOf, objectOf } from '../j
 import { uuidsIn } from '../templates/filters';
 import { withinLimits } from '../traffic/misses';
 import type { FieldList } from './options';
-import { type Surroundings, type Volatile, type Volatility, volatilesIn } from './volatile';
+import { type Surroundings, type Volatile, type Volatility, labelBefore, volatilesIn } from './volatile';
+import { CREDENTIAL } from './choosing-headers';
 
 export type BodyPattern =
   | { kind: 'json' | 'form'; value: JsonValue }
   | { kind: 'text'; value: string }
   | { kind: 'bytes'; sha256: string }
-  | { kind: 'parts'; parts: { name: string | undefined; body: BodyPattern }[] };
+  | { kind: 'parts'; parts: { name: string | undefined; filename?: string; body: BodyPattern }[] };
 
 export interface RequestPattern {
   method: string;
@@ -47,6 +48,7 @@ export interface Variable {
 
 export interface Choices extends Omit<Surroundings, 'isIgnored'> {
   ignore: FieldList;
+  pin: FieldList;
   /** Of the headers that choose the answer, in lower case. */
   headerNames: readonly string[];
   /** Whether the value is matched as it is, after all. */
@@ -58,6 +60,7 @@ interface Field {
   place: string;
   name: string;
   source: string | undefined;
+  isPinned?: boolean;
 }
 
 const MAX_PARTS = 50;
@@ -75,7 +78,8 @@ export function patternOf(call: Call, choices: Choices): { pattern: RequestPatte
     headers: choices.headerNames.map((name) => {
       const [value] = call.header(name);
       const field = { place: `header ${name}`, name: '', source: undefined };
-      return [name, value === undefined ? null : maker.text(headerText(value), field)];
+      if (value === undefined) return [name, null];
+      return [name, CREDENTIAL.test(name) ? wildcard() : maker.text(headerText(value), field)];
     }),
     body: call.body ? maker.body(call.body, undefined) : { kind: 'text', value: '' },
   };
@@ -99,7 +103,9 @@ class PatternMaker {
   path({ rawPath }: Call): string {
     let count = 0;
     const segments = rawPath.split('/').map((segment, at) => {
-      if (uuidsIn(segment)[0] !== segment) return segment && literalPath(`/${segment}`).slice(1);
+      if (volatilesIn(segment, '', this.around).some(({ kind }) => kind === 'secret')) return '*';
+      if (uuidsIn(segment)[0] !== segment || this.choices.pin.has('path'))
+        return segment && literalPath(`/${segment}`).slice(1);
       const name = `id${count + 1}`;
       const variable = { id: `path ${at}`, place: 'path', value: segment, source: `$reqPath['${name}']` };
       if (!this.isOpen({ ...variable, form: 'uuid', kind: 'likely' })) return segment;
@@ -125,7 +131,14 @@ class PatternMaker {
     if (parts && parts.length <= MAX_PARTS) {
       return {
         kind: 'parts',
-        parts: parts.map(({ name, body: content }) => ({ name, body: this.body(content, name ?? '') })),
+        parts: parts.map(({ name, filename, body: content }) => ({
+          name,
+          ...(filename !== undefined &&
+            !this.choices.ignore.has('filename') && {
+              filename: this.text(filename, { place: 'filename', name: '', source: undefined }),
+            }),
+          body: this.body(content, name ?? ''),
+        })),
       };
     }
     const isText = readUtf8(body.bytes) === body.text && !body.text.includes('\0');
@@ -139,17 +152,24 @@ class PatternMaker {
   }
 
   data(root: JsonValue, label: string, sourceAt: (location: Location) => string | undefined): JsonValue {
-    const isIgnored = this.choices.ignore.within(root);
+    const [isIgnored, isNamed] = [this.choices.ignore.within(root), this.choices.pin.within(root)];
+    const isPinned = (location: Location): boolean =>
+      !this.choices.pin.isEmpty && location.some((_, at) => isNamed(location.slice(0, at + 1)));
     const visit = (value: JsonValue, location: Location, parent: JsonValue): JsonValue => {
       const name = location.findLast((key) => typeof key === 'string') ?? '';
-      const field = (): Field => ({ place: label + stepsTo(location), name, source: sourceAt(location) });
+      const field = (): Field => ({
+        place: label + stepsTo(location),
+        name,
+        source: sourceAt(location),
+        isPinned: isPinned(location),
+      });
       const whole = (kind: Volatility, form?: 'optional'): string => {
         const text = typeof value === 'string' ? value : isNumber(value) ? digitsOf(value) : '';
         this.isOpen({ ...field(), id: field().place, value: text, form: undefined, kind });
         return wildcard(form);
       };
       if (location.length > 0 && isIgnored(location)) return whole('ignored', 'optional');
-      if (label === '$' && location.at(-1) === 'id' && isRpcId(location, parent) && value !== null)
+      if (label === '$' && isRpcId(location, parent) && value !== null && !isPinned(location))
         return whole('rpc');
       if (Array.isArray(value)) return value.map((element, at) => visit(element, [...location, at], value));
       if (isJsonObject(value)) {
@@ -158,7 +178,7 @@ class PatternMaker {
         );
       }
       if (typeof value === 'string') return this.text(value, field());
-      if (!isNumber(value)) return value;
+      if (!isNumber(value) || isPinned(location)) return value;
       const [found] = volatilesIn(digitsOf(value), name, this.around);
       if (found?.start !== 0 || found.end !== digitsOf(value).length) return value;
       const form = found.form === 'timestamp' ? found.form : 'number';
@@ -169,10 +189,11 @@ class PatternMaker {
     return visit(root, [], null);
   }
 
-  text(text: string, { place, name, source }: Field): string {
+  text(text: string, { place, name, source, isPinned }: Field): string {
     let [pattern, at] = ['', 0];
     let uuids: string[] | undefined;
     for (const [index, { start, end, form, kind }] of volatilesIn(text, name, this.around).entries()) {
+      if (kind !== 'secret' && (isPinned || this.choices.pin.has(labelBefore(text, start)))) continue;
       const value = text.slice(start, end);
       const nth = form === 'uuid' ? (uuids ??= uuidsIn(text)).indexOf(value) : -1;
       const own = value === text ? source : source && nth >= 0 ? `${source} | uuid(${nth})` : undefined;
@@ -193,10 +214,12 @@ class PatternMaker {
 }
 
 function isRpcId(location: Location, parent: JsonValue): boolean {
+  // MCP's clients send the request's id there too.
+  if (location.slice(-2).join() === '_meta,progressToken') return true;
   const isAtTop = location.length === 1 || (location.length === 2 && typeof location[0] === 'number');
   const isRpc =
     childOf(parent, 'jsonrpc') !== undefined ||
     (typeof childOf(parent, 'method') === 'string' &&
       Object.keys(parent ?? {}).every((key) => /^(id|method|params)$/.test(key)));
-  return isAtTop && isRpc;
+  return location.at(-1) === 'id' && isAtTop && isRpc;
 }

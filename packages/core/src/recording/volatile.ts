@@ -26,22 +26,28 @@ const DAY_MS = 86_400_000;
 const CLOCK_SLACK_MS = 120_000;
 
 const SECRET_NAME =
-  /(api|secret|private|secretaccess)key$|(access|auth|id|refresh|session|security|bearer|csrf|xsrf)token$|secret$|passw(or)?d$|credential$/;
+  /(api|secret|private|secretaccess|subscription)keys?$|(access|auth|authorization|id|refresh|session|security|bearer|csrf|xsrf)token$|secret(string)?$|passw(or)?d$|credential$|^(pwd|x(amz|goog)signature)$/;
+/** These hold a secret only if the value looks like one. */
+const LIKELY_SECRET_NAME = /token$|^(authorization|appid|pass)$/;
+const PAGING_NAME = /(page|paging|pagination|next|continuation|cursor|sync|start|resume)token$/;
 const SIGNATURE_NAME = /(nonce|signature|hmac|codeverifier|codechallenge|signaturevalue|digestvalue)$|^sig$/;
 const CALL_ID_NAME =
   /(request|trace|span|correlation)id$|idempotency(key|token)$|^(clienttoken|traceparent)$/;
 const RUN_ID_NAME = /(call|tooluse|run|session|conversation|message|thread)id$/;
 const CLOCK_NAME = /timestamp$|^(ts?|_|now|iat|xamzdate)$/;
 const TIME_NAME = /time|date|created|updated|expires|^(at|when|exp|nbf|since|until)$/;
+/** A time under one of these is what the call is about, unless it is near the clock's. */
+const SUBJECT_NAME =
+  /^(from|to|since|until|before|after|start|begin|end|due)s?(at|time|date|timestamp)?$|^[gl]te?$|([gl]te|from|until|before|after|(time|date)(min|max))$|depart|arriv|deadline|check(in|out)|schedul|birth/;
 const TIME_WORDS = /(today|now|current|time|date)\b[^.\n]{0,20}$/i;
 
 /** Tokens that say what they are. */
-export const KNOWN_SECRET = String.raw`\beyJ[\w-]{8,4000}\.[\w-]{8,8000}\.[\w-]{0,4000}|\b(?:sk-|[sr]k_(?:live|test)_|gh[pousr]_|xox[abp]-)[\w-]{16,200}`;
+export const KNOWN_SECRET = String.raw`\beyJ[\w-]{8,4000}\.[\w-]{8,8000}\.[\w-]{0,4000}|\b(?:sk-|[sr]k_(?:live|test)_|gh[pousr]_|xox[abp]-)[\w-]{16,200}|(?<=://[\w.%-]{1,100}:)[\w.%!*+=~-]{3,200}(?=@)|(?<=\bbot\d{8,10}:)[\w-]{30,50}`;
 
 const BY_FORM = new RegExp(
   `(?<secret>${KNOWN_SECRET})|(?<![A-Za-z\\d])(?:(?<uuid>${FORMS.uuid})` +
     `|(?<![.:])(?:(?<time>${FORMS.time})|(?<date>${FORMS.date})|(?<timestamp>${FORMS.timestamp}))` +
-    `|(?<prefix>(?:call|toolu|run|req|trace|span|msg|sess)[_-])(?<id>[A-Za-z\\d]{6,64})(?![-_]))(?![A-Za-z\\d])`,
+    `|(?<prefix>(?:call|toolu|run|req|trace|span|msg|sess|UsernameToken|Timestamp|TS)[_-])(?<id>[A-Za-z\\d]{6,64})(?![-_]))(?![A-Za-z\\d])`,
   'g',
 );
 
@@ -63,12 +69,21 @@ function plain(name: string): string {
   return name.toLowerCase().replace(/[^a-z\d]/g, '') || name;
 }
 
-/** A short `token` is more likely to name a thing than to open one. */
+/** A short `token` is more likely to name a thing than to open one, and a model's is a word. */
 export function isSecret(name: string, value: string): boolean {
+  const key = plain(name);
+  if (value === '' || /^(has|is|requires?)[_A-Z-]/.test(name)) return false;
+  if (SECRET_NAME.test(key)) return true;
+  const looksSecret = value.length >= 20 && !/^\s*\p{L}\p{Ll}*$/u.test(value) && !hasForm(value, 'uuid');
   return (
-    value !== '' &&
-    (SECRET_NAME.test(plain(name)) || (/^(token|authorization)$/i.test(name) && value.length >= 20))
+    (/^(token|authorization)$/.test(key) && hasForm(value, 'uuid')) ||
+    (looksSecret && LIKELY_SECRET_NAME.test(key) && !PAGING_NAME.test(key))
   );
+}
+
+/** The name that a text gives to the value at this place, as in `"name": "`, `name=` or `<name>`. */
+export function labelBefore(text: string, at: number): string {
+  return /([\w-]+)(?:\\?["']?(?:=|: ?)\\?["']?|>)$/.exec(text.slice(Math.max(0, at - 80), at))?.[1] ?? '';
 }
 
 export function isCallId(name: string): boolean {
@@ -113,6 +128,11 @@ function byName(
   const formOf = (): Volatile['form'] =>
     (['uuid', 'token'] as const).find((form) => hasForm(value, form)) ?? 'text';
   if (/\s/.test(value) && !CLOCK_NAME.test(key)) return undefined;
+  // With brackets, it is the signature of a function.
+  if (/[()]/.test(value)) return undefined;
+  // OAuth's, and not the name of a status.
+  if (key === 'state' && /^[\w+/=.~-]{16,}$/.test(value) && looksRandom(value.replace(/\W|_/g, '')))
+    return { form: formOf(), kind: 'likely' };
   if (SIGNATURE_NAME.test(key) || CALL_ID_NAME.test(key)) return { form: formOf(), kind: 'per-call' };
   if (CLOCK_NAME.test(key)) {
     const form =
@@ -150,11 +170,13 @@ function byForm(
     form === 'timestamp' ? Number(value.slice(0, 10)) * 1000 : (parseMoment(value)?.ms ?? Date.parse(value));
   const distanceMs = Math.abs(ms - atMs);
   if (form !== 'date' && distanceMs < CLOCK_SLACK_MS) return { ...span, form, kind: 'per-call' };
+  const isNear = distanceMs < 1.5 * DAY_MS;
+  if (!isNear && SUBJECT_NAME.test(plain(labelBefore(text, index) || name))) return undefined;
   const isAnnounced = TIME_WORDS.test(text.slice(Math.max(0, index - 40), index));
   // A bare date, hour or long number is mostly what the call is about: a booking, a meeting, an account.
   const isTime =
     form === 'timestamp'
       ? /^[12]/.test(value) && (isAnnounced || TIME_NAME.test(plain(name)) || /(_a|[a-z]A)t$/.test(name))
       : isAnnounced || (form === 'time' && /\d{4}|:\d\d:/.test(value));
-  return isTime || distanceMs < 1.5 * DAY_MS ? { ...span, form, kind: 'likely' } : undefined;
+  return isTime || isNear ? { ...span, form, kind: 'likely' } : undefined;
 }
