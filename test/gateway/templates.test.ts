@@ -12,11 +12,14 @@ describe('placeholders', () => {
   test("a value in a Location's query reaches the client as it was sent", async () => {
     const location = `{{$reqQuery['redirect_uri']}}?state={{$reqQuery['state']}}`;
     const { call } = await collectionWith([mock('/authorize', { status: 302, headers: { location } })]);
-    const query = new URLSearchParams({ redirect_uri: 'https://app.test/back', state: 'a+b&c é' });
+    const query = new URLSearchParams({ redirect_uri: 'https://app.test/back?x=1', state: 'a+b&c é' });
     const back = new URL((await call('GET', `/authorize?${query}`)).headers.get('location'));
     expect([back.origin + back.pathname, [...back.searchParams]]).toEqual([
       'https://app.test/back',
-      [['state', 'a+b&c é']],
+      [
+        ['x', '1'],
+        ['state', 'a+b&c é'],
+      ],
     ]);
   });
 
@@ -100,11 +103,24 @@ describe('Handlebars', () => {
 
 test.each([
   ['café', 'text/plain; charset=ISO-8859-1', 'latin1'],
+  ['<?xml version="1.0" encoding="ISO-8859-1"?><a>café</a>', 'text/xml', 'latin1'],
   ['caf{{$reqQuery["e"]}}', 'text/plain; charset=ISO-8859-1', 'latin1'],
 ])('the bytes of %s agree with the label %s', async (body, type, encoding) => {
   const { url } = await collectionWith([mock('/', { body, headers: { 'content-type': type } })]);
   const { bytes, headers } = await rawRequest(`${url}/?e=%C3%A9`);
-  expect([headers['content-type'], bytes]).toEqual([type, Buffer.from('café', encoding)]);
+  expect([headers['content-type'], bytes]).toEqual([
+    type,
+    Buffer.from(body.replace(/\{.*\}/, 'é'), encoding),
+  ]);
+});
+
+test('a file in another charset is a template too', async () => {
+  const headers = { 'content-type': 'text/plain; charset=iso-8859-1' };
+  const collection = await collectionWith([
+    mock('/', { template: 'handlebars', bodyFile: 'a.txt', headers }),
+  ]);
+  await upload(collection, 'a.txt', Buffer.from('é {{request.method}}', 'latin1'));
+  expect((await rawRequest(`${collection.url}/`)).bytes).toEqual(Buffer.from('é GET', 'latin1'));
 });
 
 test('a body that replaces part of a resource is sent as a whole one', async () => {

@@ -12,8 +12,8 @@ const json = (body) => ({
   headers: { 'content-type': 'application/json' },
 });
 const form = (body) => ({ body, headers: { 'content-type': 'application/x-www-form-urlencoded' } });
-const upload = (content) => ({
-  body: `--b\r\nContent-Disposition: form-data; name="meta"; filename="a.json"\r\nContent-Type: application/json\r\n\r\n${content}\r\n--b--`,
+const upload = (content, name = 'meta') => ({
+  body: `--b\r\nContent-Disposition: form-data; name="${name}"; filename="a.json"\r\nContent-Type: application/json\r\n\r\n${content}\r\n--b--`,
   headers: { 'content-type': 'multipart/form-data; boundary=b' },
 });
 const bearer = (claims) => ({
@@ -130,6 +130,40 @@ test.each([
   ],
   [{ not: { header: 'X-Plan', equals: 'free' } }, {}, { headers: { 'x-plan': ['pro', 'free'] } }],
   [{ cookie: 'a', equals: '1' }, { headers: { cookie: 'b=2; a=1' } }, { headers: { cookie: 'ba=1' } }],
+  [{ json: "$.m['123']", equals: 'x' }, form('m[123]=x'), form('m[0]=x')],
+  [
+    { json: '$.i[?@.n > 1 && @.on == true]', exists: true },
+    form('i[0][n]=2&i[0][on]=true'),
+    form('i[0][n]=1&i[0][on]=true'),
+  ],
+  [{ query: 'a', equals: 10.5 }, at('/?a=10.50'), at('/?a=10.51')],
+  [{ query: 'n', schema: { maximum: 100 } }, at('/?n=5'), at('/?n=500')],
+  [{ query: 'n', schema: { pattern: '^0' } }, at('/?n=0'), at('/?n=5')],
+  [
+    { form: true, schema: { properties: { n: { type: 'integer' }, l: { type: 'array' } } } },
+    form('n=20&l=a'),
+    form('n=2.5'),
+  ],
+  [{ jwt: '$.exp', gt: '2030-01-01T00:00:00Z' }, bearer({ exp: 2e9 + 0.5 }), bearer({ exp: 1e9 })],
+  [
+    { form: 'assertion', where: [{ jwt: '$.sub', equals: 'a' }] },
+    form(`assertion=${bearer({ sub: 'a' }).headers.authorization.slice(7)}`),
+    { ...form('assertion=x'), ...bearer({ sub: 'a' }) },
+  ],
+  [
+    { graphql: 'kind', equals: 'mutation' },
+    upload('{"query":"mutation B {a}"}', 'operations'),
+    upload('{"query":"{a}"}', 'operations'),
+  ],
+  ...[
+    (text) => Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${text}`, 'latin1'),
+    (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+    (text) => Buffer.from(`<?xml version="1.0" encoding="utf-16"?>${text}`),
+  ].map((encode) => [
+    { xpath: '/n', equals: 'café' },
+    { body: encode('<n>café</n>') },
+    { body: encode('<n>cafè</n>') },
+  ]),
   [{ form: 'a[b]', equals: 'x]=y' }, form('a[b]=x]=y'), form('a[b]=x')],
   [{ part: 'meta', contains: 'Oslo' }, upload('"Oslo"'), upload('"Rome"')],
   [
@@ -222,6 +256,11 @@ describe('a body that cannot be read', () => {
     [{ where: [{ xpath: '/a', equals: 'secret' }] }, { body: ENTITY }, undefined],
     [{ where: [{ part: 'a', exists: true }] }, { ...upload(''), body: '--b\r\nbroken' }, undefined],
     [{ where: [{ graphql: 'kind', equals: 'mutation' }] }, json({ query: 'mutation { a' }), undefined],
+    [
+      { where: [{ graphql: 'kind', equals: 'mutation' }] },
+      json({ extensions: { persistedQuery: {} } }),
+      undefined,
+    ],
   ])('meets a block on %j, and no mock', (match, request, doubt) => {
     expect(['block', 'mock'].map((action) => answerTo(action, match, request, doubt))).toEqual([
       'block',

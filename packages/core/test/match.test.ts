@@ -99,6 +99,7 @@ test.each([
   [{ json: { a: 1 } }, { body: '{"a":1' }, false],
   [{ json: { a: 1 } }, { body: '{"a":1}', headers: form }, true],
   [{ json: { amount: 20, meta: { id: 'a b' } } }, { body: 'amount=20&meta[id]=a+b', headers: form }, true],
+  [{ json: { items: [{ price: 'p' }] } }, { body: 'items[3][price]=p', headers: form }, true],
   [{ json: { items: [{ price: 'p' }] } }, { body: 'items[0][price]=p', headers: form }, true],
   [{ json: { amount: 20 } }, { body: 'amount=21', headers: form }, false],
   [

@@ -47,6 +47,8 @@ test('a form loses no value, and no name', () => {
 test.each([
   ['d[0].n=1&d[0].q=2', { d: [{ n: '1', q: '2' }] }],
   ['a[]=1&b=1&b=2&c[1]=y&c[0]=x&e.f=1', { a: ['1'], b: ['1', '2'], c: ['x', 'y'], 'e.f': '1' }],
+  ['i[5]=a&i[9]=b', { i: { 5: 'a', 9: 'b' } }],
+  ['i[][p]=1&i[][q]=2&i[][p]=3', { i: [{ p: '1', q: '2' }, { p: '3' }] }],
   ['a=1&a[b]=2&c[d]e=3&f=%E9', { a: '1', 'a[b]': '2', 'c[d]e': '3', f: '%E9' }],
 ])('the form %s', (text, value) => {
   expect(nestedForm(fieldsOf(text))).toEqual(value);

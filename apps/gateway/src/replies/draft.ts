@@ -129,6 +129,10 @@ export class Draft {
 function asWhole(edited: Reply, before: ReplyHead): Reply {
   const rangeOf = ({ headers }: ReplyHead): string | undefined => headerValue(headers, 'content-range');
   if (before.status !== 206 || (rangeOf(edited) ?? rangeOf(before)) !== rangeOf(before)) return edited;
-  const whole = { ...edited, headers: withoutHeaders(edited.headers, ['content-range']) };
+  const hasRanges = /^multipart\/byteranges/i.test(headerValue(edited.headers, 'content-type') ?? '');
+  const whole = {
+    ...edited,
+    headers: withoutHeaders(edited.headers, [hasRanges ? 'content-type' : 'content-range']),
+  };
   return edited.status === 206 ? { ...whole, status: 200, statusText: undefined } : whole;
 }

@@ -7,13 +7,15 @@ import { parseTemplate, readsBody } from '../templates/parse-template';
 import type { TemplatePlace, TemplateScope } from '../templates/placeholders';
 import { constantOf, render } from '../templates/render';
 import { type LocalPath, compileLocalPath, segmentsOf } from './local-path';
+import { decodeText } from '../http/charset';
+import { isTextual } from '../http/media-type';
 
 export interface BodyFile {
   readsRequestBody: boolean;
   /** Undefined if what the call puts into the name would lead out of the files. */
   pathFor(scope: () => TemplateScope): LocalPath | undefined;
   /** Undefined for a file that is sent as it is. */
-  templateIn(bytes: Uint8Array): BodyTemplate | undefined;
+  templateIn(bytes: Uint8Array, contentType: string): BodyTemplate | undefined;
 }
 
 export function compileBodyFile(
@@ -40,11 +42,13 @@ export function compileBodyFile(
       const name = segmentsOf(render(parts, 'file', scope()))?.join('/');
       return name === undefined ? undefined : { name, absolute: written.startsWith('/') };
     },
-    templateIn(bytes) {
+    templateIn(bytes, contentType) {
       if (!isTemplate) return undefined;
       let known = templates.get(bytes);
       if (!known) {
-        const [text, own] = [plainTextOf(bytes), new Site().at(site.path)];
+        const text =
+          plainTextOf(bytes) ?? (isTextual(contentType) ? decodeText(bytes, contentType) : undefined);
+        const own = new Site().at(site.path);
         const template = text?.includes('{{') ? new BodyTemplate(text, place, own) : undefined;
         templates.set(bytes, (known = { template, problem: own.problems[0]?.message }));
       }

@@ -117,7 +117,8 @@ export function compileMockResponse(config: Config, context: CompileContext): Mo
   ) => Reply | StreamedReply = (given, scope, found) => {
     const type = headerValue(given, 'content-type');
     if (found) {
-      const body = file?.templateIn(found.bytes)?.render(scope, type ?? found.contentType) ?? found.bytes;
+      const sentAs = type ?? found.contentType;
+      const body = file?.templateIn(found.bytes, sentAs)?.render(scope, sentAs) ?? found.bytes;
       return { status, statusText, headers: labelled(given, () => found.contentType), body };
     }
     if (!chunks) return reply(given, text.render(scope, type));

@@ -22,7 +22,7 @@ export function compileBound(written: JsonValue, { timeFormat, timeTruncation }:
   }
 
   const boundAt = timeIn(written);
-  const read = timeFormat === undefined ? parseMoment : momentReader(timeFormat);
+  const read = timeFormat === undefined ? readUsualTime : momentReader(timeFormat);
   const truncate = timeTruncation === undefined ? undefined : parseAdjustment(timeTruncation);
   return (value, { budget, atMs }) => {
     budget.spend(100);
@@ -33,6 +33,12 @@ export function compileBound(written: JsonValue, { timeFormat, timeTruncation }:
     // A bound with no zone is compared with what the value's own clock shows.
     return (bound.offsetMinutes === undefined ? wallClockOf(moment).getTime() : moment.ms) - bound.ms;
   };
+}
+
+/** Also the seconds of a token's `exp`, and milliseconds. */
+function readUsualTime(text: string): Moment | undefined {
+  if (/^\d{10}(\.\d+)?$/.test(text)) return { ms: Number(text) * 1000, offsetMinutes: 0 };
+  return /^\d{13}$/.test(text) ? { ms: Number(text), offsetMinutes: 0 } : parseMoment(text);
 }
 
 /** A time, or `now`; then any adjustments, as in `now +1 months, first day of month`. */

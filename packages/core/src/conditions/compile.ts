@@ -27,6 +27,8 @@ interface Compiled {
 interface Context {
   path: PathPattern | undefined;
   depth: number;
+  /** Within the `where` of a subject. */
+  isNested: boolean;
   /** Shared by all conditions of the match. */
   found: { count: number; headerReads: HeaderRead[] };
 }
@@ -64,7 +66,7 @@ export function compileWhere(
   if (site.checks) site.checkBodySize(stringifyJson(where));
   const found: Context['found'] = { count: 0, headerReads: [] };
   const conditions = where.map((written, at): CompiledWhere['conditions'][number] => {
-    const compiled = compile(written, site.at(at), { path, depth: 1, found });
+    const compiled = compile(written, site.at(at), { path, depth: 1, isNested: false, found });
     const { readsBody, subject } = compiled;
     const scopeOf = (call: Scope['call']): Scope => ({ call, body: call.body, headers: call.headers });
     return {
@@ -108,7 +110,11 @@ function compile(written: ConditionInput, site: Site, context: Context): Compile
   if (second !== undefined)
     return refuse(`A condition has either "${kind}" or "${second}"; write two conditions`, second);
 
-  const inner = { ...context, depth: context.depth + 1 };
+  const inner = {
+    ...context,
+    depth: context.depth + 1,
+    isNested: context.isNested || given.includes('where'),
+  };
   const all = (field: 'anyOf' | 'allOf' | 'where'): Compiled[] =>
     (written[field] ?? []).map((each, at) => compile(each, site.at(field).at(at), inner));
   if (kind === 'not' || kind === 'anyOf' || kind === 'allOf') {
@@ -133,7 +139,7 @@ function compile(written: ConditionInput, site: Site, context: Context): Compile
       refuse(`This goes with ${fitting.join(' or ')}`, option);
     }
   }
-  const subject = site.at(kind).attempt(() => compileSubject(kind, written, context.path));
+  const subject = site.at(kind).attempt(() => compileSubject(kind, written, context));
   if (!subject) return NEVER;
   const { header } = subject;
   const readsValue = kind !== 'header' || asked.some((field) => field !== 'exists' && field !== 'count');

@@ -45,6 +45,7 @@ export function compileEquality(
       ignoreExtra,
       ignoreOrder: ignoreOrder === true,
       isText: value.isText,
+      numbersByValue: true,
       override,
     };
     if (markup !== undefined && value.element) {

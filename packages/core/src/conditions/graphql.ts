@@ -25,10 +25,13 @@ function read(call: Call): Operation[] | undefined {
     query: call.query('query')[0] ?? null,
     operationName: call.query('operationName')[0] ?? null,
   };
+  // An upload has the usual request in its part `operations`.
+  const uploaded = body?.parts?.find(({ name }) => name === 'operations')?.body;
+  if (uploaded && !uploaded.data) return undefined;
   const requests: JsonValue[] =
     body && essenceOf(body.contentType) === 'application/graphql'
       ? [{ ...inUrl, query: body.text }]
-      : [body?.fields?.value ?? inUrl].flat();
+      : [(uploaded ?? body)?.fields?.value ?? inUrl].flat();
   const operations = requests.map((request) => operationsIn(request, call));
   return operations.every((each) => each !== undefined) ? operations.flat() : undefined;
 }
@@ -36,7 +39,9 @@ function read(call: Call): Operation[] | undefined {
 function operationsIn(request: JsonValue, { budget }: Call): Operation[] | undefined {
   const [document, given] = [childOf(request, 'query'), childOf(request, 'operationName')];
   const chosen = typeof given === 'string' && given !== '' ? given : undefined;
-  if (typeof document !== 'string') return chosen === undefined ? [] : [{ name: chosen, kind: undefined }];
+  const isPersisted =
+    chosen !== undefined || childOf(childOf(request, 'extensions'), 'persistedQuery') !== undefined;
+  if (typeof document !== 'string') return isPersisted ? [{ name: chosen, kind: undefined }] : [];
   // Many APIs have a field named `query`, for words to search by.
   if (!document.includes('{')) return [];
   budget.spend(100 + document.length / 2);

@@ -57,7 +57,7 @@ export interface Subject {
 export function compileSubject(
   name: SubjectName,
   condition: ConditionInput,
-  path: PathPattern | undefined,
+  { path, isNested }: { path: PathPattern | undefined; isNested: boolean },
 ): Subject {
   const given = condition[name] ?? '';
   const key = given === true ? undefined : given;
@@ -81,7 +81,8 @@ export function compileSubject(
     case 'graphql':
       return inBody(label, 'fields', (_, { call }) => {
         const operations = operationsOf(call);
-        return operations
+        // A persisted query comes with no document, and so may be of any kind.
+        return operations && (key === 'name' || operations.every(({ kind }) => kind !== undefined))
           ? texts(operations.flatMap((each) => (key === 'name' ? each.name : each.kind) ?? []))
           : 'unreadable';
       });
@@ -100,7 +101,7 @@ export function compileSubject(
     case 'cookie':
       return inHeader(label, 'cookie', ({ call }) => ofFields(cookiesOf(call.headers), key));
     case 'jwt':
-      return jwtSubject(label, key ?? '');
+      return jwtSubject(label, key ?? '', isNested);
   }
 }
 
@@ -185,7 +186,7 @@ function jsonSubject(written: string): Subject {
   const subject = inBody(written, 'fields', ({ fields, doubt }, { call }) => {
     if (doubt && filters) return doubt;
     if (!fields) return [];
-    return select(jsonPath, fields.value, call.budget).map(({ value }) => ({
+    return select(jsonPath, fields.value, call.budget, fields.fromForm).map(({ value }) => ({
       data: value,
       isText: fields.fromForm,
     }));
@@ -230,16 +231,21 @@ function xpathSubject(written: string, namespaces: Record<string, string> | unde
   });
 }
 
-function jwtSubject(label: string, written: string): Subject {
+/** Within the `where` of another subject, that one's value is the token. */
+function jwtSubject(label: string, written: string, isNested: boolean): Subject {
   const path = parseJsonPath(written);
-  const subject = inHeader(label, 'authorization', ({ call }) =>
-    call.header('authorization').flatMap((value) => {
-      const payload = /^Bearer +[\w-]+\.([\w-]+)=*\.[\w-]*=*$/i.exec(value)?.[1] ?? '';
-      call.budget.spend(payload.length);
-      const claims = tryJson(textInBase64(payload) ?? '', DEFAULT_LIMITS.jsonDepth);
-      if (claims === undefined) return [];
-      return select(path, claims, call.budget).map((node) => ({ data: node.value, isText: false }));
-    }),
-  );
+  const claimsIn = (token: string, { budget }: Call): Value[] => {
+    const payload =
+      /^(?:(?:Bearer|DPoP) +)?[\w-]+\.([\w-]+)=*\.[\w-]*=*$/i.exec(budget.scan(token))?.[1] ?? '';
+    budget.spend(payload.length);
+    const claims = tryJson(textInBase64(payload) ?? '', DEFAULT_LIMITS.jsonDepth);
+    if (claims === undefined) return [];
+    return select(path, claims, budget).map((node) => ({ data: node.value, isText: false }));
+  };
+  const subject = isNested
+    ? inBody(label, undefined, ({ text }, { call }) => claimsIn(text, call))
+    : inHeader(label, 'authorization', ({ call }) =>
+        call.header('authorization').flatMap((value) => claimsIn(value, call)),
+      );
   return { ...subject, countsElements: isSingular(path) };
 }

@@ -13,6 +13,7 @@ import { type Equality, compileEquality, jsonIn } from './equality';
 import { compileJsonSchema } from './json-schema';
 import type { ConditionInput } from './schema';
 import type { Value } from './subjects';
+import { hasOnlyBounds, withTypesOf } from './schema-types';
 
 export type ValueTest = (value: Value, call: Call) => boolean;
 
@@ -64,13 +65,13 @@ export function compileValueTests(
   add('schema', condition.schema, (schema) => {
     const isValid = compileJsonSchema(schema);
     return (value, { budget }) => {
-      // Text such as `12` may be meant as a number or as text.
-      const inText = value.isText ? jsonIn(value, budget) : undefined;
-      if (inText !== undefined && isValid(inText, budget)) return true;
-      const isPlain =
-        inText === undefined ||
-        !(typeof inText === 'string' || Array.isArray(inText) || isJsonObject(inText));
-      return isPlain && isValid(value.data, budget);
+      if (!value.isText) return isValid(value.data, budget);
+      const inText = jsonIn(value, budget);
+      if (inText === undefined) return isValid(withTypesOf(schema, value.data, budget), budget);
+      if (isStructure(inText) || typeof inText === 'string') return isValid(inText, budget);
+      // Text such as `12` may be meant as a number or as text. A bound alone would pass the one that it is not about.
+      const readings = [isValid(inText, budget), isValid(value.data, budget)];
+      return hasOnlyBounds(schema) ? readings.every(Boolean) : readings.some(Boolean);
     };
   });
   add(

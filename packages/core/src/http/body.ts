@@ -6,6 +6,7 @@ import { headerValue } from './headers';
 import { charsetOf, essenceOf, isTextual, syntaxOf } from './media-type';
 import { type Part, partsOf } from './multipart';
 import { readUtf8 } from './utf8';
+import { decodeText } from './charset';
 
 export interface BodyData {
   value: JsonValue;
@@ -38,7 +39,7 @@ export class Body {
 
   get text(): string {
     return (this.decoded ??=
-      typeof this.content === 'string' ? this.content : decode(this.content, charsetOf(this.contentType)));
+      typeof this.content === 'string' ? this.content : decodeText(this.content, this.contentType));
   }
 
   get bytes(): Uint8Array {
@@ -119,15 +120,5 @@ export class Body {
     return syntaxOf(this.contentType) === 'form'
       ? { value: nestedForm(this.form), fromForm: true }
       : undefined;
-  }
-}
-
-const UTF_8 = new TextDecoder();
-
-function decode(bytes: Uint8Array, charset: string | undefined): string {
-  try {
-    return (charset === undefined ? UTF_8 : new TextDecoder(charset)).decode(bytes);
-  } catch {
-    return UTF_8.decode(bytes);
   }
 }

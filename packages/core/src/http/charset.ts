@@ -1,7 +1,10 @@
 import { type HeaderList, headerValue, mapHeaders } from './headers';
-import { charsetOf } from './media-type';
+import { charsetOf, essenceOf } from './media-type';
 
 type Encode = (text: string) => Uint8Array;
+
+const UTF_8 = new TextDecoder();
+const QUESTION_MARK = 0x3f;
 
 const inUtf8: Encode = (text) => new TextEncoder().encode(text);
 
@@ -13,7 +16,9 @@ export function encodingUnder(
   headers: HeaderList,
   texts: string[],
 ): { headers: HeaderList; encode: Encode } | undefined {
-  const charset = charsetOf(headerValue(headers, 'content-type') ?? '')?.toLowerCase();
+  const type = headerValue(headers, 'content-type') ?? '';
+  const declared = /[/+]xml$/.test(essenceOf(type)) ? declaredIn(texts[0] ?? '') : undefined;
+  const charset = (charsetOf(type) ?? declared)?.toLowerCase();
   if (charset === undefined || /^utf-?8$/.test(charset)) return undefined;
   const holds = (unfit: RegExp): boolean => !texts.some((text) => unfit.test(text));
 
@@ -31,4 +36,31 @@ export function labelledUtf8(contentType: string): string {
   const charset = charsetOf(contentType);
   if (charset === undefined || /^utf-?8$/i.test(charset)) return contentType;
   return contentType.replace(/(;\s*charset="?)[\w.:-]+/i, '$1utf-8');
+}
+
+/** By the first that there is of a byte-order mark, the label's charset and an XML declaration; or else as UTF-8. */
+export function decodeText(bytes: Uint8Array, contentType: string): string {
+  const [first, second] = bytes;
+  const marked =
+    first === 0xff && second === 0xfe
+      ? 'utf-16le'
+      : first === 0xfe && second === 0xff
+        ? 'utf-16be'
+        : undefined;
+  const charset = marked ?? charsetOf(contentType) ?? declaredInBytes(bytes);
+  try {
+    return (charset === undefined ? UTF_8 : new TextDecoder(charset)).decode(bytes);
+  } catch {
+    return UTF_8.decode(bytes);
+  }
+}
+
+function declaredInBytes(bytes: Uint8Array): string | undefined {
+  const name = bytes[1] === QUESTION_MARK ? declaredIn(UTF_8.decode(bytes.subarray(0, 200))) : undefined;
+  // .NET declares UTF-16 in text that it then sends as UTF-8. True UTF-16 could not have been read so far.
+  return /^utf/i.test(name ?? '') ? undefined : name;
+}
+
+function declaredIn(xml: string): string | undefined {
+  return /^<\?xml\s[^>]{0,100}?encoding\s*=\s*["']([\w.-]+)/.exec(xml)?.[1];
 }

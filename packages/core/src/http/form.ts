@@ -62,7 +62,8 @@ export function nestedForm(fields: readonly Field[]): JsonValue {
     const isList = keys.length > 1 && keys.at(-1) === '';
     let branch: Branch | undefined = root;
     for (const [at, key] of (isList ? keys.slice(0, -1) : keys).entries()) {
-      branch = branch && childOf(branch, key === '' && at > 0 ? '0' : key);
+      branch =
+        branch && childOf(branch, key === '' && at > 0 ? openElement(branch, keys.slice(at + 1)) : key);
     }
     if (branch?.children && isList) branch = childOf(branch, freeIndex(branch.children));
     else if (branch && isList) branch.isList = true;
@@ -88,6 +89,13 @@ function childOf(branch: Branch, key: string): Branch | undefined {
   return child;
 }
 
+/** As Rails reads `items[][name]`: the last element, until a name comes that it has already. */
+function openElement({ children = new Map<string, Branch>() }: Branch, below: string[]): string {
+  const last = String(Math.max(0, children.size - 1));
+  const taken = below.reduce((branch, key) => branch?.children?.get(key), children.get(last));
+  return taken ? freeIndex(children) : last;
+}
+
 function freeIndex(children: Map<string, Branch>): string {
   let index = children.size;
   while (children.has(String(index))) index++;
@@ -101,7 +109,8 @@ function membersIn({ children }: Branch): [string, JsonValue][] {
 function valueOf(branch: Branch): JsonValue {
   if (branch.values) return branch.isList ? branch.values : oneOrList(branch.values);
   const members = membersIn(branch);
-  const isList = members.every(([key]) => /^(0|[1-9]\d*)$/.test(key) && Number(key) < MAX_FIELDS);
+  // With a gap in them, as in `metadata[123]`, the numbers are names.
+  const isList = members.every(([key]) => /^(0|[1-9]\d*)$/.test(key) && Number(key) < members.length);
   if (!isList) return objectOf(new Map(members));
   return members.sort(([a], [b]) => Number(a) - Number(b)).map(([, value]) => value);
 }

@@ -7,6 +7,7 @@ import { compileRegexWithin, payForRegex } from '../match/regex';
 import { Mistake } from '../rules/site';
 import { PATH_CALLS, compare, lengthOf } from './operators';
 import { type Expression, type JsonPath, type Selector, isSingular } from './syntax';
+import { isNumber, numberIn } from '../json/numbers';
 
 export interface JsonNode {
   value: JsonValue;
@@ -14,8 +15,9 @@ export interface JsonNode {
   key?: string | number;
 }
 
-export function select(path: JsonPath, root: JsonValue, budget: Budget): JsonNode[] {
-  return new Selection(root, budget).apply(path, root);
+/** With `isText`, as for a form, a filter compares text with a number or a boolean as what it spells. */
+export function select(path: JsonPath, root: JsonValue, budget: Budget, isText = false): JsonNode[] {
+  return new Selection(root, budget, isText).apply(path, root);
 }
 
 /** As Jayway gives it: the value itself for a path that can select only one, and otherwise a list. */
@@ -33,6 +35,7 @@ class Selection {
   constructor(
     private readonly root: JsonValue,
     private readonly budget: Budget,
+    private readonly isText = false,
   ) {}
 
   apply({ segments }: JsonPath, start: JsonValue): JsonNode[] {
@@ -135,13 +138,25 @@ class Selection {
         return this.apply(test.path, test.fromRoot ? this.root : current).length > 0;
       case 'compare': {
         const [left, right] = [this.valueOf(test.left, current), this.valueOf(test.right, current)];
-        return compare(test.operator, left, right, test.lenient, this.budget);
+        return compare(
+          test.operator,
+          this.typed(left, right),
+          this.typed(right, left),
+          test.lenient,
+          this.budget,
+        );
       }
       case 'regex':
         return this.matches(test, current);
       default:
         return this.valueOf(test, current) === true;
     }
+  }
+
+  private typed(value: JsonValue | undefined, other: JsonValue | undefined): JsonValue | undefined {
+    if (!this.isText || typeof value !== 'string') return value;
+    if (typeof other === 'boolean') return value === String(other) ? other : value;
+    return isNumber(other) ? (numberIn(this.budget.scan(value)) ?? value) : value;
   }
 
   private valueOf(expression: Expression, current: JsonValue): JsonValue | undefined {

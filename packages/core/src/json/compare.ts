@@ -1,5 +1,5 @@
 import type { Budget } from '../budget';
-import { compareNumbers, digitsOf, isNumber } from './numbers';
+import { compareNumbers, digitsOf, isNumber, numberIn } from './numbers';
 import { pairOff } from './pair-off';
 import { stringifyJson } from './stringify';
 import { type JsonValue, childOf, isJsonObject } from './value';
@@ -12,6 +12,8 @@ export interface Comparison {
   ignoreCase?: boolean | undefined;
   /** The value came from a form or a header, which has only text; so `"2000"` stands for the number as well. */
   isText?: boolean | undefined;
+  /** With `isText`, `"10.50"` is 10.5 too. */
+  numbersByValue?: boolean | undefined;
   /** Several wanted elements of a list may all be found in one. */
   shareElements?: boolean | undefined;
   /** Decides for a pair of values, or leaves it to the usual rules with undefined. */
@@ -27,6 +29,9 @@ export function fits(actual: JsonValue | undefined, expected: JsonValue, how: Co
   if (decided !== undefined) return decided;
 
   if (Array.isArray(expected)) {
+    // A form's list may have gaps in its numbers, and is then read as an object.
+    if (how.isText && isJsonObject(actual) && isNumbered(actual, how.budget))
+      return fits(Object.values(actual), expected, how);
     if (!Array.isArray(actual) || (!how.ignoreExtra && actual.length !== expected.length)) return false;
     if (!how.ignoreOrder) return expected.every((wanted, at) => fits(actual[at], wanted, how));
     how.budget.spend(actual.length);
@@ -42,6 +47,8 @@ export function fits(actual: JsonValue | undefined, expected: JsonValue, how: Co
     );
   }
   if (typeof actual === 'string') {
+    if (how.isText && how.numbersByValue && isNumber(expected) && !/^(\+|-?0\d)/.test(actual))
+      return fits(numberIn(how.budget.scan(actual)), expected, how);
     const wanted = typeof expected === 'string' ? expected : how.isText && stringifyJson(expected);
     if (wanted === false || wanted?.length !== actual.length) return false;
     how.budget.scan(actual);
@@ -50,6 +57,11 @@ export function fits(actual: JsonValue | undefined, expected: JsonValue, how: Co
   if (!isNumber(actual) || !isNumber(expected)) return actual === expected;
   if (typeof actual !== 'number') how.budget.spend(10 + digitsOf(actual).length / 8);
   return compareNumbers(actual, expected) === 0;
+}
+
+function isNumbered(object: object, budget: Budget): boolean {
+  const keys = keysOf(object, budget);
+  return keys.length > 0 && keys.every((key) => /^\d+$/.test(key));
 }
 
 export function keysOf(object: object, budget: Budget): string[] {

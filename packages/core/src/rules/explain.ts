@@ -52,7 +52,11 @@ export function explain(
     atMs: nowMs,
   };
   const { body: content = '' } = request;
-  const body = new Body(textOf(content), headerValue(headers, 'content-type') ?? '', maxJsonDepth);
+  const body = new Body(
+    textOf(content).replace(/^\ufeff/, ''),
+    headerValue(headers, 'content-type') ?? '',
+    maxJsonDepth,
+  );
   // Each has a budget of its own.
   const newCall = (): Call => Object.assign(new Call(head), { body });
 

@@ -60,11 +60,14 @@ function asText(value: JsonValue | undefined): string {
 
 export function render(parts: readonly Part[], syntax: Surrounding, scope: TemplateScope): string {
   const write = WRITERS[syntax];
+  const queryStart =
+    syntax === 'location' && parts.find((part) => typeof part === 'string' && part.includes('?'));
   let text = '';
   let insertedLength = 0;
   for (const part of parts) {
     if (typeof part === 'string') {
-      text += part;
+      // The URL that a value gave, such as OAuth's redirect_uri, may have begun the query.
+      text += part === queryStart && part.startsWith('?') && text.includes('?') ? `&${part.slice(1)}` : part;
       continue;
     }
     const value = (scope.settled?.get(part) ?? part.evaluate)(scope);

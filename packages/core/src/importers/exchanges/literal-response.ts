@@ -46,7 +46,9 @@ export function literalResponse(response: RecordedResponse, note: Note): Respons
   // As text, UTF-8 under the label of another charset would be sent in that one.
   const isMislabelled =
     typeof body !== 'string' &&
-    encodingUnder(shown.flat(), ['é']) !== undefined &&
+    encodingUnder(shown.flat(), [
+      `${String.fromCharCode(...body.subarray(0, 200)).replace(/\P{ASCII}/gu, '')}é`,
+    ]) !== undefined &&
     body.some((byte) => byte > 127);
   return {
     status,
