@@ -1,13 +1,13 @@
 import type { ConditionInput } from '../../conditions/schema';
 import { encodeBase64 } from '../../http/base64';
 import { splitQuery } from '../../http/query';
-import { fromJavaRegex } from '../../match/java-regex';
+import { anchored, fromJavaRegex } from '../../match/java-regex';
 import { literalPrefix, quoteRegex } from '../../match/regex';
 import type { Match, Pattern } from '../../match/schema';
 import { type Field, fieldAt, listAt, membersAt, textAt } from '../document/fields';
 import { literalPath, literalPattern, templatePath } from '../exchanges/literals';
 import { type Losses, allOf, onBody, onSubject } from './matchers';
-import { anchored, matchingWhole } from './regex';
+import { matchingWhole } from './regex';
 
 const KNOWN =
   /^(method|url(Path)?(Pattern)?|urlPathTemplate|host|port|scheme|headers|cookies|basicAuth(Credentials)?|(query|path|form)Parameters|(body|multipart)Patterns)$/;
@@ -125,14 +125,17 @@ function placeOf(request: Field): Pick<Match, 'path' | 'where'> {
 
 function byPattern(written: string, url: true | 'path'): Pick<Match, 'path' | 'where'> {
   const regex = anchored(fromJavaRegex(written));
-  const readsAlike = !/%|\\[SWD]|\[\^(?!\/\])|\(\?[=!]| |\P{ASCII}|\.[{?]/u.test(
+  const readsAlike = !/%|\\[SWD]|\[\^(?!\/\])|\(\?<?[=!]|\[[^\]]*\[| |\P{ASCII}|\.[{?]/u.test(
     written.replaceAll('\\/', '/'),
   );
   if (url === 'path' && readsAlike) return { path: { regex } };
   const [start] = splitQuery(literalPrefix({ regex }));
   const conditions = matchingWhole(written);
   const [only] = conditions;
-  const where = conditions.length === 1 ? [{ url, matches: only?.matches }] : [{ url, where: conditions }];
+  const where =
+    conditions.length === 1 && only?.matches !== undefined
+      ? [{ url, matches: only.matches }]
+      : [{ url, where: conditions }];
   return { ...(start.startsWith('/') && { path: `${literalPath(start)}*` }), where };
 }
 

@@ -2,29 +2,32 @@ import type { RE2JS } from 're2js';
 import { encodeBase64, textInBase64 } from '../../../http/base64';
 import { fieldsOf } from '../../../http/form';
 import { percentEncode } from '../../../http/percent-encoding';
-import { fromJavaRegex } from '../../../match/java-regex';
+import { fromJavaRegex, searchOf } from '../../../match/java-regex';
 import { compileRegex, compileRegexWithin, payForRegex } from '../../../match/regex';
 import { Mistake } from '../../../rules/site';
 import { type Helper, type HelperCall, checkingText, helper, oncePerRun } from '../helper';
 import { List, isTruthy } from '../values';
 import { tryUrl } from '../../../http/url';
 
-const regexOf = oncePerRun((source, { budget }) => compileRegexWithin(fromJavaRegex(source), budget));
+const regexOf = oncePerRun((source, { budget }) => compileRegexWithin(source, budget));
 const CHECKS_PATTERN = checkingText(1, (source) => compileRegex({ regex: fromJavaRegex(source) }));
+const CHECKS_SEARCH = checkingText(1, (source) => compileRegex({ regex: searchOf(source, true) }));
 
-function regexFor(call: HelperCall, text: string): RE2JS {
-  const regex = regexOf(call.text(1), call);
+function regexFor(call: HelperCall, text: string, source = fromJavaRegex(call.text(1))): RE2JS {
+  const regex = regexOf(source, call);
   payForRegex(regex, text, call.budget);
   return regex;
 }
 
 function regexExtract(call: HelperCall): ReturnType<Helper> {
   const text = call.text(0);
-  const regex = regexFor(call, text);
+  const wantsGroups = call.given(2) !== undefined;
+  const source = searchOf(call.text(1), !wantsGroups);
+  const regex = regexFor(call, text, source);
   const matcher = regex.matcher(text);
   const nothing = (): ReturnType<Helper> =>
     call.given('default') ?? `[ERROR: Nothing matched ${call.text(1)}]`;
-  if (call.given(2) === undefined) return matcher.find() ? matcher.group() : nothing();
+  if (!wantsGroups) return matcher.find() ? matcher.group(regex.namedGroups().found ?? 0) : nothing();
 
   const groups: (string | null)[] = [];
   while (matcher.find()) {
@@ -125,7 +128,7 @@ export const TEXT_HELPERS: Record<string, Helper> = {
   base64: helper(base64, { readsBlock: true }),
   urlEncode: helper(urlEncode, { readsBlock: true }),
   matches: helper((call) => call.branch(regexFor(call, call.text(0)).matches(call.text(0))), CHECKS_PATTERN),
-  regexExtract: helper(regexExtract, CHECKS_PATTERN),
+  regexExtract: helper(regexExtract, CHECKS_SEARCH),
   upper: changing((text) => text.toUpperCase()),
   lower: changing((text) => text.toLowerCase()),
   capitalizeFirst: changing((text) => text.charAt(0).toUpperCase() + text.slice(1)),
