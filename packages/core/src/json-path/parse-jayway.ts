@@ -1,7 +1,7 @@
 // WireMock's JSONPath is the Jayway library's, which is older than the RFC and has no counterpart in JavaScript.
 import { numberIn } from '../json/numbers';
-import type { JsonValue } from '../json/value';
-import { fromJavaRegex } from '../match/java-regex';
+import { type JsonValue, objectOf } from '../json/value';
+import { alternativesOf } from '../match/java-regex';
 import { compileRegex } from '../match/regex';
 import { Mistake } from '../rules/site';
 import { MAX_PATH_LENGTH } from './parse';
@@ -18,6 +18,39 @@ export function parseJaywayPath(written: string): JsonPath {
     throw new Mistake(`A JSONPath has at most ${MAX_PATH_LENGTH} characters`);
   const text = written.trim();
   return new Parser(/^[$@]/.test(text) ? text.slice(1) : `.${text}`, written).whole();
+}
+
+/** Jayway takes a value that is missing or null for empty text, so `/(x)?/` is how a member is made optional. */
+function matching(subject: Expression, source: string, flags: string): Expression {
+  const ways = alternativesOf((flags && `(?${flags})`) + source).map(({ whole, around }) =>
+    [{ regex: whole, isFound: true }, ...around].map(({ regex, isFound }) => ({
+      pattern: compileRegex({ regex }),
+      isFound,
+    })),
+  );
+  const not = (operand: Expression): Expression => ({ kind: 'not', operand });
+  const fits = ways
+    .map((searches) =>
+      searches
+        .map(({ pattern, isFound }, at) => {
+          const search: Expression = { kind: 'regex', subject, pattern, whole: at === 0, eachElement: true };
+          return isFound ? search : not(search);
+        })
+        .reduce((left, right) => ({ kind: 'and', left, right })),
+    )
+    .reduce((left, right) => ({ kind: 'or', left, right }));
+  const isNull: Expression = {
+    kind: 'compare',
+    operator: '==',
+    left: subject,
+    right: { kind: 'literal', value: null },
+    lenient: false,
+  };
+  return ways.some((searches) =>
+    searches.every(({ pattern, isFound }) => pattern.matcher('').find() === isFound),
+  )
+    ? { kind: 'or', left: fits, right: { kind: 'or', left: isNull, right: not(subject) } }
+    : { kind: 'and', left: fits, right: not(isNull) };
 }
 
 class Parser {
@@ -99,10 +132,10 @@ class Parser {
     }
     const left = this.operand();
     if (this.take(/=~/y)) {
-      const [, source, flags = ''] = this.take(/\/((?:\\.|[^/\\])*)\/([ims]*)/sy) ?? [];
+      const [, source, flags = ''] = this.take(/\/((?:\\.|[^/\\])*)\/([imsu]*)/sy) ?? [];
       if (source === undefined) throw this.expected('a /pattern/');
-      const pattern = compileRegex({ regex: (flags && `(?${flags})`) + fromJavaRegex(source) });
-      return { kind: 'regex', subject: left, pattern, whole: true, eachElement: true };
+      // RE2 always folds the case of all of Unicode, which is what `u` asks for.
+      return matching(left, source, flags.replaceAll('u', ''));
     }
     const operator = this.take(OPERATOR)?.[0].toLowerCase();
     if (operator === undefined) return left;
@@ -125,6 +158,16 @@ class Parser {
         elements.push(this.literal());
       }
       return elements;
+    }
+    if (this.take(/\{/y)) {
+      const members = new Map<string, JsonValue>();
+      while (!this.take(/\}/y)) {
+        if (members.size > 0 && !this.take(/,/y)) throw this.expected('"," or "}"');
+        const name = this.quoted();
+        if (name === undefined || !this.take(/:/y)) throw this.expected('a name in quotes, and ":"');
+        members.set(name, this.literal());
+      }
+      return objectOf(members);
     }
     const word = this.take(/true|false|null/y)?.[0];
     if (word !== undefined) return word === 'null' ? null : word === 'true';
