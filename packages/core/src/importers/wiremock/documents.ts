@@ -17,6 +17,15 @@ const JSON_UNIT = new Map([
   ['any-boolean', wildcard('boolean')],
 ]);
 
+/** WireMock takes a flag in quotes too. */
+export function isOn(matcher: Field, flag: string): boolean {
+  return textAt(matcher, flag) === 'true';
+}
+
+/** What is never compared here, so that exempting it changes nothing. */
+const UNCOMPARED =
+  /^(NAMESPACE_PREFIX|XML_(VERSION|STANDALONE|ENCODING)|(HAS_)?DOCTYPE_\w+|ATTR_VALUE_EXPLICITLY_SPECIFIED)$/;
+
 function documentIn(given: Field): Field {
   return typeof given === 'string' ? tryLenientJson(given, DEFAULT_LIMITS.jsonDepth) : given;
 }
@@ -46,24 +55,25 @@ export function equalJson(matcher: Field): ConditionInput | undefined {
       ? `{{any /${fromJavaRegex(pattern)}/}}`
       : (JSON_UNIT.get(name) ?? escapeWildcards(text));
   };
-  const isOn = (flag: string): boolean => textAt(matcher, flag) === 'true';
   return {
     json: '$',
     ...(stringifyJson(value).includes('{json-unit.')
       ? { like: mapped(value, withWildcard) }
       : { equals: value }),
-    ...(isOn('ignoreArrayOrder') && { ignoreOrder: true }),
-    ...(isOn('ignoreExtraElements') && { ignoreExtra: true }),
+    ...(isOn(matcher, 'ignoreArrayOrder') && { ignoreOrder: true }),
+    ...(isOn(matcher, 'ignoreExtraElements') && { ignoreExtra: true }),
   };
 }
 
 export function equalXml(matcher: Field, weakened: Note): ConditionInput {
   const xml = textAt(matcher, 'equalToXml') ?? '';
-  const exempted = listAt(matcher, 'exemptedComparisons').map((name) => textAt(name));
+  const exempted = listAt(matcher, 'exemptedComparisons')
+    .map((name) => textAt(name) ?? '')
+    .filter((name) => !UNCOMPARED.test(name));
   if (exempted.length > 0)
     weakened(`"equalToXml" now also compares what it exempted: ${exempted.join(', ')}.`);
-  const ignoreOrder = fieldAt(matcher, 'ignoreOrderOfSameNode') === true || 'names';
-  if (fieldAt(matcher, 'enablePlaceholders') !== true) return { xpath: '/*', equals: xml, ignoreOrder };
+  const ignoreOrder = isOn(matcher, 'ignoreOrderOfSameNode') || 'names';
+  if (!isOn(matcher, 'enablePlaceholders')) return { xpath: '/*', equals: xml, ignoreOrder };
 
   // A placeholder is the whole of a text or an attribute, so whatever its delimiters are, they reach from its start to its end.
   const placeholder =

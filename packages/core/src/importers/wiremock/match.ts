@@ -1,5 +1,6 @@
 import type { ConditionInput } from '../../conditions/schema';
 import { encodeBase64 } from '../../http/base64';
+import { canonicalPath, decodePathPart } from '../../http/percent-encoding';
 import { splitQuery } from '../../http/query';
 import { anchored, fromJavaRegex } from '../../match/java-regex';
 import { literalPrefix, quoteRegex } from '../../match/regex';
@@ -18,7 +19,7 @@ export function matchOf(request: Field, losses: Losses): Match {
   for (const [name, value] of membersAt(request))
     if (!KNOWN.test(name) && value !== null) losses.unmatched(`"${name}"`);
   const { path, where: onUrl = [] } = placeOf(request);
-  const each = (field: string, subject: 'cookie' | 'form' | 'param'): ConditionInput[] =>
+  const each = (field: string, subject: 'cookie' | 'form'): ConditionInput[] =>
     membersAt(request, field).flatMap(([name, matcher]) => onSubject({ [subject]: name }, matcher, losses));
   const headers = split(
     membersAt(request, 'headers').flatMap(([name, matcher]) => onHeader(name, matcher, losses)),
@@ -35,7 +36,7 @@ export function matchOf(request: Field, losses: Losses): Match {
     ...(host ? onSubject({ url: 'host' }, host, losses) : []),
     ...(port === undefined ? [] : [{ url: 'port', equals: port } as const]),
     ...(scheme === undefined ? [] : [{ url: 'scheme', equals: scheme } as const]),
-    ...each('pathParameters', 'param'),
+    ...onPathParameters(request, losses),
     ...query.conditions,
     ...headers.conditions,
     ...basicAuthOf(request),
@@ -82,9 +83,25 @@ function split(
 function onHeader(header: string, matcher: Field, losses: Losses): ConditionInput[] {
   // Jetty gives a content type that it knows in its own letter case.
   const isType = /^content-type$/i.test(header);
-  return onSubject({ header }, matcher, losses).map((each) =>
-    isType && each.equals !== undefined ? { ...each, ignoreCase: true } : each,
-  );
+  return onSubject({ header }, matcher, losses).map((each) => {
+    if (!isType) return each;
+    if (each.equals !== undefined) return { ...each, ignoreCase: true };
+    const { contains, ...rest } = each;
+    const regex = typeof contains === 'string' ? quoteRegex(contains) : each.matches;
+    return regex !== undefined && /UTF|ISO/.test(regex) ? { ...rest, matches: `(?i)${regex}` } : each;
+  });
+}
+
+/** WireMock heeds them only beside a template, and sees them as they were sent, where `param` sees them decoded. */
+function onPathParameters(request: Field, losses: Losses): ConditionInput[] {
+  if (textAt(request, 'urlPathTemplate') === undefined) return [];
+  return membersAt(request, 'pathParameters')
+    .flatMap(([param, matcher]) => onSubject({ param }, matcher, losses))
+    .map((each) => ({
+      ...each,
+      ...(typeof each.equals === 'string' && { equals: decodePathPart(canonicalPath(each.equals)) }),
+      ...(typeof each.contains === 'string' && { contains: decodePathPart(canonicalPath(each.contains)) }),
+    }));
 }
 
 function onParameter(query: string, matcher: Field, losses: Losses): ConditionInput[] {
@@ -107,7 +124,11 @@ function placeOf(request: Field): Pick<Match, 'path' | 'where'> {
   if (url !== undefined)
     return { path: literalPath(splitQuery(url)[0]), where: [{ url: true, equals: url }] };
   if (urlPattern !== undefined) return byPattern(urlPattern, true);
-  if (urlPath !== undefined) return { path: literalPath(urlPath) };
+  if (urlPath !== undefined) {
+    // Clients differ in whether they escape these, and to WireMock each spelling is another path.
+    const hasSpellings = /[^\w/.~-]/.test(urlPath);
+    return { path: literalPath(urlPath), ...(hasSpellings && { where: [{ url: 'path', equals: urlPath }] }) };
+  }
   if (pathPattern !== undefined) return byPattern(pathPattern, 'path');
   return template === undefined
     ? {}
@@ -125,7 +146,7 @@ function placeOf(request: Field): Pick<Match, 'path' | 'where'> {
 
 function byPattern(written: string, url: true | 'path'): Pick<Match, 'path' | 'where'> {
   const regex = anchored(fromJavaRegex(written));
-  const readsAlike = !/%|\\[SWD]|\[\^(?!\/\])|\(\?<?[=!]|\[[^\]]*\[| |\P{ASCII}|\.[{?]/u.test(
+  const readsAlike = !/[%@]|\\[SWD{]|\[\^(?!\/\])|\(\?<?[=!]|\[[^\]]*\[| |\P{ASCII}|\.[{?]/u.test(
     written.replaceAll('\\/', '/'),
   );
   if (url === 'path' && readsAlike) return { path: { regex } };

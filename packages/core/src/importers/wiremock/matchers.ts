@@ -3,9 +3,10 @@ import type { ConditionInput } from '../../conditions/schema';
 import { sha256Of } from '../../conditions/value-tests';
 import { decodeBase64 } from '../../http/base64';
 import { isJsonObject } from '../../json/value';
+import { quoteRegex } from '../../match/regex';
 import { type Field, fieldAt, listAt, membersAt, textAt } from '../document/fields';
 import type { Note } from '../exchanges/literal-response';
-import { equalJson, equalXml, schemaOf } from './documents';
+import { equalJson, equalXml, isOn, schemaOf } from './documents';
 import { matchingWhole } from './regex';
 
 export interface Losses {
@@ -81,7 +82,7 @@ function matcherOf(written: Field, losses: Losses): Matcher {
     return value({
       body: true,
       equals: text('equalTo'),
-      ...(fieldAt(written, 'caseInsensitive') === true && { ignoreCase: true }),
+      ...(isOn(written, 'caseInsensitive') && { ignoreCase: true }),
     });
   }
   if (
@@ -177,6 +178,12 @@ function atXPath(written: Field, losses: Losses): ConditionInput[] {
 
   const { present, absent } = matcherOf(given, losses);
   const isText = /(text\(\)|@[\w:.-]+)(\[[^\]]*\])?$|^[a-z-]+\(.*\)$/.test(xpath);
+  // Beside `xpath`, an `equals` that starts like XML would be compared with an element.
+  const markup = isText ? /^\s*<.*/s.exec(textAt(given, 'equalTo') ?? '')?.[0] : undefined;
+  if (markup !== undefined)
+    return [
+      { ...subject, matches: `${isOn(given, 'caseInsensitive') ? '(?i)' : ''}^${quoteRegex(markup)}$` },
+    ];
   // A matcher is given an element as XML, which is how `where` reads one.
   if (isText || present === false || present.length === 0)
     return applied(subject, { present, absent: absent && present === false });
@@ -192,7 +199,7 @@ function timeOf(written: Field): ConditionInput {
     text('truncateExpected'),
     amount === undefined ? offset : `${amount} ${text('expectedOffsetUnit') ?? 'days'}`,
   ];
-  if (fieldAt(written, 'applyTruncationLast') === true) steps.reverse();
+  if (isOn(written, 'applyTruncationLast')) steps.reverse();
   const bound =
     relative === undefined ? given : `now ${steps.filter(Boolean).join(', ').toLowerCase()}`.trim();
   const [timeFormat, timeTruncation] = [text('actualFormat'), text('truncateActual')];
