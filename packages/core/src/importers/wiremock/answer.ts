@@ -25,6 +25,9 @@ const FAULTS = new Map<string, ActionConfigs['fault']['kind']>([
 
 const OF_A_MOCK =
   /^(status(Message)?|headers|(json|base64)Body|body(FileName)?|fixedDelayMilliseconds|delayDistribution|chunkedDribbleDelay|transformer(s|Parameters))$/;
+const UNSENT = /^(status(Message)?|(json|base64)Body|body(FileName)?)$/;
+/** The helpers that are all that the transformer `spring-cloud-contract` adds. */
+const CONTRACT_HELPER = /\{\{+\s*(jsonpath|escapejsonbody)\b/;
 const TEMPLATE = /\{\{+[#\s]*(request\.|parameters\.|(now|random\w+|pickRandom|jsonPath|xPath|each|if)\b)/;
 const MAX_CHUNKS = 10_000;
 /** The 99th percentile of a log-normal delay lies this many sigmas above its median. */
@@ -39,7 +42,8 @@ export interface Surroundings {
 export function answerOf(response: Field, surroundings: Surroundings, note: Note): Answer {
   const leaveOut = (isUsed: (name: string) => boolean): void => {
     const unused = membersAt(response).filter(
-      ([name, value]) => value !== null && !isUsed(name) && name !== 'fromConfiguredStub',
+      ([name, value]) =>
+        !/^(null|\[\]|\{\})$/.test(stringifyJson(value)) && !isUsed(name) && name !== 'fromConfiguredStub',
     );
     if (unused.length > 0) note(`Left out of its response: ${unused.map(([name]) => name).join(', ')}.`);
   };
@@ -47,7 +51,10 @@ export function answerOf(response: Field, surroundings: Surroundings, note: Note
   const targetUrl = textAt(response, 'proxyBaseUrl');
   if (kind === 'truncate') note('Its malformed chunk is now a body that ends too soon.');
   if (kind || targetUrl !== undefined) {
-    leaveOut((name) => name === 'status' || name === (kind ? 'fault' : 'proxyBaseUrl'));
+    // WireMock sends no body of the mapping's own beside either, and no headers beside a fault.
+    leaveOut(
+      (name) => UNSENT.test(name) || (kind ? /^(fault|headers)$/.test(name) : name === 'proxyBaseUrl'),
+    );
     return targetUrl === undefined || kind
       ? { action: 'fault', config: { kind } }
       : { action: 'map-remote', config: { targetUrl } };
@@ -59,7 +66,7 @@ export function answerOf(response: Field, surroundings: Surroundings, note: Note
 function mockOf(response: Field, { fileAt, templating }: Surroundings, note: Note): ResponseConfig {
   const { bytes, ...body } = bodyOf(response, fileAt, note);
   const pairs = membersAt(response, 'headers').flatMap(([name, values]) =>
-    [values].flat().map((value): [string, string] => [name, textAt(value) ?? '']),
+    [values].flat().map((value): [string, string] => [name, (textAt(value) ?? '').replace(/[\r\n]/g, ' ')]),
   );
   const { headers } = fittingHeaders(pairs, body.body, note);
   // A recording keeps this header even where it stored the body unpacked. Brotli has no mark to know it by.
@@ -101,8 +108,6 @@ function isTemplate(
   note: Note,
 ): boolean {
   const transformers = listAt(response, 'transformers').map((name) => textAt(name));
-  const others = transformers.filter((name) => name !== 'response-template');
-  if (others.length > 0) note(`Its response is sent without these transformers: ${others.join(', ')}.`);
   const isFileLiteral = fieldAt(response, 'transformerParameters', 'disableBodyFileTemplating') === true;
   const written = stringifyJson([
     config.headers,
@@ -110,7 +115,12 @@ function isTemplate(
     config.bodyFile,
     isFileLiteral ? '' : fileText,
   ]);
-  if (!templating && others.length === transformers.length) {
+  const others = transformers.filter(
+    (name) =>
+      name !== 'response-template' && (name !== 'spring-cloud-contract' || CONTRACT_HELPER.test(written)),
+  );
+  if (others.length > 0) note(`Its response is sent without these transformers: ${others.join(', ')}.`);
+  if (!templating && !transformers.includes('response-template')) {
     if (TEMPLATE.test(written))
       note(
         'Its response is sent as it is written. If WireMock ran with global templating, import with --templating.',

@@ -76,7 +76,6 @@ test('whatever the paths and priorities, the mapping that WireMock would take an
 });
 
 test.each([
-  [stub({}, '', { requiredScenarioState: 'full' }), /no "scenarioName"/],
   [stub({}, '', { priorty: 1, metadata: {} }), /Left out of the mapping: priorty\.$/],
   [stub(body({ equalToXml: '<a/>', exemptedComparisons: ['TEXT_VALUE'] })), /exempted: TEXT_VALUE/],
   [
@@ -99,6 +98,22 @@ test('keeps a scenario, whose first state is start', () => {
     state: 'start',
     next: 'start (WireMock)',
   });
+});
+
+test('keeps apart the long states of a recorded scenario', () => {
+  const long = 'scenario-1-'.padEnd(300, 'path-');
+  const rest = { scenarioName: long, requiredScenarioState: `${long}2`, newScenarioState: `${long}3` };
+  const { definitions, skipped } = tryImport(stub({}, '', rest));
+  expect([new Set(Object.values(definitions[0].scenario)).size, skipped]).toEqual([3, []]);
+});
+
+test.each([
+  stub({}, '', { requiredScenarioState: 'full' }),
+  { request: {}, response: { fault: 'EMPTY_RESPONSE', body: 'a', headers: { A: 'b' } } },
+  { request: {}, response: { proxyBaseUrl: 'https://example.test', headers: {}, transformers: [] } },
+  { request: {}, response: { body: 'a', transformers: ['response-template', 'spring-cloud-contract'] } },
+])('reports no loss for what has no effect in %j', (mapping) => {
+  expect(tryImport(mapping).skipped).toEqual([]);
 });
 
 const UNTYPED = { 'Content-Type': [] };
@@ -128,6 +143,7 @@ test.each([
     { base64Body: packed, headers: gzip },
     { bodyBase64: packed, headers: { 'Content-Encoding': 'gzip' } },
   ],
+  [{ headers: { A: 'b\nc' } }, { headers: { A: 'b c' } }],
   [{ headers: { 'Set-Cookie': ['a=1', 'b=2'] } }, { headers: { 'Set-Cookie': ['a=1', 'b=2'] } }],
 ])('answers as %j does', (response, config) => {
   const { definitions, skipped } = responding(response);
@@ -162,6 +178,7 @@ test.each([
     { transformers: ['response-template'], body: '{{jwt a=1}}' },
     /sent as it is written. Line 1, jwt: there is no such helper/,
   ],
+  [{ transformers: ['spring-cloud-contract'], body: '{{{escapejsonbody}}}' }, /transformers: spring-cloud/],
   [{ fault: 'EMPTY_RESPONSE', fixedDelayMilliseconds: 5 }, /fixedDelayMilliseconds/],
   [{ body: 'Hello {{request.path.[0]}}' }, /import with --templating/],
 

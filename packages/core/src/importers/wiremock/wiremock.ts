@@ -5,7 +5,6 @@ import { type JsonValue, isJsonObject } from '../../json/value';
 import type { RuleDefinition } from '../../rules/definition';
 import { START_STATE } from '../../state/schema';
 import { fieldAt, membersAt, numberAt, textAt } from '../document/fields';
-import type { Note } from '../exchanges/literal-response';
 import { oneLine } from '../exchanges/literals';
 import { type ImportedRule, type Importer, keyOf, requireFewItems } from '../importer';
 import { type FileLookup, type Surroundings, answerOf } from './answer';
@@ -17,6 +16,7 @@ import { webhookParametersOf, webhooksOf } from './webhooks';
 
 /** In WireMock 1 is the highest priority and 5 the usual one, which so becomes our usual 100. */
 const PRIORITY_SUM = 105;
+const MAX_LABEL_LENGTH = 200;
 
 /** Those that are read, and those that have no effect on a call. */
 const KNOWN =
@@ -96,7 +96,7 @@ function stubOf(mapping: JsonValue, at: number, reading: Reading): ImportedRule[
   }
   const unknown = membersAt(mapping).flatMap(([field]) => (KNOWN.test(field) ? [] : field));
   if (unknown.length > 0) note(`Left out of the mapping: ${unknown.join(', ')}.`);
-  const scenario = scenarioOf(mapping, note);
+  const scenario = scenarioOf(mapping);
   const priority = PRIORITY_SUM - (numberAt(mapping, 'priority') ?? 5);
   const id = textAt(mapping, 'id') ?? textAt(mapping, 'uuid');
   const definition: RuleDefinition = {
@@ -133,17 +133,24 @@ function inOneOrder(value: JsonValue): JsonValue {
   return Object.fromEntries(names.map((name) => [name, inOneOrder(fieldAt(value, name) ?? null)]));
 }
 
-function scenarioOf(mapping: JsonValue, note: Note): RuleDefinition['scenario'] {
+/** A recording names its scenarios and states after the URL, and tells them apart only at their ends. */
+function shortened(label: string | undefined): string | undefined {
+  if (label === undefined || label.length <= MAX_LABEL_LENGTH) return label;
+  const mark = keyOf('wiremock', label);
+  return `${oneLine(label.slice(0, MAX_LABEL_LENGTH - mark.length - 1))} ${mark}`;
+}
+
+/** WireMock ignores states that have no scenario's name beside them. */
+function scenarioOf(mapping: JsonValue): RuleDefinition['scenario'] {
   const stateAt = (field: string): string | undefined => {
     const state = textAt(mapping, field);
     if (state === 'Started') return START_STATE;
-    return state === START_STATE ? `${state} (WireMock)` : state;
+    return state === START_STATE ? `${state} (WireMock)` : shortened(state);
   };
   const [name, state, next] = [
-    textAt(mapping, 'scenarioName'),
+    shortened(textAt(mapping, 'scenarioName')),
     stateAt('requiredScenarioState'),
     stateAt('newScenarioState'),
   ];
-  if (!name && (state || next)) note('Its scenario states were left out: it has no "scenarioName".');
   return name && (state || next) ? { name, ...(state && { state }), ...(next && { next }) } : undefined;
 }
