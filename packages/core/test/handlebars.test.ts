@@ -24,7 +24,7 @@ test.each([
   ['{"a":{"b":{{request.path.id}}}}', '{"a":{"b":7}}'],
   [`{{#each (parseJson '[{"size":"L","date":"soon"}]')}}{{size}} {{date}}{{/each}}`, 'L soon'],
   [
-    '{{request.constructor}}{{lookup request.path "__proto__"}}{{request.url.length}}{{@root.toString}}{{@constructor}}',
+    '{{request.constructor}}{{lookup request.path "__proto__"}}{{request.url.concat}}{{@root.toString}}{{@constructor}}',
     '',
   ],
 ])('%s', (source, text) => {

@@ -46,6 +46,8 @@ export const TEMPLATES: [type: string, body: string, templates: string[]][] = [
 {{parseJson request.body 'b'}}{{b.o}}|{{b.l}}|{{b.l.0.n}}|{{#parseJson 'c'}}{"k":[1.50]}{{/parseJson}}{{c.k}}|{{toJson b.o}}|{{toJson (array 1 'a')}}|{{toJson 'a"'}}|{{toJson request.query}}|{{toJson b.e}}
 {{formatJson '{"a":[1,{"b":2}],"c":{},"d":[]}'}}|{{#formatJson format='compact'}}{ "a" : 1.50 }{{/formatJson}}|{{formatXml '<a z="1" b="2"><b>1</b><c/></a>'}}|{{#formatXml format='compact'}}<a> <b>1</b> </a>{{/formatXml}}
 {{jsonMerge '{"a":1,"o":{"x":1},"l":[1]}' '{"b":null,"o":{"y":2},"l":[2]}'}}|{{#jsonMerge '{"a":1,"b":2}' removeNulls=true}}{"a":null}{{/jsonMerge}}|{{jsonRemove '{"a":1,"l":[{"i":1},{"i":2}]}' '$.l[?(@.i==1)]'}}|{{#jsonArrayAdd '[1,2]' maxItems=2}}3{{/jsonArrayAdd}}|{{jsonArrayAdd '{"l":[1]}' '[2,3]' flatten=true jsonPath='$.l'}}
+{{jsonPath '[{"a":null,"b":[null,{"c":null}]}]' '$[0]'}}|{{jsonPath '[{"a":null},"a/b"]' '$'}}|{{toJson (parseJson '{"a":null,"b":1}')}}|{{jsonRemove '{"a":null,"b":1}' '$.b'}}|{{jsonArrayAdd '[]' '{"a":null}'}}|{{jsonPath '' '$.a' default='d'}}|{{request.body.length}}
+{{now timezone='GMT+2' format='Z z'}}|{{now timezone='Z' format='z'}}|{{size (trim (now 'yyyy'))}}|{{date ${TIME} format='W F'}}
 {{nothing}}|{{! c }}|{{!-- d --}}|\{{x}}|{{&request.query.z}}| a {{~request.method}} b`),
     ],
   ],

@@ -18,7 +18,7 @@ function tokensOf(pattern: string): Token[] {
   return [...pattern.matchAll(/''|'((?:''|[^'])*)'?|([A-Za-z])\2*|./gs)].map(
     ([whole, quoted, letter]): Token => {
       if (letter === undefined) return { kind: 'text', text: (quoted ?? whole).replaceAll("''", "'") };
-      if (!/[GyYMLwDdEuaHkKhmsSzZXx]/.test(letter)) {
+      if (!/[GyYMLwWFDdEuaHkKhmsSzZXx]/.test(letter)) {
         throw new Mistake(`"${letter}" means nothing in a date's format; put plain letters in single quotes`);
       }
       return { kind: 'field', letter, width: whole.length };
@@ -47,6 +47,8 @@ export function formatMoment(moment: Moment, pattern: string, zoneName?: string)
     M: clock.getUTCMonth() + 1,
     L: clock.getUTCMonth() + 1,
     w: Math.ceil(dayOfYear(saturday) / 7),
+    W: Math.ceil((clock.getUTCDate() + 6 - clock.getUTCDay()) / 7),
+    F: Math.ceil(clock.getUTCDate() / 7),
     D: dayOfYear(clock),
     d: clock.getUTCDate(),
     u: clock.getUTCDay() || 7,
@@ -128,7 +130,14 @@ function momentIn(found: ReadonlyMap<string, string>): Moment | undefined {
 const zoneFormats = new Map<string, Intl.DateTimeFormat[]>();
 
 /** The same instant at a place such as `Australia/Sydney`, with the short name of its zone there. */
-export function inZone({ ms }: Moment, zone: string): { moment: Moment; name: string } {
+export function inZone({ ms }: Moment, written: string): { moment: Moment; name: string } {
+  const zone =
+    written === 'Z'
+      ? 'UTC'
+      : written.replace(
+          /^(GMT|UTC)([+-])(\d)$/,
+          (_, base: string, sign: string, hours: string) => `${base}${sign}0${hours}:00`,
+        );
   if (/^(GMT|UTC)?([+-]\d\d:?(\d\d)?)?$/.test(zone))
     return { moment: { ms, offsetMinutes: offsetIn(zone) }, name: zone };
   const key = zone.toLowerCase();

@@ -227,5 +227,6 @@ function literalIn(node: Expression): Value {
 }
 
 function memberOf(value: Value, name: string): Value {
+  if (typeof value === 'string' && name === 'length') return value.length;
   return value instanceof View ? value.member(name) : undefined;
 }

@@ -139,8 +139,11 @@ class Json extends View {
 
   override text(budget: Budget): string {
     if (this.layout === 'java' || (this.layout === 'within' && !this.isList)) return super.text(budget);
+    // WireMock writes a list with one library, which escapes slashes, and an object with another.
     return paid(
-      this.isList ? stringifyJson(this.json(budget)) : indentJson(this.json(budget), 'jackson'),
+      this.isList
+        ? stringifyJson(this.json(budget)).replaceAll('/', '\\/')
+        : indentJson(withoutNulls(this.json(budget)), 'jackson'),
       budget,
     );
   }
@@ -158,6 +161,14 @@ class Json extends View {
   private wrap(value: JsonValue | undefined): Value {
     return fromJson(value, this.layout === 'java' ? 'java' : 'within');
   }
+}
+
+/** Where WireMock writes an object that it has read, it leaves out the members that are null. */
+export function withoutNulls(value: JsonValue): JsonValue {
+  if (Array.isArray(value)) return value.map(withoutNulls);
+  if (!isJsonObject(value)) return value;
+  const kept = membersOf(value).filter(([, member]) => member !== null);
+  return objectOf(new Map(kept.map(([name, member]) => [name, withoutNulls(member)])));
 }
 
 export function fromJson(value: JsonValue | undefined, layout: JsonLayout): Value {

@@ -2,7 +2,7 @@ import type { Budget } from '../../../budget';
 import { Mistake } from '../../../rules/site';
 import { type Moment, parseAdjustment, parseMoment } from '../../../time/moment';
 import { formatMoment, inZone, momentReader } from '../../../time/pattern';
-import { type Helper, type HelperCall, checkingText, helper } from '../helper';
+import { type Helper, HelperCall, checkingText, helper } from '../helper';
 import { type Entry, type Value, View } from '../values';
 
 const ISO = "yyyy-MM-dd'T'HH:mm:ssXXX";
@@ -79,7 +79,12 @@ function parseDate(call: HelperCall): Value {
 }
 
 export const DATE_HELPERS: Record<string, Helper> = {
-  now: helper((call) => date(call), { check }),
+  // WireMock ignores an argument that is no time, such as a format that lacks its `format=`.
+  now: helper(
+    (call) =>
+      date(call.given(0) instanceof Time ? call : new HelperCall(call.run, [], call.options, call.block)),
+    { check },
+  ),
   date: helper((call) => date(call), { check }),
   parseDate: helper(parseDate, { check }),
   truncateDate: helper(

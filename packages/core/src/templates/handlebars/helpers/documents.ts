@@ -13,7 +13,7 @@ import type { XmlNode } from '../../../xml/document';
 import { printXml } from '../../../xml/print';
 import { compileXPath } from '../../../xml/xpath';
 import { type Helper, type HelperCall, checkingText, helper, oncePerRun } from '../helper';
-import { Fields, Repeatable, type Value, View, fromJson, jsonOf, repeatables } from '../values';
+import { Fields, Repeatable, type Value, View, fromJson, jsonOf, repeatables, withoutNulls } from '../values';
 
 const MAX_QUOTED_LENGTH = 1000;
 
@@ -55,6 +55,8 @@ function complaint(text: string, kind: string): string {
 
 function jsonPath(call: HelperCall): Value {
   const [given] = call.args;
+  // WireMock gives up on an empty input before it looks at the default.
+  if ((given ?? '') === '') return '';
   const document = jsonIn(call, given);
   if (document === undefined && typeof given === 'string' && /^\s*[[{]/.test(given))
     return complaint(given, 'JSON');
@@ -87,7 +89,7 @@ function jsonArrayAdd(call: HelperCall): string {
   if (!Array.isArray(list)) throw new Mistake('that is not a list');
   for (const each of call.given('flatten') === true && Array.isArray(item) ? item : [item]) list.push(each);
   list.splice(0, list.length - call.number('maxItems', list.length));
-  return stringifyJson(document);
+  return stringifyJson(withoutNulls(document));
 }
 
 function jsonRemove(call: HelperCall): string {
@@ -97,7 +99,7 @@ function jsonRemove(call: HelperCall): string {
     if (Array.isArray(parent?.value)) parent.value.splice(Number(key), 1);
     else if (isJsonObject(parent?.value)) Reflect.deleteProperty(parent.value, String(key));
   }
-  return stringifyJson(document);
+  return stringifyJson(withoutNulls(document));
 }
 
 function printed(node: XmlNode, budget: Budget, layout?: 'compact'): string {
@@ -169,7 +171,7 @@ export const DOCUMENT_HELPERS: Record<string, Helper> = {
   jsonPath: helper(jsonPath, checkingText(1, parseJaywayPath)),
   parseJson: helper(parseJson, { readsBlock: true }),
   toJson: (call) =>
-    call.args[0] === undefined ? '' : indentJson(jsonOf(call.args[0], call.budget), 'jackson'),
+    call.args[0] === undefined ? '' : indentJson(withoutNulls(jsonOf(call.args[0], call.budget)), 'jackson'),
   formatJson: helper(formatJson, { readsBlock: true }),
   jsonMerge: helper(
     (call) => {
