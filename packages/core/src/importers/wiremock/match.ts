@@ -121,8 +121,12 @@ function placeOf(request: Field): Pick<Match, 'path' | 'where'> {
     'urlPathPattern',
     'urlPathTemplate',
   ].map((field) => textAt(request, field));
-  if (url !== undefined)
-    return { path: literalPath(splitQuery(url)[0]), where: [{ url: true, equals: url }] };
+  if (url !== undefined) {
+    const exactly = (equals: string): ConditionInput => ({ url: true, equals });
+    // WireMock does not see a question mark that nothing follows, which some clients write for an empty query.
+    const onUrl = url.includes('?') ? exactly(url) : { anyOf: [exactly(url), exactly(`${url}?`)] };
+    return { path: literalPath(splitQuery(url)[0]), where: [onUrl] };
+  }
   if (urlPattern !== undefined) return byPattern(urlPattern, true);
   if (urlPath !== undefined) {
     // Clients differ in whether they escape these, and to WireMock each spelling is another path.

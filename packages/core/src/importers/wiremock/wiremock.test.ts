@@ -27,6 +27,11 @@ test('skips a regular expression that RE2 cannot run', () => {
   });
 });
 
+test('a `url` with no query takes a question mark that nothing follows', () => {
+  const { answer } = tryImport(stub({ url: '/a' }));
+  expect(['GET /a', 'GET /a?', 'GET /a?b'].map((call) => answer(call))).toEqual(['yes', 'yes', undefined]);
+});
+
 test('a lower priority number wins, then the later mapping', () => {
   const wide = stub({ urlPattern: '/.*' }, 'wide', { priority: 1 });
   const twins = [stub({ url: '/a' }, 'earlier', { id: '1' }), stub({ url: '/a' }, 'later', { id: '2' })];
