@@ -47,6 +47,15 @@ describe('placeholders', () => {
     expect(upstream.received.map(({ url }) => url)).toEqual(['/v2/7?by=a%26b', '/v2/a%2F..%3Fb?by=c']);
   });
 
+  test('stripPrefix takes whole segments off the path', async () => {
+    const upstream = await startUpstream();
+    const { call } = await collectionWith([
+      rule('map-remote', { targetUrl: upstream.url, stripPrefix: '/old/' }),
+    ]);
+    for (const path of ['/old/a?b', '/old', '/older']) await call('GET', path);
+    expect(upstream.received.map(({ url }) => url)).toEqual(['/a?b', '/', '/older']);
+  });
+
   test("a file is chosen by the call, from the rule's own folder", async () => {
     const collection = await collectionWith([
       mock('/user', { bodyFile: `users/{{$reqQuery['id']}}.json`, template: true }),

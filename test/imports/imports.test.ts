@@ -187,11 +187,24 @@ describe('understudy import', () => {
       'api/main.json': api('paths/pets.json'),
       'api/paths/pets.json': { get: { responses: { 200: { content } } } },
       'api/schemas.json': { Pet: { type: 'object', properties: { name: { const: 'Rex' } } } },
+      'api/example.json': {
+        ...api(),
+        paths: {
+          '/one': {
+            get: {
+              responses: { 200: { content: { 'application/json': { example: { $ref: 'one.json' } } } } },
+            },
+          },
+        },
+      },
+      'api/one.json': { name: 'Tom' },
       'api/prying.json': api('../.secret.json'),
       '.secret.json': {},
     });
     expect(await run('api/main.json')).toEqual([0, expect.stringContaining('1 created')]);
     expect((await collection.call('GET', '/pets')).body).toEqual({ name: 'Rex' });
+    await run('api/example.json');
+    expect((await collection.call('GET', '/one')).body).toEqual({ name: 'Tom' });
     expect(await run('api/prying.json')).toEqual([2, expect.stringContaining('which is hidden')]);
   });
 

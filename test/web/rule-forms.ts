@@ -62,9 +62,10 @@ export const FORMS = {
     'Map remote',
     async (page) => {
       await box(page, 'Send to').fill('http://127.0.0.1:9/v2');
+      await box(page, 'Take off the path’s start').fill('/v1');
       await page.getByRole('checkbox', { name: 'Add the request’s query' }).click();
     },
-    { targetUrl: 'http://127.0.0.1:9/v2', preserveQuery: false },
+    { targetUrl: 'http://127.0.0.1:9/v2', stripPrefix: '/v1', preserveQuery: false },
   ],
   'map-local': [
     'Map local',

@@ -4,7 +4,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { blob } from 'node:stream/consumers';
 import { DEFAULT_LIMITS, Refusal } from '@understudy/core';
 import type { Skipped } from '@understudy/core/api';
-import { bundleWireMock, readDocument } from '@understudy/core/importers';
+import { bundleWireMock, readMappingFile } from '@understudy/core/importers';
 import { CommandError } from '../remote';
 import { bundleIfSplit } from './split-openapi';
 
@@ -47,7 +47,11 @@ async function readWireMock(folder: string): Promise<string> {
     try {
       sources.push({
         path,
-        document: readDocument(await readFile(join(root, 'mappings', path)), DEFAULT_LIMITS.jsonDepth),
+        document: readMappingFile(
+          await readFile(join(root, 'mappings', path)),
+          DEFAULT_LIMITS.jsonDepth,
+          (reason) => leftOut.push({ item: `mappings/${path}`, reason }),
+        ),
       });
     } catch (error) {
       throw error instanceof Refusal ? new CommandError(`mappings/${path}: ${error.message}`) : error;

@@ -23,6 +23,12 @@ const urlTemplateSchema = z
 export const mapRemoteConfigSchema = z.strictObject({
   targetUrl: urlTemplateSchema.describe('Its path and query may have placeholders'),
   preservePath: z.boolean().optional().describe("Add the request's path to the URL's; true if omitted"),
+  stripPrefix: z
+    .string()
+    .max(2048)
+    .startsWith('/')
+    .optional()
+    .describe("Taken off the start of the request's path, if it is there"),
   preserveQuery: z.boolean().optional().describe("Add the request's query to the URL's; true if omitted"),
   preserveHost: z.boolean().optional().describe("Send the caller's Host header; false if omitted"),
 });
@@ -36,7 +42,13 @@ export interface MapRemote extends CompiledAction {
 export const mapRemote: Action<z.infer<typeof mapRemoteConfigSchema>, MapRemote> = {
   role: 'answer',
   compile(config, context) {
-    const { targetUrl, preservePath = true, preserveQuery = true, preserveHost = false } = config;
+    const {
+      targetUrl,
+      preservePath = true,
+      preserveQuery = true,
+      preserveHost = false,
+      stripPrefix,
+    } = config;
     const site = context.site.at('targetUrl');
     const [, origin = '', rest = ''] = /^(\w+:\/\/[^/?#]*)(.*)$/s.exec(targetUrl) ?? [];
     if (origin.includes('{{'))
@@ -55,6 +67,9 @@ export const mapRemote: Action<z.infer<typeof mapRemoteConfigSchema>, MapRemote>
         "The request's whole path is added after this one. Set preservePath to false if this is all of it",
       );
     }
+    if (/\{\{\s*request\./.test(rest))
+      site.warn("A URL takes no Handlebars. Use a placeholder, such as {{$reqPath['id']}}");
+    const prefix = stripPrefix?.replace(/\/$/, '') ?? '';
     return {
       kind: 'map-remote',
       readsRequestBody: readsBody(parts, 'request'),
@@ -62,7 +77,8 @@ export const mapRemote: Action<z.infer<typeof mapRemoteConfigSchema>, MapRemote>
       redirect(head, scope) {
         const { target, ownSearch } =
           fixed ?? placeOf(origin + render(parts, 'url', { ...scope(), maxLength: MAX_INSERTED_LENGTH }));
-        const [path, search] = splitQuery(head.pathAndQuery);
+        const [whole, search] = splitQuery(head.pathAndQuery);
+        const path = `${whole}/`.startsWith(`${prefix}/`) ? whole.slice(prefix.length) : whole;
         const kept = preserveQuery ? search : '';
         const query = ownSearch && kept.length > 1 ? `${ownSearch}&${kept.slice(1)}` : ownSearch || kept;
         return { ...head, target, pathAndQuery: (preservePath ? path : '') + query };

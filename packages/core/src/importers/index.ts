@@ -5,5 +5,5 @@ export { readJson } from './document/read-json';
 export { readYaml } from './document/read-yaml';
 export type { ImportContext, ImportedRule } from './importer';
 export { type ReadImport, readImport } from './read-import';
-export { bundleWireMock } from './wiremock/bundle';
+export { bundleWireMock, readMappingFile } from './wiremock/bundle';
 export { bundleOpenApi, isOpenApi } from './openapi/bundle';

@@ -15,8 +15,14 @@ interface Place {
 
 const ANY_PATH: PathShape = { segments: [], rest: { prefix: '', suffix: '' }, specificity: [] };
 
-/** Raises as few priorities as it can, so that of two rules that could match one call, the earlier is tried first. */
-export function keepOrder(definitions: readonly RuleDefinition[]): void {
+/**
+ * Raises as few priorities as it can, so that of two rules that could match one call, the earlier is tried first.
+ * Each of `alone` gets a priority of its own.
+ */
+export function keepOrder(
+  definitions: readonly RuleDefinition[],
+  alone: ReadonlySet<RuleDefinition> = new Set(),
+): void {
   let [priority, given] = [-Infinity, NaN];
   let level = new Map<string, Place>();
   for (const definition of definitions.toReversed()) {
@@ -28,12 +34,13 @@ export function keepOrder(definitions: readonly RuleDefinition[]): void {
       [...level.values()].some(
         (other) => compareOrderKeys(other.order, place.order) < 0 && mayOverlap(other, place),
       );
-    if (definition.priority !== given || (!isWhole && isOvertaken())) {
+    if (definition.priority !== given || alone.has(definition) || (!isWhole && isOvertaken())) {
       [given, priority] = [definition.priority, Math.max(priority + 1, definition.priority)];
       level = new Map();
     }
     level.set(JSON.stringify([definition.match.method, definition.match.path]), place);
     definition.priority = priority;
+    if (alone.has(definition)) given = NaN;
   }
 }
 

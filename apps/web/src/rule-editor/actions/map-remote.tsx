@@ -16,6 +16,7 @@ export const mapRemote: ActionForm<'map-remote'> = {
         placeholder="https://staging.example.com"
         part={partOf(config, 'targetUrl')}
       />
+      <TextField label="Take off the path’s start" placeholder="/v1" part={partOf(config, 'stripPrefix')} />
       <div className="flex flex-col gap-2">
         <CheckField label="Add the request’s path" usual part={partOf(config, 'preservePath')} />
         <CheckField label="Add the request’s query" usual part={partOf(config, 'preserveQuery')} />

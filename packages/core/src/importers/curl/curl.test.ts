@@ -42,3 +42,8 @@ test.each([
 ])('%j is refused', (command, message) => {
   expect(() => tryImport(command)).toThrow(message);
 });
+
+test('--next starts another request', () => {
+  const { definitions } = tryImport('curl https://api.test/one --next -d a=1 https://api.test/two');
+  expect(definitions.map(({ name }) => name)).toEqual(['GET /one', 'POST /two']);
+});

@@ -41,7 +41,9 @@ export const curl: Importer = {
       throw unreadable(
         `A line starts with ${stray[0]?.slice(0, 30) ?? ''}. End the line before it with a backslash.`,
       );
-    const calls = commands.filter(([name = '']) => /^curl(\.exe)?$/.test(name));
+    const calls = commands
+      .filter(([name = '']) => /^curl(\.exe)?$/.test(name))
+      .flatMap((words) => transfersIn(words.slice(1)));
     requireFewItems(calls.length, 'commands', limits);
 
     const skipped: Skipped[] = [];
@@ -49,7 +51,7 @@ export const curl: Importer = {
       const item = `Command ${at + 1}`;
       return {
         item,
-        ...requestOf(optionsOf(words.slice(1)), item, (reason) => skipped.push({ item, reason })),
+        ...requestOf(optionsOf(words), item, (reason) => skipped.push({ item, reason })),
       };
     });
     const targetUrl = commonest(read.map(({ url }) => url.origin));
@@ -75,6 +77,16 @@ export const curl: Importer = {
     return { rules, skipped: [...skipped, ...notes], targetUrl };
   },
 };
+
+/** `--next` starts another request, with options of its own. */
+function transfersIn(words: string[]): string[][] {
+  const transfers: string[][] = [[]];
+  for (const word of words) {
+    if (word === '--next' || word === '-:') transfers.push([]);
+    else transfers.at(-1)?.push(word);
+  }
+  return transfers;
+}
 
 type Option = [name: string, value: string];
 
@@ -111,13 +123,15 @@ function requestOf(options: Option[], item: string, note: Note): { url: URL; req
   if (!url || !/^https?:$/.test(url.protocol) || /[${]/.test(url.host)) {
     throw unreadable(`${item} has no http or https URL. If a variable stands for it, write it out.`);
   }
+  if (/\[\w+-\w+(:\d+)?\]|\{[^{}]*,/.test(url.pathname.replaceAll('%7B', '{')))
+    note('Its range or list of URLs was read as one plain path.');
   if (urls.length > 1) note('Only its first URL was read.');
 
   const encoded = (value: string): string =>
     value.replace(/^([^=]*=)?(.*)$/s, (_, name = '', text: string) => String(name) + encodeComponent(text));
   const data = all(/^(data.*|json)$/).flatMap(([name, value]) => {
     if (value.startsWith('@') && name !== 'data-raw')
-      note('The file that it sends was not read, so its body is not matched.');
+      note('The file that it sends was not read, so it cannot tell this command from another.');
     else return name === 'data-urlencode' ? encoded(value) : value;
     return [];
   });

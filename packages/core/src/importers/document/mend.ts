@@ -59,3 +59,16 @@ export function withPlainSpaces(text: string): string {
   };
   return text.split('\n').map(mend).join('\n');
 }
+
+/** Up to the bracket that closes the first one. */
+export function firstJsonValue(text: string): string {
+  const strict = asStrictJson(text);
+  let depth = 0;
+  for (let at = 0; at < strict.length; at++) {
+    const char = strict.charAt(at);
+    if (char === '"') at = endOf(strict, char, at) - 1;
+    else if (char === '{' || char === '[') depth++;
+    else if ((char === '}' || char === ']') && --depth === 0) return strict.slice(0, at + 1);
+  }
+  return strict;
+}

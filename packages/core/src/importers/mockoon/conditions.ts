@@ -20,16 +20,22 @@ function conditionOf(rule: Field): ConditionInput {
   if (value.includes('{{')) throw new Mistake('a template in a rule');
   const subject = subjectOf(textAt(rule, 'target') ?? '', textAt(rule, 'modifier') ?? '');
   const isJson = subject.json !== undefined;
-  // Mockoon compares values as text, and a list by each of its elements.
-  const asText = (tests: ConditionInput): ConditionInput => ({
-    ...subject,
-    ...(isJson && { dialect: 'jayway' }),
-    ...tests,
-  });
+  // Mockoon compares values as text, and a list by each of its elements. Jayway's paths do too, but read no form.
+  const asText = (tests: ConditionInput): ConditionInput => {
+    const plain = { ...subject, ...tests };
+    if (!isJson) return plain;
+    const inJson = {
+      ...plain,
+      json: plain.json?.replace(/\.length$/, '.length()'),
+      dialect: 'jayway',
+    } as const;
+    return subject.json?.includes('(') ? inJson : { anyOf: [inJson, plain] };
+  };
   switch (operator) {
     case 'equals':
-    case 'array_includes':
       return asText({ equals: value });
+    case 'array_includes':
+      return asText({ ...(isJson && { json: `${subject.json ?? ''}[*]` }), equals: value });
     case 'regex':
     case 'regex_i':
       return asText({ matches: fromJavaRegex(value), ...(operator === 'regex_i' && { ignoreCase: true }) });
@@ -37,7 +43,8 @@ function conditionOf(rule: Field): ConditionInput {
       return {
         anyOf: [
           { ...subject, exists: false },
-          { ...subject, equals: isJson ? null : '' },
+          { ...subject, equals: '' },
+          ...(isJson ? [{ ...subject, equals: null }] : []),
         ],
       };
     case 'empty_array':
@@ -49,6 +56,8 @@ function conditionOf(rule: Field): ConditionInput {
 
 function subjectOf(target: string, modifier: string): ConditionInput {
   if (target === 'body' && modifier === '') return { body: true };
+  if (target === 'body' && /\._(text|attributes|cdata)\b/.test(modifier))
+    throw new Mistake('a path into XML; write an xpath condition');
   if (target === 'body') {
     const keys = modifier
       .split(/(?<!\\)\./)

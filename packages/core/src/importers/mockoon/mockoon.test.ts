@@ -49,6 +49,17 @@ test('the first response whose rules hold answers, and otherwise the default one
   ]).toEqual(['both', 'usual', 'either', 'either', []]);
 });
 
+test.each([
+  [when('body', 'u', 'equals', 'a'), 'u=a', 'u=b'],
+  [when('body', 'l.length', 'equals', '2'), '{"l":[1,2]}', '{"l":[2]}'],
+  [when('body', 'a', 'null', ''), '{"a":""}', '{"a":0}'],
+  [when('body', 'l', 'array_includes', 'x'), '{"l":["x"]}', '{"l":"x"}'],
+])('the rule %j', (rule, ...bodies) => {
+  const { answer } = environment([route('a', [{ body: 'no' }, { body: 'yes', rules: [rule] }])]);
+  const headers = { 'content-type': 'application/x-www-form-urlencoded' };
+  expect(bodies.map((body) => answer('POST /v1/a', body, headers))).toEqual(['yes', 'no']);
+});
+
 test('routes are tried in the order of the sidebar', () => {
   const routes = [
     route('a/1', [{ body: 'exact' }]),
@@ -108,6 +119,7 @@ test.each([
     "{{body 'l.0.n'}} {{bodyRaw '$.l[0].n'}} {{body 'none' 'd'}} {{add 1 2 3}} {{int 4 4}} {{oneOf (array 'x')}}",
     '7 7 d 6 4 x',
   ],
+  ["{{body 'none' 'd\"' true}} {{queryParam}}", '"d\\"" {"q":"1"}'],
   ['[{{#repeat 2}}{"n":{{@index}} }{{/repeat}}]', '[{"n":0 },\n{"n":1 }\n]'],
   [
     "{{#switch (queryParam 'q')}}{{#case '0'}}a{{/case}}{{#case '1'}}b{{/case}}{{#default}}c{{/default}}{{/switch}}",

@@ -7,6 +7,7 @@ import {
   type Statement,
   parseHandlebars,
 } from '../../templates/handlebars/parse';
+import { digitsOf } from '../../json/numbers';
 
 /** Takes the arguments as they are written here, and gives what goes between the braces. */
 type Translate = (args: string[], options: string) => string;
@@ -25,6 +26,17 @@ const arithmetic =
   (operator: string): Translate =>
   ([first = '0', ...rest]) =>
     `val ${rest.reduce((sum, next) => `(math ${sum} '${operator}' ${next})`, first)}`;
+
+/** With `true` as its third argument, a helper writes its value as JSON. */
+const stringifying =
+  (translate: Translate): Translate =>
+  (args, options) =>
+    args[2] === 'true' ? `toJson (${translate(args, options)})` : translate(args, options);
+
+const queryParam: Translate = (args, options) =>
+  (args[0] ?? "''") === "''"
+    ? "formatJson request.query format='compact'"
+    : stringifying(from('request.query'))(args, options);
 
 const body: Translate = ([path, fallback]) => {
   if (path === undefined || path === "''") return 'val request.body';
@@ -64,10 +76,10 @@ const HELPERS = new Map<string, Translate>([
   ...SAME.map((name): [string, Translate] => [name, renamed(name)]),
   ...Object.entries(FAKED).map(([name, method]): [string, Translate] => [name, () => `faker '${method}'`]),
   ...Object.entries<Translate>({
-    body,
+    body: stringifying(body),
     bodyRaw: body,
     urlParam: ([name = "''"]) => `urlEncode (replace (lookup request.path ${name}) '+' '%2B') decode=true`,
-    queryParam: from('request.query'),
+    queryParam,
     queryParamRaw: from('request.query'),
     header: from('request.headers'),
     cookie: from('request.cookies'),
@@ -168,6 +180,7 @@ function expressionOf(node: Expression): string {
   if (node.type === 'SubExpression') return `(${callOf(node)})`;
   if (node.type !== 'PathExpression') {
     if (!('value' in node)) return 'null';
+    if (node.type === 'NumberLiteral') return digitsOf(node.value);
     return typeof node.value === 'string' ? `'${node.value.replaceAll("'", "\\'")}'` : String(node.value);
   }
   if (node.original === '@total') throw new Mistake('@total');

@@ -3,6 +3,10 @@
 import { type JsonValue, isJsonObject, membersOf, objectOf } from '../../json/value';
 import { textAt } from '../document/fields';
 
+/** Below these, `example` or `default` is a name like any other. */
+const NAMES_OF_PARTS =
+  /^(properties|responses|examples|schemas|definitions|parameters|headers|requestBodies)$/;
+
 export function isOpenApi(document: JsonValue): boolean {
   return (textAt(document, 'openapi') ?? textAt(document, 'swagger')) !== undefined;
 }
@@ -17,6 +21,7 @@ export interface SplitFiles {
 export function bundleOpenApi(root: string, document: JsonValue, files: SplitFiles): JsonValue | undefined {
   const places = new Map([[root, { number: -1, name: '' }]]);
 
+  const examples: string[] = [];
   const pointed = (reference: string, file: string): string => {
     if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(reference)) return reference;
     const [relative = '', pointer = ''] = reference.split('#');
@@ -32,6 +37,15 @@ export function bundleOpenApi(root: string, document: JsonValue, files: SplitFil
   const rewritten = (value: JsonValue, file: string, key = '', parentKey = ''): JsonValue => {
     if (Array.isArray(value)) return value.map((element) => rewritten(element, file));
     if (!isJsonObject(value)) return value;
+    // No reference is followed within an example, so a file that one names takes its place here.
+    const named =
+      /^(example|value|default)$/.test(key) && !NAMES_OF_PARTS.test(parentKey)
+        ? textAt(value, '$ref')
+        : undefined;
+    if (named !== undefined && /^[^#:]+$/.test(named)) {
+      examples.push(named);
+      return files.read(files.resolve(file, named));
+    }
     const isMapping = key === 'mapping' && parentKey === 'discriminator';
     const members = membersOf(value).map(([name, member]) => {
       const isReference =
@@ -47,7 +61,7 @@ export function bundleOpenApi(root: string, document: JsonValue, files: SplitFil
   for (const [file, { number, name }] of places) {
     if (file !== root) bundled.set(String(number), { [name]: rewritten(files.read(file), file) });
   }
-  return bundled.size > 0 && isJsonObject(whole)
+  return bundled.size + examples.length > 0 && isJsonObject(whole)
     ? objectOf(new Map([...membersOf(whole), ['x-bundled', objectOf(bundled)]]))
     : undefined;
 }

@@ -13,6 +13,10 @@ type Answer =
   | { action: 'fault'; config: ActionConfigs['fault'] }
   | { action: 'map-remote'; config: ActionConfigs['map-remote'] };
 
+export type Modifier = {
+  [Name in 'modify-request' | 'modify-response' | 'delay']: { action: Name; config: ActionConfigs[Name] };
+}['modify-request' | 'modify-response' | 'delay'];
+
 /** The bytes of a file that came with the import; true for one that the collection has. */
 export type FileLookup = (path: string) => Uint8Array | boolean;
 
@@ -25,6 +29,8 @@ const FAULTS = new Map<string, ActionConfigs['fault']['kind']>([
 
 const OF_A_MOCK =
   /^(status(Message)?|headers|(json|base64)Body|body(FileName)?|fixedDelayMilliseconds|delayDistribution|chunkedDribbleDelay|transformer(s|Parameters))$/;
+const OF_A_PROXY =
+  /^(proxy(BaseUrl|UrlPrefixToRemove)|(additional|remove)ProxyRequestHeaders|headers|fixedDelayMilliseconds|delayDistribution)$/;
 const UNSENT = /^(status(Message)?|(json|base64)Body|body(FileName)?)$/;
 /** The helpers that are all that the transformer `spring-cloud-contract` adds. */
 const CONTRACT_HELPER = /\{\{+\s*(jsonpath|escapejsonbody)\b/;
@@ -52,15 +58,39 @@ export function answerOf(response: Field, surroundings: Surroundings, note: Note
   if (kind === 'truncate') note('Its malformed chunk is now a body that ends too soon.');
   if (kind || targetUrl !== undefined) {
     // WireMock sends no body of the mapping's own beside either, and no headers beside a fault.
-    leaveOut(
-      (name) => UNSENT.test(name) || (kind ? /^(fault|headers)$/.test(name) : name === 'proxyBaseUrl'),
-    );
+    leaveOut((name) => UNSENT.test(name) || (kind ? /^(fault|headers)$/ : OF_A_PROXY).test(name));
+    const stripPrefix = textAt(response, 'proxyUrlPrefixToRemove');
     return targetUrl === undefined || kind
       ? { action: 'fault', config: { kind } }
-      : { action: 'map-remote', config: { targetUrl } };
+      : { action: 'map-remote', config: { targetUrl, ...(stripPrefix && { stripPrefix }) } };
   }
   leaveOut((name) => OF_A_MOCK.test(name));
   return { action: 'mock', config: mockOf(response, surroundings, note) };
+}
+
+/** What a proxy mapping does besides forwarding. */
+export function modifiersOf(response: Field, note: Note): Modifier[] {
+  const headersAt = (field: string): Record<string, string[]> | undefined => {
+    const given = membersAt(response, field).map(
+      ([name, values]) => [name, [values].flat().map((value) => textAt(value) ?? '')] as const,
+    );
+    return given.length > 0 ? Object.fromEntries(given) : undefined;
+  };
+  const [sent, answered] = [headersAt('additionalProxyRequestHeaders'), headersAt('headers')];
+  if (stringifyJson([sent ?? null, answered ?? null]).includes('{{'))
+    note("Its proxy's headers are no templates now.");
+  const removeHeaders = listAt(response, 'removeProxyRequestHeaders').map((name) => textAt(name) ?? '');
+  const { delay, latency } = latencyOf(response, note);
+  if (latency !== undefined) note('Its random delay was left out. Add a delay rule.');
+  const modifiers: Modifier[] = [];
+  if (sent ?? removeHeaders.length > 0)
+    modifiers.push({
+      action: 'modify-request',
+      config: { removeHeaders, ...(sent && { setHeaders: sent }) },
+    });
+  if (answered) modifiers.push({ action: 'modify-response', config: { setHeaders: answered } });
+  if (delay !== undefined) modifiers.push({ action: 'delay', config: { delay } });
+  return modifiers;
 }
 
 function mockOf(response: Field, { fileAt, templating }: Surroundings, note: Note): ResponseConfig {

@@ -5,6 +5,24 @@ import { stringifyJson } from '../../json/stringify';
 import { type JsonValue, isJsonObject } from '../../json/value';
 import { unreadable } from '../document/broken';
 import { fieldAt, listAt, membersAt, textAt } from '../document/fields';
+import { Refusal } from '../../errors';
+import { decodeText } from '../document/decode';
+import { firstJsonValue } from '../document/mend';
+import { readDocument, tryLenientJson } from '../document/read-document';
+import type { Note } from '../exchanges/literal-response';
+
+/** WireMock reads a file's first value and no further, so a stray brace at its end goes unnoticed there. */
+export function readMappingFile(bytes: Uint8Array, maxDepth: number, note: Note): JsonValue {
+  try {
+    return readDocument(bytes, maxDepth);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const first = tryLenientJson(firstJsonValue(decodeText(bytes)), maxDepth);
+    if (first === undefined) throw error;
+    note('What follows its first JSON value was left out, as WireMock leaves it.');
+    return first;
+  }
+}
 
 /** `files` has each body file in base64, by its path below `__files`. `leftOut` is what stayed in the folder. */
 export function bundleWireMock(

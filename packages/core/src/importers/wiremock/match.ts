@@ -121,18 +121,15 @@ function placeOf(request: Field): Pick<Match, 'path' | 'where'> {
     'urlPathPattern',
     'urlPathTemplate',
   ].map((field) => textAt(request, field));
+  if (url?.includes('?'))
+    return { path: literalPath(splitQuery(url)[0]), where: [{ url: true, equals: url }] };
   if (url !== undefined) {
-    const exactly = (equals: string): ConditionInput => ({ url: true, equals });
     // WireMock does not see a question mark that nothing follows, which some clients write for an empty query.
-    const onUrl = url.includes('?') ? exactly(url) : { anyOf: [exactly(url), exactly(`${url}?`)] };
-    return { path: literalPath(splitQuery(url)[0]), where: [onUrl] };
+    const { path, where = [] } = byPath(url);
+    return { path, where: [...where, { query: true, exists: false }] };
   }
   if (urlPattern !== undefined) return byPattern(urlPattern, true);
-  if (urlPath !== undefined) {
-    // Clients differ in whether they escape these, and to WireMock each spelling is another path.
-    const hasSpellings = /[^\w/.~-]/.test(urlPath);
-    return { path: literalPath(urlPath), ...(hasSpellings && { where: [{ url: 'path', equals: urlPath }] }) };
-  }
+  if (urlPath !== undefined) return byPath(urlPath);
   if (pathPattern !== undefined) return byPattern(pathPattern, 'path');
   return template === undefined
     ? {}
@@ -146,6 +143,12 @@ function placeOf(request: Field): Pick<Match, 'path' | 'where'> {
           )
           .join('*'),
       };
+}
+
+function byPath(written: string): { path: string; where?: ConditionInput[] } {
+  // Clients differ in whether they escape these, and to WireMock each spelling is another path.
+  const hasSpellings = /[^\w/.~-]/.test(written);
+  return { path: literalPath(written), ...(hasSpellings && { where: [{ url: 'path', equals: written }] }) };
 }
 
 function byPattern(written: string, url: true | 'path'): Pick<Match, 'path' | 'where'> {

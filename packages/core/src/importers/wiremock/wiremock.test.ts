@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { tryImport } from '../../../../../test/imports/trial';
-import { bundleWireMock } from './bundle';
+import { bundleWireMock, readMappingFile } from './bundle';
 
 const stub = (request: object, body = 'yes', rest = {}) => ({ request, response: { body }, ...rest });
 const responding = (response: object) => tryImport({ request: {}, response });
@@ -30,6 +30,35 @@ test('skips a regular expression that RE2 cannot run', () => {
 test('a `url` with no query takes a question mark that nothing follows', () => {
   const { answer } = tryImport(stub({ url: '/a' }));
   expect(['GET /a', 'GET /a?', 'GET /a?b'].map((call) => answer(call))).toEqual(['yes', 'yes', undefined]);
+});
+
+test("a proxy's headers and delay become modifiers, which touch no other mapping", () => {
+  const response = {
+    proxyBaseUrl: 'https://example.test',
+    proxyUrlPrefixToRemove: '/old',
+    additionalProxyRequestHeaders: { A: '1' },
+    removeProxyRequestHeaders: ['B'],
+    headers: { C: '2' },
+    fixedDelayMilliseconds: 5,
+  };
+  const { definitions, skipped } = tryImport({ mappings: [{ request: {}, response }, stub({ url: '/a' })] });
+  expect([skipped, definitions]).toMatchObject([
+    [],
+    [
+      { priority: 101, action: 'mock' },
+      { priority: 100, action: 'modify-request', config: { setHeaders: { A: ['1'] }, removeHeaders: ['B'] } },
+      { priority: 100, action: 'modify-response', config: { setHeaders: { C: ['2'] } } },
+      { priority: 100, action: 'delay', config: { delay: 5 } },
+      { priority: 100, action: 'map-remote', config: { stripPrefix: '/old' } },
+    ],
+  ]);
+});
+
+test('a file is read up to the end of its first value', () => {
+  const note = jest.fn();
+  const read = (text) => readMappingFile(Buffer.from(text), 200, note);
+  expect([read('{"a": "}"} }\n'), note.mock.calls.length]).toEqual([{ a: '}' }, 1]);
+  expect(() => read('{"a": }')).toThrow('line 1');
 });
 
 test('a lower priority number wins, then the later mapping', () => {

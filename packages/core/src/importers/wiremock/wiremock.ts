@@ -7,7 +7,7 @@ import { START_STATE } from '../../state/schema';
 import { fieldAt, membersAt, numberAt, textAt } from '../document/fields';
 import { oneLine } from '../exchanges/literals';
 import { type ImportedRule, type Importer, keyOf, requireFewItems } from '../importer';
-import { type FileLookup, type Surroundings, answerOf } from './answer';
+import { type FileLookup, type Modifier, type Surroundings, answerOf, modifiersOf } from './answer';
 import { filesIn, leftOutIn, mappingsIn } from './bundle';
 
 import { matchOf } from './match';
@@ -64,8 +64,17 @@ export const wiremock: Importer = {
       skipped.push({ item: `__files/${path}`, reason });
     }
     // In WireMock the newest of two that match wins.
-    const rules = stubs.reverse().sort((a, b) => b.definition.priority - a.definition.priority);
-    keepOrder(rules.map(({ definition }) => definition));
+    stubs.reverse().sort((a, b) => b.rule.definition.priority - a.rule.definition.priority);
+    // Modifiers go before all answers of their priority, so a mapping that has some must share it with no other.
+    const modified = stubs.filter(({ modifiers }) => modifiers.length > 0).map(({ rule }) => rule.definition);
+    keepOrder(
+      stubs.map(({ rule }) => rule.definition),
+      new Set(modified),
+    );
+    const rules = stubs.flatMap(({ rule, modifiers }) => [
+      ...modifiers.map((modifier) => beside(rule, modifier)),
+      rule,
+    ]);
     return {
       rules,
       skipped,
@@ -74,7 +83,23 @@ export const wiremock: Importer = {
   },
 };
 
-function stubOf(mapping: JsonValue, at: number, reading: Reading): ImportedRule[] {
+interface Stub {
+  rule: ImportedRule;
+  modifiers: Modifier[];
+}
+
+function beside({ item, key, definition }: ImportedRule, modifier: Modifier): ImportedRule {
+  const { name, enabled, priority, match, scenario } = definition;
+  const gate =
+    scenario?.state === undefined ? {} : { scenario: { name: scenario.name, state: scenario.state } };
+  return {
+    item,
+    key: keyOf('wiremock', [key, modifier.action]),
+    definition: { name, enabled, priority, match, ...gate, ...modifier },
+  };
+}
+
+function stubOf(mapping: JsonValue, at: number, reading: Reading): Stub[] {
   const { ids, skipped } = reading;
   const request = fieldAt(mapping, 'request');
   const place = membersAt(request).find(([name]) => name.startsWith('url'));
@@ -122,7 +147,8 @@ function stubOf(mapping: JsonValue, at: number, reading: Reading): ImportedRule[
   const identity =
     id === undefined || ids.has(id) ? [inOneOrder(request), priority, scenario?.name, scenario?.state] : id;
   if (id !== undefined) ids.add(id);
-  return [{ item, key: keyOf('wiremock', identity), definition }];
+  const modifiers = definition.action === 'map-remote' ? modifiersOf(fieldAt(mapping, 'response'), note) : [];
+  return [{ rule: { item, key: keyOf('wiremock', identity), definition }, modifiers }];
 }
 
 /** A tool that saves a mapping again may order its members otherwise. */
