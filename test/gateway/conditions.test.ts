@@ -54,6 +54,16 @@ test('rules, explain and verify read the same conditions alike', async () => {
   expect(none.nearMisses).toContainEqual(expect.objectContaining({ expected: 'hullo', actual: 'hello' }));
 });
 
+test('a verification that finds no call warns of a match that could find none', async () => {
+  const collection = await watched(owner(), [OTHERWISE]);
+  await collection.call('GET', '/users/7');
+  const warningsOf = async (path) => (await collection.verify({ path })).warnings;
+  expect([await warningsOf('/users/\\d+'), await warningsOf('/users/8')]).toEqual([
+    [{ path: 'match.path', message: expect.stringContaining('regular expression') }],
+    undefined,
+  ]);
+});
+
 test('XML and multipart bodies are read by their parts', async () => {
   const collection = await watched(owner(), [
     says('xml', { where: [{ xpath: '//s:id', namespaces: { s: 'urn:shop' }, equals: '7' }] }),

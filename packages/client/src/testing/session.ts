@@ -97,6 +97,7 @@ export class TestSession implements AsyncDisposable {
   async verify(match: Match, expected: Expected = {}): Promise<Verification> {
     const { api, at } = this.#open();
     const result = await api.sessions.verify({ ...at, name: this.name, body: { ...expected, match } });
+    showWarnings(result.warnings);
     if (!result.ok) throw new VerificationError(match, expected, result);
     return result;
   }

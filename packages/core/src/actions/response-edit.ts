@@ -49,7 +49,10 @@ export class ResponseEdit {
     if (site.checks && this.replacement)
       warnOfBody({ body: replaceBody, headers: config.setHeaders }, this.replacement, site.at('replaceBody'));
     this.patch = patchBody;
-    if (patchBody !== undefined) site.at('patchBody').checkBodySize(stringifyJson(patchBody));
+    const patch = patchBody === undefined ? '' : stringifyJson(patchBody);
+    site.at('patchBody').checkBodySize(patch);
+    if (/\{\{\s*\$/.test(patch))
+      site.at('patchBody').warn('A patch is no template, so this is sent as it is written. Use replaceBody');
 
     this.transform = compileTransform(config.transformBody, site.at('transformBody'));
 

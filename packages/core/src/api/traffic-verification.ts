@@ -3,6 +3,7 @@ import { sessionNameSchema } from '../collections/names';
 import { jsonValueSchema } from '../json/value';
 import { matchSchema } from '../match/schema';
 import { idSchema } from './fields';
+import { warningsSchema } from './rules';
 
 const times = z.int().min(0).optional();
 
@@ -67,6 +68,7 @@ export const verificationSchema = z
         }),
       )
       .describe('When too few match: the closest of the recent requests that do not'),
+    warnings: warningsSchema.describe('If none matched: what in the match is surely not meant'),
   })
   .meta({ id: 'Verification' });
 export type Verification = z.output<typeof verificationSchema>;

@@ -32,6 +32,10 @@ export function parameterNames(segments: PathToken[][]): string[] {
 function parseSegment(segment: string): PathToken[] {
   const [, name, rest] = WHOLE_PARAMETER.exec(segment) ?? [];
   if (name !== undefined) {
+    if (rest?.startsWith('('))
+      throw new Mistake(
+        `For a parameter with a pattern, write the path as a regular expression, with (?P<${name}>${rest.slice(1)}`,
+      );
     if (rest)
       throw new Mistake(`":${name}" must be a whole segment; for part of one write "{${name}}${rest}"`);
     return [{ kind: 'parameter', name }];

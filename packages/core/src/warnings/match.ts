@@ -1,35 +1,19 @@
 // What a match may legally say, and surely does not mean. Such a rule never matches, and the call goes on to the
 // real API; so each warning shows the way to write it.
-import { textsIn } from '../conditions/equality';
-import type { ConditionInput } from '../conditions/schema';
 import type { Problem } from '../errors';
+import { type Location, stepsTo } from '../json/compare';
 import { isJson } from '../json/parse';
 import { stringifyJson } from '../json/stringify';
 import { type JsonValue, isJsonObject } from '../json/value';
-import { type Location, stepsTo } from '../json/compare';
-import { quoteRegex } from '../match/regex';
-import type { Match, Pattern } from '../match/schema';
+import type { Match } from '../match/schema';
+import { type Warn, warnOfCondition, warnOfOwnHeader } from './conditions';
+import { hasWildcard, looksLikeRegex, regexForGlob, regexMeantBy } from './patterns';
 
 /** All that Node's HTTP parser reads. Any other method is refused before a rule sees it. */
 const METHODS =
   '* ACL BIND CHECKOUT CONNECT COPY DELETE GET HEAD LINK LOCK M-SEARCH MERGE MKACTIVITY MKCALENDAR MKCOL MOVE NOTIFY OPTIONS PATCH POST PROPFIND PROPPATCH PURGE PUT QUERY REBIND REPORT SEARCH SOURCE SUBSCRIBE TRACE UNBIND UNLINK UNLOCK UNSUBSCRIBE'.split(
     ' ',
   );
-
-const OWN_HEADER = /^(x-understudy-|proxy-authorization$)/i;
-const OWN_HEADER_WARNING =
-  'This header is for Understudy, and no rule sees it. To match a session, use "session"';
-
-/** Longer text is prose or data, where such marks are at home. */
-const MAX_SUSPECT_LENGTH = 200;
-
-const REGEX_MARKS =
-  /\\[dwsDWS](?:[+*{]|$|\W)|\\\.|\[\^?(?:\w-\w|[/_-])+\][+*{]|\(\?[:iP<]|\([\w-]+(?:\|[\w-]+)+\)|(?<![\w.])\.[*+]|\.[*+][$)]/;
-
-function looksLikeRegex(text: string, dotStarIsPlain = false): boolean {
-  if (text.length > MAX_SUSPECT_LENGTH) return false;
-  return REGEX_MARKS.test(text) || /^\^[\w/[(\\]/.test(text) || (!dotStarIsPlain && /\w\.[*+]/.test(text));
-}
 
 /** What can never match, whatever the call. The first release saved these, so one that is stored may stay. */
 export function futileIn({ method = '*' }: Match): Problem[] {
@@ -44,50 +28,64 @@ export function futileIn({ method = '*' }: Match): Problem[] {
 
 export function warningsOfMatch(match: Match): Problem[] {
   const found: Problem[] = [];
-  const warn = (path: string, message: string): void => void found.push({ path: `match.${path}`, message });
+  const warn: Warn = (path, message) => void found.push({ path: `match.${path}`, message });
 
-  const patterns: [string, Pattern | null | undefined][] = [
-    ['path', match.path],
-    ['url', match.url],
-    ['host', match.host],
+  const patterns = [
+    ...(['path', 'url', 'host'] as const).map((field) => [field, match[field]] as const),
     ...(['headers', 'query'] as const).flatMap((field) =>
-      Object.entries(match[field] ?? {}).map(([name, pattern]): [string, Pattern | null] => [
-        `${field}.${name}`,
-        pattern,
-      ]),
+      Object.entries(match[field] ?? {}).map(([name, pattern]) => [`${field}.${name}`, pattern] as const),
     ),
   ];
   for (const [path, pattern] of patterns) {
-    if (typeof pattern !== 'string' || pattern.startsWith('^')) continue;
-    // In `logo.*` or `api.*`, the dot is meant.
-    if (looksLikeRegex(pattern, !path.includes('.'))) {
-      const regex = JSON.stringify(`^${pattern.replace(/\$$/, '')}$`);
-      warn(
-        path,
-        `This is read as plain text, where only * is special. For a regular expression, write ${regex}`,
-      );
-    } else if (path !== 'host' && pattern !== pattern.trim() && !path.startsWith('query.')) {
-      warn(path, 'This starts or ends with a space, which a call will not have');
-    } else if (path === 'path' && pattern.includes('#')) {
-      warn(path, 'A client does not send "#" or what follows it. For a plain one, write %23');
-    }
+    const message =
+      typeof pattern === 'string' && !pattern.startsWith('^') && warningOfPattern(path, pattern);
+    if (message) warn(path, message);
   }
-
   for (const [name, pattern] of Object.entries(match.headers ?? {})) {
-    if (pattern !== null && OWN_HEADER.test(name)) warn(`headers.${name}`, OWN_HEADER_WARNING);
+    if (pattern !== null) warnOfOwnHeader(name, `headers.${name}`, warn);
   }
 
-  const { bodyContains, json, where = [] } = match;
-  if (bodyContains !== undefined && (looksLikeRegex(bodyContains) || regexForGlob(bodyContains))) {
-    const condition = {
-      body: true,
-      matches: looksLikeRegex(bodyContains) ? bodyContains : regexForGlob(bodyContains)?.slice(1, -1),
-    };
+  const { bodyContains = '', json, where = [] } = match;
+  const matches = looksLikeRegex(bodyContains) ? bodyContains : regexForGlob(bodyContains)?.slice(1, -1);
+  if (matches !== undefined) {
     warn(
       'bodyContains',
-      `This is read as plain text. For a pattern, write "where": [${stringifyJson(condition)}]`,
+      `This is read as plain text. For a pattern, write "where": [${stringifyJson({ body: true, matches })}]`,
     );
   }
+  if (json !== undefined) warnOfJson(json, warn);
+  where.forEach((condition, at) => warnOfCondition(condition, `where.${at}`, warn));
+  return found;
+}
+
+function warningOfPattern(field: string, pattern: string): string | undefined {
+  // As Spring writes a parameter with a pattern.
+  const meant =
+    field === 'path'
+      ? pattern.replace(/\{(\w+):([^{}]+)\}|\{(\w+)\}\(([^()]+)\)/g, '(?P<$1$3>$2$4)')
+      : pattern;
+  if (looksLikeRegex(meant, !field.includes('.') || pattern.includes('/'))) {
+    const regex = (
+      field === 'path' ? meant.replace(/\{([A-Za-z]\w*)\}|(?<=\/):(\w+)/g, '(?P<$1$2>[^/]+)') : meant
+    ).replace(/\$$/, '');
+    return `This is read as plain text, where only * is special. For a regular expression, write ${JSON.stringify(`^${regex}$`)}`;
+  }
+  if (field.startsWith('query.'))
+    return /%[2-7][\dA-F]/.test(pattern)
+      ? 'A value is compared after it is decoded, so write it with no % escapes'
+      : undefined;
+  if (field !== 'host' && pattern !== pattern.trim())
+    return 'This starts or ends with a space, which a call will not have';
+  if (field === 'url' && pattern.startsWith('/'))
+    return 'A URL starts with its scheme and host. For this, use "path" and "query"';
+  if (field !== 'path') return undefined;
+  if (pattern.includes('#'))
+    return 'A client does not send "#" or what follows it. For a plain one, write %23';
+  const name = /\/(?:<(?:\w+:)?(\w+)>|\$\{(\w+)\})(?=\/|$)/.exec(pattern)?.slice(1).join('');
+  return name && `For a parameter, write {${name}}`;
+}
+
+function warnOfJson(json: JsonValue, warn: Warn): void {
   if (typeof json === 'string' && /^\s*[[{]/.test(json)) {
     warn(
       'json',
@@ -96,56 +94,21 @@ export function warningsOfMatch(match: Match): Problem[] {
         : 'This is text, and not valid JSON',
     );
   }
-  for (const [location, text] of json === undefined ? [] : textsAt(json, [])) {
-    const matches = looksLikeRegex(text) ? text : regexForGlob(text);
-    if (matches === undefined) continue;
-    const condition = { json: `$${stepsTo(location).replace(/\[\d+\]/g, '[*]')}`, matches };
+  for (const name of isJsonObject(json) ? Object.keys(json) : []) {
+    if (/^\$[.[]/.test(name))
+      warn(`json.${name}`, 'This is the name of a member. A JSONPath goes in "where"');
+    else if (/^\w+(\[\w*\])+$/.test(name))
+      warn(`json.${name}`, 'A form is nested by its brackets, so write {"a": {"b": …}} for a[b]');
+  }
+  for (const [location, text] of textsAt(json, [])) {
+    const test = hasWildcard(text) ? { like: text } : { matches: regexMeantBy(text) };
+    if ((test.like ?? test.matches) === undefined) continue;
+    const condition = JSON.stringify({ json: `$${stepsTo(location).replace(/\[\d+\]/g, '[*]')}`, ...test });
     warn(
       ['json', ...location].join('.'),
-      `This is compared as plain text. For a pattern, write "where": [${stringifyJson(condition)}]`,
+      `This is compared as plain text. For a pattern, write "where": [${condition}]`,
     );
   }
-  where.forEach((condition, at) => warnOfCondition(condition, `where.${at}`, warn));
-  return found;
-}
-
-function warnOfCondition(
-  condition: ConditionInput,
-  path: string,
-  warn: (path: string, message: string) => void,
-): void {
-  for (const field of ['equals', 'contains'] as const) {
-    const given = condition[field] ?? null;
-    const matches =
-      typeof given === 'string' && !condition.url && (looksLikeRegex(given) ? given : regexForGlob(given));
-    if (matches)
-      warn(
-        `${path}.${field}`,
-        `This is compared as plain text. For a pattern, write "matches": ${JSON.stringify(matches)}`,
-      );
-    else if ([...textsIn(given)].some((text) => /\{\{any( \w+)?\}\}/.test(text)))
-      warn(`${path}.${field}`, 'Wildcards such as {{any}} work only in "like"');
-  }
-  if (/^\/.+\/[gimsu]+$|^\/\^.*\/$/.test(condition.matches ?? '')) {
-    warn(
-      `${path}.matches`,
-      'The slashes are taken as part of the pattern. Leave them out, and use "ignoreCase" for /i',
-    );
-  }
-  if (OWN_HEADER.test(condition.header ?? '')) warn(`${path}.header`, OWN_HEADER_WARNING);
-  if (condition.not) warnOfCondition(condition.not, `${path}.not`, warn);
-  for (const field of ['anyOf', 'allOf', 'where'] as const) {
-    condition[field]?.forEach((inner, at) => warnOfCondition(inner, `${path}.${field}.${at}`, warn));
-  }
-}
-
-/** For one word with a star at its start or its end, such as `*@example.com` or `gpt-*`. */
-function regexForGlob(text: string): string | undefined {
-  const isGlob =
-    text.length <= MAX_SUSPECT_LENGTH &&
-    /^(\*[^\s*]+|[^\s*]+\*|\*[^\s*]+\*)$/.test(text) &&
-    !text.endsWith('/*');
-  return isGlob ? `^${text.split('*').map(quoteRegex).join('.*')}$` : undefined;
 }
 
 function* textsAt(value: JsonValue, location: Location): Generator<[Location, string]> {

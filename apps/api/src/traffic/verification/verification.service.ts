@@ -6,6 +6,8 @@ import {
   RecordedMatch,
   type Settings,
   defaultSessionId,
+  futileIn,
+  warningsOfMatch,
 } from '@understudy/core';
 import type { Expectation, TrafficGap, Verification } from '@understudy/core/api';
 import { callerValues, stillAllowed, vouchFor } from '../../access/remembered';
@@ -79,12 +81,15 @@ export class VerificationService {
     if (!live) losses.push('gateway-silent');
     const highest = losses.length > 0 ? Infinity : count + tally.undecided;
     const gaps = [...losses, ...tally.gaps];
+    // A match that can never hold would pass for "it was not called".
+    const warnings = count === 0 ? [...futileIn(match), ...warningsOfMatch(match)] : [];
     return {
       ok: count >= least && highest <= most,
       count,
       complete: gaps.length === 0,
       gaps,
       nearMisses: session && count < least ? await tally.nearMisses() : [],
+      ...(warnings.length > 0 && { warnings }),
     };
   }
 

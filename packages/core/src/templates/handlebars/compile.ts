@@ -8,6 +8,7 @@ import { HELPERS, section } from './helpers';
 import { modelOf } from './model';
 import { type Expression, type Invocation, type Program, type Statement, parseHandlebars } from './parse';
 import { type Value, View, textOf } from './values';
+import { warningOfCall, warningOfName } from '../../warnings/handlebars';
 
 /** One level of blocks that change `this`. */
 interface Frame {
@@ -37,7 +38,7 @@ export function compileHandlebars(
       `{{$…}} placeholders and Handlebars do not mix. Use a helper, such as {{randomValue type='UUID'}} or {{var 'name'}}`,
     );
   }
-  const compiler = new Compiler(place, site, source.length);
+  const compiler = new Compiler(place, site, source);
   const render = compiler.program(parseHandlebars(source, inJson), inJson ? 'json' : 'text');
   return {
     reads: [...compiler.reads],
@@ -62,12 +63,17 @@ type Output = 'text' | 'json' | 'captured';
 
 class Compiler {
   readonly reads = new Set<'request' | 'response'>();
+  private readonly sourceLength: number;
+  private readonly ownsAllNames: boolean;
 
   constructor(
     private readonly place: TemplatePlace,
     private readonly site: Site,
-    private readonly sourceLength: number,
-  ) {}
+    source: string,
+  ) {
+    this.sourceLength = source.length;
+    this.ownsAllNames = !/\{\{~?[#^]|assign|parseJson|formData|regexExtract/.test(source);
+  }
 
   program(program: Program | undefined, output: Output): Render {
     const parts = (program?.body ?? []).map((statement) => this.statement(statement, output));
@@ -141,13 +147,14 @@ class Compiler {
         : error;
     const isBare = params.length + pairs.length === 0;
     if (!known && !isBare) throw located(new Mistake('there is no such helper'));
-    const lookUp = this.expression(path);
+    const lookUp = this.expression(path, known !== undefined);
     if (!known) {
       return blockOf
         ? (frame, run) => section(new HelperCall(run, [lookUp(frame, run)], new Map(), blockOf(frame, run)))
         : lookUp;
     }
 
+    this.warn(warningOfCall(name, node));
     if (known.usesChance) this.site.traits.usesChance = true;
     try {
       const options = new Map(pairs.map(({ key, value }) => [key, literalIn(value)]));
@@ -172,7 +179,7 @@ class Compiler {
     };
   }
 
-  private expression(node: Expression): Evaluate {
+  private expression(node: Expression, isHelper = false): Evaluate {
     if (node.type === 'SubExpression') return this.invocation(node);
     if (node.type !== 'PathExpression') return () => literalIn(node);
     const { original, data, depth, parts } = node;
@@ -180,6 +187,7 @@ class Compiler {
       throw new Mistake('A path cannot start with a call; use "lookup" or "with"');
     const [head, ...tail] = parts;
     this.noteReads(parts);
+    if (!isHelper) this.warn(warningOfName(parts, this.ownsAllNames));
     const isExplicit = /^(this\b|\.)/.test(original);
 
     return (innermost, run) => {
@@ -202,6 +210,10 @@ class Compiler {
       }
       return tail.reduce(memberOf, value === undefined && !isExplicit ? run.assigned.get(head) : value);
     };
+  }
+
+  private warn(message: string | undefined): void {
+    if (message !== undefined && this.site.checks) this.site.warn(message);
   }
 
   /** A body is held only for a template that may read it. */

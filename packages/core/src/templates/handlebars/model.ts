@@ -74,10 +74,11 @@ function requestOf({ call, caller, random }: TemplateScope, place: TemplatePlace
   ];
   const parts = (): Fields =>
     new Fields(
-      (body?.parts ?? []).map(({ name, headers, body: content }, at) => [
+      (body?.parts ?? []).map(({ name, filename, headers, body: content }, at) => [
         name ?? `part-${at}`,
         new Fields([
           ['name', name],
+          ['fileName', filename],
           ['headers', () => headersOf(headers)],
           ['binary', !isTextual(headerValue(headers, 'content-type') ?? 'text/plain')],
           ...contentOf(content),

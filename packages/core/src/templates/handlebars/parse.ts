@@ -2,6 +2,7 @@ import { parse } from '@handlebars/parser';
 import { z } from 'zod';
 import { isJson } from '../../json/parse';
 import { Mistake } from '../../rules/site';
+import { type JsonNumber, digitsOf, numberIn } from '../../json/numbers';
 
 const MAX_TAGS = 10_000;
 const MAX_TAG_LENGTH = 10_000;
@@ -9,7 +10,12 @@ const MAX_NESTING = 50;
 
 export type Expression =
   | { type: 'PathExpression'; original: string; data: boolean; depth: number; parts: string[] }
-  | { type: 'StringLiteral' | 'BooleanLiteral' | 'NumberLiteral'; value: string | boolean | number }
+  | { type: 'StringLiteral' | 'BooleanLiteral'; value: string | boolean }
+  | {
+      type: 'NumberLiteral';
+      value: JsonNumber;
+      loc: Record<'start' | 'end', { line: number; column: number }>;
+    }
   | { type: 'NullLiteral' | 'UndefinedLiteral' }
   | ({ type: 'SubExpression' } & Invocation);
 
@@ -37,12 +43,32 @@ export function parseHandlebars(source: string, inJson: boolean, { dropsTagLines
   try {
     // Java's Handlebars keeps the line of a block's tag, where JavaScript's drops it. The library's types do not
     // tell its nodes apart, so ours stand in.
-    return z.custom<Program>().parse(parse(respelled(source, inJson), { ignoreStandalone: !dropsTagLines }));
+    const text = respelled(source, inJson);
+    const program = z.custom<Program>().parse(parse(text, { ignoreStandalone: !dropsTagLines }));
+    keepDigits(program, text.split(/\r\n?|\n/));
+    return program;
   } catch (error) {
     if (error instanceof Mistake || !(error instanceof Error)) throw error;
     const [where = '', near = ''] = error.message.split('\n');
     throw new Mistake(`Not valid Handlebars. ${where}${near && ` ${near}`}`.slice(0, 300));
   }
+}
+
+/** The parser rounds a number that is written out, and drops the zeros that end it. */
+function keepDigits(program: Program | undefined, lines: string[]): void {
+  const visit = (node: Expression | Statement): void => {
+    if (node.type === 'NumberLiteral') {
+      const { start, end } = node.loc;
+      const written = numberIn(lines[start.line - 1]?.slice(start.column, end.column));
+
+      if (written !== undefined && Number(digitsOf(written)) === node.value) node.value = written;
+    }
+    if ('params' in node)
+      [...node.params, ...(node.hash?.pairs ?? []).map(({ value }) => value)].forEach(visit);
+    if (node.type === 'BlockStatement')
+      for (const block of [node.program, node.inverse]) keepDigits(block, lines);
+  };
+  program?.body.forEach(visit);
 }
 
 const QUOTED = String.raw`'(?:\\'|[^'])*'|"(?:\\"|[^"])*"`;

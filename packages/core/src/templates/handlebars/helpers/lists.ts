@@ -54,7 +54,7 @@ export const LIST_HELPERS: Record<string, Helper> = {
     const [wanted, items] = [call.text(1), itemsOf(call.args[0], call.budget)];
     if (call.given(0) === undefined || call.given(1) === undefined) return call.branch(false);
     return call.branch(
-      items ? items.some((item) => call.textOf(item) === wanted) : call.text(0).includes(wanted),
+      items ? items.some((item) => call.textOf(item) === wanted) : call.budget.includes(call.text(0), wanted),
     );
   },
 };

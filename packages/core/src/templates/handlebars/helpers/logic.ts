@@ -55,13 +55,15 @@ function isEqual(call: HelperCall): boolean {
   );
 }
 
-/** As numbers if either is one, and otherwise as text. */
+/** As numbers if either is one, or is a parameter or a header that spells one; otherwise as text. */
 function comparing(holds: (order: number) => boolean): Helper {
   return (call) => {
     const [a, b] = [call.text(0), call.text(1)];
-    if (!call.args.some(isNumber)) return call.branch(holds(Number(a > b) - Number(a < b)));
     const [left, right] = [numberIn(a), numberIn(b)];
-    return call.branch(left !== undefined && right !== undefined && holds(compareNumbers(left, right)));
+    const isNumeric = call.args.some((value) => isNumber(value) || value instanceof View);
+    if (isNumeric && left !== undefined && right !== undefined)
+      return call.branch(holds(compareNumbers(left, right)));
+    return call.branch(!call.args.some(isNumber) && holds(Number(a > b) - Number(a < b)));
   };
 }
 

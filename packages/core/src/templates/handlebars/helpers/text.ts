@@ -54,7 +54,12 @@ function padding(shareBefore: number): Helper {
 function replaced(call: HelperCall, target: string, replacement: string): string {
   const text = call.text(0);
   call.budget.spend(text.length / Math.max(2, target.length));
-  const pieces = text.split(target);
+  const pieces = target === '' ? text.split('') : [];
+  for (let at = 0; target !== '' && at <= text.length;) {
+    const found = call.budget.indexOf(text, target, at);
+    pieces.push(text.slice(at, found < 0 ? undefined : found));
+    at = found < 0 ? Infinity : found + target.length;
+  }
   call.makeRoom(text.length + pieces.length * replacement.length);
   return pieces.join(replacement);
 }
