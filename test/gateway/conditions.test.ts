@@ -54,7 +54,7 @@ test('rules, explain and verify read the same conditions alike', async () => {
   expect(none.nearMisses).toContainEqual(expect.objectContaining({ expected: 'hullo', actual: 'hello' }));
 });
 
-test('a verification that finds no call warns of a match that could find none', async () => {
+test('a verification and a breakpoint warn of a match that can find no call', async () => {
   const collection = await watched(owner(), [OTHERWISE]);
   await collection.call('GET', '/users/7');
   const warningsOf = async (path) => (await collection.verify({ path })).warnings;
@@ -62,6 +62,11 @@ test('a verification that finds no call warns of a match that could find none', 
     [{ path: 'match.path', message: expect.stringContaining('regular expression') }],
     undefined,
   ]);
+  const breakpoint = await collection.post('/breakpoints', {
+    type: 'request',
+    match: { path: '/users/\\d+' },
+  });
+  expect(breakpoint.warnings).toMatchObject([{ path: 'match.path' }]);
 });
 
 test('XML and multipart bodies are read by their parts', async () => {

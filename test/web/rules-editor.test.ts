@@ -268,7 +268,7 @@ test('conditions and a Handlebars body are written, previewed and served, and a 
   await pick(page, 'condition 1 test', 'contains');
   await box(page, 'condition 1 value').fill('refund');
   await press(page, 'Add another condition');
-  await press(page, 'Negate condition 2');
+  await press(page, 'condition 2, if or not');
   await pick(page, 'condition 2 subject', 'Header');
   await box(page, 'condition 2 name').fill('x-plan');
   await box(page, 'condition 2 value').fill('free');

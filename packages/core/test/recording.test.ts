@@ -410,6 +410,12 @@ test('no credential is kept, wherever it turns up', () => {
   expect(record(exchanges, { redact: [] }).replay(exchanges[0][0])).toBe(exchanges[0][1]);
 });
 
+test('the answer to HEAD keeps its length', () => {
+  const head = { ...get('/'), method: 'HEAD' };
+  const { headers } = record([[head, '', { 'content-length': '1234' }]]).reply(head);
+  expect(headerValue(headers, 'content-length')).toBe('1234');
+});
+
 test('cookies are kept on request', () => {
   const cookieOf = (options) =>
     headerValue(

@@ -3,9 +3,16 @@ import { breakpointDefinitionSchema, breakpointFields, resolutionSchema } from '
 import { idSchema, timeSchema } from './fields';
 import { pageOf, pageQuerySchema } from './page';
 import { COLLECTION_PATH, MEMBERS_OF_COLLECTION, type RouteGroup } from './route';
+import { warningsSchema } from './rules';
 
 export const breakpointSchema = z
-  .object({ id: idSchema, ...breakpointFields, createdAt: timeSchema, updatedAt: timeSchema })
+  .object({
+    id: idSchema,
+    ...breakpointFields,
+    createdAt: timeSchema,
+    updatedAt: timeSchema,
+    warnings: warningsSchema,
+  })
   .meta({ id: 'Breakpoint' });
 export type Breakpoint = z.output<typeof breakpointSchema>;
 

@@ -116,7 +116,7 @@ function leadsToTarget({ entry: { direction, detail } }: Take): boolean {
 }
 
 function asSent(
-  { entry: { status, detail }, response }: Take,
+  { entry: { method, status, detail }, response }: Take,
   keepCookies: boolean,
   note: Note,
 ): ResponseConfig {
@@ -138,7 +138,9 @@ function asSent(
     },
     note,
   );
+  const length = method === 'HEAD' ? headerValue(headers, 'content-length') : undefined;
   const more = {
+    ...(length !== undefined && { 'Content-Length': length }),
     ...(cookies.length > 0 && { 'Set-Cookie': cookies }),
     ...(type === undefined && response.length > 0 && { 'Content-Type': [] }),
   };

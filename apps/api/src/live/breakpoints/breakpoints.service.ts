@@ -5,6 +5,7 @@ import {
   checkBreakpoint,
   readBreakpoint,
   stringifyJson,
+  warningsOfMatch,
 } from '@understudy/core';
 import {
   type Breakpoint,
@@ -66,7 +67,7 @@ export class BreakpointsService {
       }
       const breakpoint = presentBreakpoint(await tx.breakpoint.create({ data }));
       await record('created', breakpoint);
-      return breakpoint;
+      return withWarnings(breakpoint);
     });
   }
 
@@ -100,7 +101,7 @@ export class BreakpointsService {
       const data = { definition: this.checked(after), updatedAt: new Date() };
       const breakpoint = presentBreakpoint(await tx.breakpoint.update({ where: { id: row.id }, data }));
       await record('updated', breakpoint, fields);
-      return breakpoint;
+      return withWarnings(breakpoint);
     });
   }
 
@@ -149,4 +150,9 @@ export function presentBreakpoint({ id, definition, createdAt, updatedAt }: Brea
     createdAt: createdAt.getTime(),
     updatedAt: updatedAt.getTime(),
   };
+}
+
+function withWarnings(breakpoint: Breakpoint): Breakpoint {
+  const warnings = warningsOfMatch(breakpoint.match);
+  return warnings.length > 0 ? { ...breakpoint, warnings } : breakpoint;
 }

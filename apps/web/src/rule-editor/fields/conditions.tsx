@@ -95,7 +95,7 @@ function LineFields({
         variant="ghost"
         size="sm"
         title="Negate"
-        aria-label={`Negate ${name}`}
+        aria-label={`${name}, if or not`}
         aria-pressed={line.isNegated}
         onClick={() => edit({ isNegated: !line.isNegated })}
       >

@@ -43,6 +43,14 @@ test.each([
   expect(tryImport(collectionOf(itemOf({ url }, saved('yes')))).answer(`GET ${path}`)).toBe('yes');
 });
 
+test('bodies with comments and bare variables are told apart by their values', () => {
+  const example = (name, raw) =>
+    saved(name, 200, { method: 'POST', url: '{{baseUrl}}/a', body: { mode: 'raw', raw } });
+  const examples = [example('A', '{"k": "a", // first\n"n": {{n}}}'), example('B', '{"k": "b", "n": {{n}}}')];
+  const { answer } = tryImport(collectionOf(itemOf('{{baseUrl}}/a', ...examples)));
+  expect(['a', 'b'].map((k) => answer('POST /a', JSON.stringify({ k, n: 1 })))).toEqual(['A', 'B']);
+});
+
 test('responses to one request: the first success answers, and the others to their names', () => {
   const { answer, reasons } = tryImport(
     collectionOf(itemOf('{{baseUrl}}/a', saved('Denied', 401), saved('Fine'), saved('Denied', 403))),

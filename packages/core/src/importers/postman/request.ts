@@ -4,6 +4,7 @@ import { isJson } from '../../json/parse';
 import type { JsonValue } from '../../json/value';
 import { type Field, fieldAt, listAt, textAt } from '../document/fields';
 import { type Variables, fillIn, variablesOf } from './variables';
+import { asStrictJson } from '../document/mend';
 
 export interface SavedRequest {
   method: string;
@@ -100,6 +101,13 @@ function bodyOf(body: Field, fill: (text?: string) => string): { body: string; c
       return { body: `{"query":${query},"variables":${isJson(variables) ? variables : '{}'}}` };
     }
     default:
-      return { body: fill(textAt(body, 'raw')) };
+      return { body: asSent(fill(textAt(body, 'raw'))) };
   }
+}
+
+/** Postman takes comments out of JSON. A variable with no value is quoted, so that the rest can be read. */
+function asSent(raw: string): string {
+  if (!/^\s*[[{]/.test(raw) || isJson(raw)) return raw;
+  const mended = asStrictJson(raw).replace(/([:,[]\s*)(\{\{[^{}"]+\}\})(?=\s*[,\]}])/g, '$1"$2"');
+  return isJson(mended) ? mended : raw;
 }
