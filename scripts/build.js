@@ -87,6 +87,10 @@ const apps = build({
     ...Object.fromEntries(extraEntriesOf(APPS).map((file) => [basename(file, '.entry.ts'), `./${file}`])),
   },
   outdir: 'dist',
+  // Every start reads all of the text. With no comments it is all ASCII too, which V8 holds in half the memory.
+  minifyWhitespace: true,
+  lineLimit: 200,
+  legalComments: 'none',
   // Node loads CommonJS more quickly, and a module that is imported on demand runs only then.
   format: 'cjs',
   supported: { 'dynamic-import': false },

@@ -1,5 +1,5 @@
 import { loadConfig } from '@understudy/platform/config';
-import { checkRedis } from '@understudy/platform/redis';
+
 import { Argument, Command } from 'commander';
 import { ROLES, WEB_ROLE } from './roles';
 import { startAll } from './start-all';
@@ -17,7 +17,9 @@ export const startCommand = new Command('start')
   .option('--no-dashboard', 'run the API without the web application')
   .action(async (role: string | undefined, options: { demo: boolean; dashboard: boolean }) => {
     const config = loadConfig();
-    const warning = config.redisUrl && (await checkRedis(config.redisUrl));
+    // Loaded only now, as every command would otherwise wait for Redis's client.
+    const warning =
+      config.redisUrl && (await (await import('@understudy/platform/redis')).checkRedis(config.redisUrl));
     if (warning) console.error(warning);
     await (role === undefined ? startAll(config, options) : startRole(role, config));
   });

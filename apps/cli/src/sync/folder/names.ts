@@ -5,7 +5,7 @@ const MAX_SLUG_LENGTH = 60;
 /** Leaves room for the checkout's own path within the 260 characters of Windows. */
 const MAX_PATH_BYTES = 150;
 
-const DEVICE = /^(con|prn|aux|nul|(com|lpt)[\d¹²³]) *(\.|$)/i;
+const DEVICE = /^(con|prn|aux|nul|(com|lpt)[\d\u00b9\u00b2\u00b3]) *(\.|$)/i;
 
 /** Lower-case ASCII with hyphens, or empty. */
 export function slugOf(text: string): string {
