@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { onAllCores } from './harness/cores';
 import type { Finding } from './harness/findings';
 
-/** Runs the test files that use test/support/size.ts, with the numbers that would make `npm test` slow. */
+/** Runs the test files that use test/support/size.ts, and core's property tests, with the numbers that would make `npm test` slow. */
 export function fullSize(): Promise<Finding[]> {
   const files = readdirSync('test', { recursive: true, encoding: 'utf8' })
     .map((name) => join('test', name))
@@ -13,7 +13,7 @@ export function fullSize(): Promise<Finding[]> {
   const folder = mkdtempSync(join(tmpdir(), 'understudy-full-size-'));
   const report = join(folder, 'report.json');
   try {
-    const args = ['scripts/run.js', 'test', '--json', `--outputFile=${report}`, ...files];
+    const args = ['scripts/run.js', 'test', '--json', `--outputFile=${report}`, ...files, 'packages/core'];
     const [program, ...rest] = onAllCores([process.execPath, ...args]);
     spawnSync(program, rest, { stdio: 'inherit', env: { ...process.env, FULL_SIZE: '1' } });
     const { numFailedTests, numRuntimeErrorTestSuites } = JSON.parse(readFileSync(report, 'utf8'));

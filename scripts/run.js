@@ -35,7 +35,13 @@ const tasks = {
   async test(args) {
     await build();
     if (testsNeedDashboard(args)) await buildDashboard();
-    await node(['node_modules/jest/bin/jest.js', ...args]);
+    // Each test file loads its modules anew, and with more room most of that is garbage before it is first collected.
+    await node([
+      '--min-semi-space-size=64',
+      '--max-semi-space-size=64',
+      'node_modules/jest/bin/jest.js',
+      ...args,
+    ]);
   },
 
   async lint(args) {

@@ -421,7 +421,7 @@ test("a JSONPath selects what the library's own evaluation does", () => {
         query(path, value).values(),
       );
     }),
-    { ...SEEDED, numRuns: 1500 },
+    { ...SEEDED, numRuns: 10 * SEEDED.numRuns },
   );
 });
 

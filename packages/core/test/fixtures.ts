@@ -11,8 +11,9 @@ import {
   problemsOf,
   ruleDefinitionSchema,
 } from '../src';
+import { sized } from '../../../test/support/size';
 
-export const SEEDED = { seed: 20_260_101, numRuns: 300 };
+export const SEEDED = { seed: 20_260_101, numRuns: sized({ small: 100, full: 1000 }) };
 
 /** Mulberry32. */
 export function seededRandom(seed = 1) {

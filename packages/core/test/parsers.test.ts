@@ -19,7 +19,7 @@ import { SEEDED, compiled, problemsWith, scopeOf, winner } from './fixtures';
 
 const made = (pieces: string, maxLength = 12) =>
   fc.array(fc.constantFrom(...pieces.split('·')), { maxLength, size: 'max' }).map((all) => all.join(''));
-const check = (property) => fc.assert(property, { ...SEEDED, numRuns: 1000 });
+const check = (property) => fc.assert(property, { ...SEEDED, numRuns: 5 * SEEDED.numRuns });
 
 /** It may refuse its input, and must not fail in any other way. */
 function attempt(work: () => unknown) {
@@ -152,7 +152,7 @@ test('a template with any helper, given anything', () => {
         );
       },
     ),
-    { ...SEEDED, numRuns: 3000 },
+    { ...SEEDED, numRuns: 10 * SEEDED.numRuns },
   );
   expect(rendered).toBeGreaterThan(1500);
 });

@@ -1,5 +1,6 @@
 // Preloaded into short-lived processes. The first to run a bundle leaves V8's compiled code for the others,
 // as `module.enableCompileCache` does from Node 22 on.
+const { isAscii } = require('node:buffer');
 const { existsSync, readFileSync, renameSync, statSync, writeFileSync } = require('node:fs');
 const Module = require('node:module');
 const { basename, dirname, join } = require('node:path');
@@ -20,7 +21,11 @@ Module._extensions['.js'] = (module, filename) => {
     `${basename(filename)}-${statSync(filename).mtimeMs}-${cachedDataVersionTag()}.v8`,
   );
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const source = Module.wrap(readFileSync(filename, 'utf8').replace(/^#!/, '//'));
+  const [before, after] = Module.wrapper.map((text) => Buffer.from(text));
+  const bytes = Buffer.concat([before, readFileSync(filename), after]);
+  if (bytes.toString('latin1', before.length, before.length + 2) === '#!') bytes.write('//', before.length);
+  // So long a text stays outside V8's heap if it is read as Latin-1.
+  const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
   const script = new Script(source, { filename, cachedData });
   if (!cachedData) {
     // At the end, when the functions that it came to call are compiled too.

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { matcherOf } from '../../../../../test/imports/trial';
 import { type Exchange, mocksFromExchanges } from '.';
+import { SEEDED } from '../../../test/fixtures';
 
 function exchangeOf(line: string, body = '', answer = '', contentType?: string): Exchange {
   const [method, pathAndQuery] = line.split(' ');
@@ -48,7 +49,7 @@ test.each([false, true])('each request reaches the mock that was made of it (exa
       expect([...(mock?.exchanges ?? []), ...(mock?.spares ?? [])]).toContain(exchange);
     }
   });
-  fc.assert(property, { seed: 8, numRuns: 300 });
+  fc.assert(property, { ...SEEDED, seed: 8 });
 });
 
 test("an agent's turns are each matched by their last message, though each holds all before it", () => {
