@@ -87,7 +87,10 @@ export async function namesIn(root: string, apiUrl: string): Promise<string[]> {
   const events = readFileSync(join(root, 'packages/core/src/api/events.ts'), 'utf8');
   names.push(...found(events, /^ {2}'([\w:-]+)':/gm).map((name) => `event ${name}`));
   const bundles = readdirSync(join(root, 'dist')).filter((file) => /\.c?js$/.test(file));
-  const code = bundles.map((file) => readFileSync(join(root, 'dist', file), 'utf8')).join();
+  // A bundle's long texts are continued on the next line.
+  const code = bundles
+    .map((file) => readFileSync(join(root, 'dist', file), 'utf8').replaceAll('\\\n', ''))
+    .join();
   names.push(...found(code, /\b(UNDERSTUDY_[A-Z_]*[A-Z])\b/g).map((name) => `variable ${name}`));
   return [...new Set(names)].sort();
 }

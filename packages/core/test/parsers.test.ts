@@ -154,7 +154,7 @@ test('a template with any helper, given anything', () => {
     ),
     { ...SEEDED, numRuns: 10 * SEEDED.numRuns },
   );
-  expect(rendered).toBeGreaterThan(1500);
+  expect(rendered).toBeGreaterThan(5 * SEEDED.numRuns);
 });
 
 test('a time that is written in a pattern reads back', () => {
