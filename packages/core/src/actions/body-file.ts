@@ -7,7 +7,7 @@ import { parseTemplate, readsBody } from '../templates/parse-template';
 import type { TemplatePlace, TemplateScope } from '../templates/placeholders';
 import { constantOf, render } from '../templates/render';
 import { type LocalPath, compileLocalPath, segmentsOf } from './local-path';
-import { decodeText } from '../http/charset';
+import { decodeBodyText } from '../http/charset';
 import { isTextual } from '../http/media-type';
 
 export interface BodyFile {
@@ -47,7 +47,7 @@ export function compileBodyFile(
       let known = templates.get(bytes);
       if (!known) {
         const text =
-          plainTextOf(bytes) ?? (isTextual(contentType) ? decodeText(bytes, contentType) : undefined);
+          plainTextOf(bytes) ?? (isTextual(contentType) ? decodeBodyText(bytes, contentType) : undefined);
         const own = new Site().at(site.path);
         const template = text?.includes('{{') ? new BodyTemplate(text, place, own) : undefined;
         templates.set(bytes, (known = { template, problem: own.problems[0]?.message }));

@@ -6,7 +6,7 @@ import { headerValue } from './headers';
 import { charsetOf, essenceOf, isTextual, syntaxOf } from './media-type';
 import { type Part, partsOf } from './multipart';
 import { readUtf8 } from './utf8';
-import { decodeText } from './charset';
+import { decodeBodyText } from './charset';
 
 export interface BodyData {
   value: JsonValue;
@@ -39,7 +39,7 @@ export class Body {
 
   get text(): string {
     return (this.decoded ??=
-      typeof this.content === 'string' ? this.content : decodeText(this.content, this.contentType));
+      typeof this.content === 'string' ? this.content : decodeBodyText(this.content, this.contentType));
   }
 
   get bytes(): Uint8Array {

@@ -39,7 +39,7 @@ export function labelledUtf8(contentType: string): string {
 }
 
 /** By the first that there is of a byte-order mark, the label's charset and an XML declaration; or else as UTF-8. */
-export function decodeText(bytes: Uint8Array, contentType: string): string {
+export function decodeBodyText(bytes: Uint8Array, contentType: string): string {
   const [first, second] = bytes;
   const marked =
     first === 0xff && second === 0xfe

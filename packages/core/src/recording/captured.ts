@@ -1,4 +1,3 @@
-import { Refusal } from '../errors';
 import { Body } from '../http/body';
 import { Call, type Direction } from '../http/call';
 import { headerValue } from '../http/headers';
@@ -6,6 +5,7 @@ import { parseTarget } from '../http/target';
 import { tryUrl } from '../http/url';
 import type { CompiledRule } from '../rules/compile-rule';
 import type { RuleTable } from '../rules/rule-table';
+import { withinLimits } from '../traffic/misses';
 import type { TrafficDetail } from '../traffic/stored';
 
 /** A traffic entry as it is stored, less its bodies. */
@@ -52,11 +52,8 @@ export function* rulesMatching(table: RuleTable, call: Call): Generator<Compiled
 }
 
 function matches({ match }: CompiledRule, call: Call): boolean {
-  try {
-    return [match.onHead, match.onBody].every((conditions) => conditions.every((each) => each.holds(call)));
-  } catch (error) {
-    // A body past the limits is one that no rule can read.
-    if (error instanceof Refusal) return false;
-    throw error;
-  }
+  const holds = (): boolean =>
+    [match.onHead, match.onBody].every((conditions) => conditions.every((each) => each.holds(call)));
+  // A body past the limits is one that no rule can read.
+  return withinLimits(holds) ?? false;
 }

@@ -26,6 +26,7 @@ import { newId } from '../../database/ids';
 import type { Breakpoint as BreakpointRow } from '../../generated/prisma/client';
 import { readCursor, toPage } from '../../http/pages';
 import { invalid, notFound } from '../../http/refusals';
+import { ifAny } from '../../rules/rule-warnings';
 import { Runtime } from '../../runtime';
 
 /** A gateway tries each of them on every request. */
@@ -153,6 +154,5 @@ export function presentBreakpoint({ id, definition, createdAt, updatedAt }: Brea
 }
 
 function withWarnings(breakpoint: Breakpoint): Breakpoint {
-  const warnings = warningsOfMatch(breakpoint.match);
-  return warnings.length > 0 ? { ...breakpoint, warnings } : breakpoint;
+  return { ...breakpoint, ...ifAny(warningsOfMatch(breakpoint.match)) };
 }

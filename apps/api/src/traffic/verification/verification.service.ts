@@ -16,6 +16,7 @@ import { Propagation } from '../../changes/propagation';
 import { settingsOf } from '../../collections/present-collection';
 import { Database } from '../../database/database';
 import { invalid, notFound } from '../../http/refusals';
+import { ifAny } from '../../rules/rule-warnings';
 import { Runtime } from '../../runtime';
 import { noSession } from '../sessions/find-session';
 import { Tally } from './tally';
@@ -89,7 +90,7 @@ export class VerificationService {
       complete: gaps.length === 0,
       gaps,
       nearMisses: session && count < least ? await tally.nearMisses() : [],
-      ...(warnings.length > 0 && { warnings }),
+      ...ifAny(warnings),
     };
   }
 
