@@ -1,5 +1,6 @@
 export * from './actions/local-path';
 export type { MockResponse } from './actions/mock-response';
+export { rateLimitWindow } from './actions/rate-limit';
 export * from './actions/registry';
 export * from './actions/response-edit';
 export * from './breakpoints';

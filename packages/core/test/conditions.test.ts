@@ -246,7 +246,7 @@ describe('a body that cannot be read', () => {
   const answerTo = (action, match, request, doubt?) => {
     const call = callOf(request);
     if (doubt) call.body = new Body('', '', 200, doubt);
-    return decide(tableOf([{ action, match }]), call).answer?.action.kind;
+    return decide(tableOf([{ action, match }]), call).plan?.answer?.action.kind;
   };
 
   test.each([
@@ -285,10 +285,9 @@ test('a body is asked for only by a rule whose conditions on the head hold', () 
       },
     },
   ]);
-  expect(['/', '/?a'].map((path) => decide(table, callOf({ path, body: null })) === 'needs-body')).toEqual([
-    false,
-    true,
-  ]);
+  expect(
+    ['/', '/?a'].map((path) => decide(table, callOf({ path, body: null })).kind === 'needs-body'),
+  ).toEqual([false, true]);
 });
 
 const ALMOST = `${'a'.repeat(5000)}b${'a'.repeat(5000)}`;
@@ -458,8 +457,8 @@ test('looking rules up by a value of the body finds the one that trying each wou
           const first = rules.find((rule) =>
             [...rule.match.onHead, ...rule.match.onBody].every((condition) => condition.holds(call)),
           );
-          expect(decide(table, call).answer).toBe(first);
-          expect(decide(table, callOf({ method: 'PUT', body: null })) === 'needs-body').toBe(
+          expect(decide(table, call).plan.answer).toBe(first);
+          expect(decide(table, callOf({ method: 'PUT', body: null })).kind === 'needs-body').toBe(
             matches.some(({ method }) => method === 'PUT'),
           );
         }

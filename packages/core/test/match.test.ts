@@ -123,7 +123,7 @@ test('the body is asked for only by a rule that matches in every other way', () 
     { name: 'rest', isDefault: true, action: 'proxy' },
   ]);
   const decideOn = (path) => decide(table, callOf({ path, body: null }));
-  expect(decideOn('/search')).toBe('needs-body');
-  expect(decideOn('/echo')).toBe('needs-body');
-  expect(decideOn('/upload').answer.id).toBe('rest');
+  expect(decideOn('/search')).toEqual({ kind: 'needs-body' });
+  expect(decideOn('/echo')).toEqual({ kind: 'needs-body' });
+  expect(decideOn('/upload').plan.answer.id).toBe('rest');
 });

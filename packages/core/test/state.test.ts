@@ -2,6 +2,7 @@ import {
   Call,
   RuleState,
   RuleTable,
+  UNSEEDED,
   compileRule,
   decide,
   ruleDefinitionSchema,
@@ -36,15 +37,19 @@ function tableOf(rules, keyPrefix = 'key') {
 
 /** The plans for calls at these times, one after another in one session. */
 function plansAt(table, clock: number[], seed?: string) {
-  const [state, setting] = [new RuleState(), { seed, floorVaries: false }];
+  const [state, chance] = [new RuleState(), { seed, floorVaries: false }];
   return clock.map((nowMs) =>
-    settle(decide(table, call, setting), state, { ...setting, nowMs, random: seededRandom(String(nowMs)) }),
+    settle(decide(table, call, chance).rules, state, {
+      ...chance,
+      nowMs,
+      random: seededRandom(String(nowMs)),
+    }),
   );
 }
 
-const keysFor = (rules, setting) => {
-  const decision = decide(tableOf(rules), call, setting);
-  return Array.isArray(decision) ? stateKeysOf(decision, setting) : [];
+const keysFor = (rules, chance) => {
+  const decision = decide(tableOf(rules), call, chance);
+  return decision.kind === 'needs-state' ? stateKeysOf(decision.rules, chance) : [];
 };
 
 test.each([
@@ -88,6 +93,15 @@ test('a window opens with its first request, and says exactly when it closes', (
     ({ answer, turns }) => turns.get(answer).retryAfterMs,
   );
   expect(waits).toEqual([undefined, undefined, 800, 1, undefined, undefined, 99]);
+});
+
+test('a window is stored under the name and in the form that releases have used', () => {
+  const { rules } = decide(tableOf([{ action: 'rate-limit', config: { limit: 2, windowMs: 1000 } }]), call);
+  const key = `window ${rules[0].key}`;
+  const state = new RuleState(new Map([[key, '1500 1']]));
+  settle(rules, state, { ...UNSEEDED, nowMs: 600, random: () => 0 });
+  expect(stateKeysOf(rules, UNSEEDED)).toEqual([key]);
+  expect([...state.changes]).toEqual([[key, '1500 2']]);
 });
 
 test('a probability is kept under a seed, and an added rule changes no draw of the others', () => {

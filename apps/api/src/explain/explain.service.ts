@@ -39,7 +39,7 @@ export class ExplainService {
         targetUrl,
         nowMs: Date.now(),
         maxJsonDepth: this.runtime.config.limits.jsonDepth,
-        standing: isStateful ? await this.state.standingOf(scope, session) : undefined,
+        snapshot: isStateful ? await this.state.snapshotOf(scope, session) : undefined,
       },
     );
     return {

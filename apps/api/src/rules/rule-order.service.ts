@@ -4,12 +4,12 @@ import {
   type OrderKey,
   type Problem,
   type RuleOutline,
-  type RuleSeat,
+  type RulePosition,
   compareOrderKeys,
   orderKey,
   readOutline,
   reorder,
-  scratchSeat,
+  scratchRulePosition,
   stringifyJson,
   withPriority,
 } from '@understudy/core';
@@ -25,7 +25,7 @@ import { fittingCount } from './page-budget';
 import { WITHOUT_PARKED, presentRule } from './present-rule';
 import { reviseOutlines } from './write-rules';
 
-interface Summary extends RuleSeat {
+interface Summary extends RulePosition {
   id: string;
   version: number;
   bytes: number;
@@ -141,8 +141,8 @@ async function inEvaluationOrder(
   return rows
     .map((row) => {
       const outline = readOutline(row.outline);
-      const seated = row.isScratch ? { ...row, ...scratchSeat(row.position) } : row;
-      return { ...seated, outline, key: orderKey({ ...seated, ...outline }) };
+      const positioned = row.isScratch ? { ...row, ...scratchRulePosition(row.position) } : row;
+      return { ...positioned, outline, key: orderKey({ ...positioned, ...outline }) };
     })
     .sort(byKey);
 }

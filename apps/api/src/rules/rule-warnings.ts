@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import {
   type Problem,
   type RuleDefinition,
-  type SeatedRule,
+  type PositionedOutline,
   ShadowIndex,
   futileIn,
   inspectRule,
@@ -57,13 +57,13 @@ export class RuleWarnings {
 
   /** For rules that are seen together, as those of a document are. Their ids are their places in it. */
   among(
-    rules: (Omit<SeatedRule, 'outline'> & { definition: RuleDefinition })[],
+    rules: (Omit<PositionedOutline, 'outline'> & { definition: RuleDefinition })[],
     chosen: number[],
     placeOf: (at: number) => string,
   ): Problem[] {
     const index = new ShadowIndex();
-    for (const { definition, ...seat } of rules)
-      index.set(seat.id, definition.match.path, () => ({ ...seat, outline: definition }));
+    for (const { definition, ...rule } of rules)
+      index.set(rule.id, definition.match.path, () => ({ ...rule, outline: definition }));
     return chosen.slice(0, MAX_EXAMINED).flatMap((at) => {
       const rule = rules[at];
       return rule
@@ -80,7 +80,7 @@ export class RuleWarnings {
   private async indexOf({ collectionId }: CollectionScope): Promise<ShadowIndex> {
     const known = this.known.get(collectionId) ?? { revision: -1, index: new ShadowIndex() };
     const rows = await this.db.rows<
-      Omit<SeatedRule, 'outline'> & { revision: number; outline: string | null }
+      Omit<PositionedOutline, 'outline'> & { revision: number; outline: string | null }
     >(
       `SELECT id, revision, "isDefault", position,
          CASE WHEN "deletedAt" IS NULL AND octet_length(outline) <= ${MAX_OUTLINE_BYTES} THEN outline END AS outline
@@ -89,12 +89,12 @@ export class RuleWarnings {
     );
     // Another save may have read newer rows meanwhile.
     const since = known.revision;
-    for (const { revision, outline, ...seat } of rows.filter((row) => row.revision > since)) {
+    for (const { revision, outline, ...rule } of rows.filter((row) => row.revision > since)) {
       known.revision = Math.max(known.revision, revision);
-      if (outline === null) known.index.delete(seat.id);
+      if (outline === null) known.index.delete(rule.id);
       else
-        known.index.set(seat.id, /"path":"([^"\\]*)/.exec(outline)?.[1], () => ({
-          ...seat,
+        known.index.set(rule.id, /"path":"([^"\\]*)/.exec(outline)?.[1], () => ({
+          ...rule,
           outline: readOutline(outline),
         }));
     }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type CompiledRule, Refusal, RuleState, type Standing } from '@understudy/core';
+import { type CompiledRule, Refusal, RuleState, type StateSnapshot, rateLimitWindow } from '@understudy/core';
 import type { SessionState } from '@understudy/core/api';
 import { StateStore } from '@understudy/platform/state';
 import { type CollectionScope, within } from '../access/scopes';
@@ -21,7 +21,7 @@ export class StateService {
     await this.propagation.collectTraffic(scope);
     const collection = await readCollection(this.db, scope);
     const { name } = await requireSession(this.db, collection, given);
-    const { state, nowMs } = await this.standingOf(scope, name);
+    const { state, nowMs } = await this.snapshotOf(scope, name);
     const { table } = await this.rules.inSession(scope, collection, name);
     const rules = table.rules.filter((rule) => appliesIn(name, rule));
     const scenarios = new Set(rules.flatMap(({ gates }) => gates.scenario?.name ?? []));
@@ -37,14 +37,14 @@ export class StateService {
         })),
       rateLimits: rules.flatMap(({ id, name: ruleName, key, action }) => {
         if (action.kind !== 'rate-limit') return [];
-        const { passed = 0, closesAt = null } = state.window(key, nowMs) ?? {};
+        const { passed = 0, closesAt = null } = rateLimitWindow(key, state, nowMs) ?? {};
         return { rule: { id, name: ruleName }, limit: action.limit, passed, closesAt };
       }),
     };
   }
 
   /** A session that does not exist yet stands at the start. */
-  async standingOf(scope: CollectionScope, session: string): Promise<Standing> {
+  async snapshotOf(scope: CollectionScope, session: string): Promise<StateSnapshot> {
     const row = await this.db.session.findFirst({ where: { ...within(scope), name: session } });
     const { values, nowMs } = await this.store
       .read({ ...within(scope), session, epoch: row?.epoch ?? 0 })

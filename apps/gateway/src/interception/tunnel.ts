@@ -54,7 +54,7 @@ async function passThrough(exchange: Exchange, target: Target): Promise<void> {
   admit(exchange);
   // Of an unread tunnel, a rule can know only the host; and it can only block it or let it through.
   const decision = decide(rules, call);
-  const plan = typeof decision === 'object' && 'answer' in decision ? decision : undefined;
+  const plan = decision.kind === 'plan' ? decision.plan : undefined;
   if (plan?.answer?.action.kind === 'block') {
     exchange.trace?.follow(plan);
     throw new Refusal('BLOCKED', 'A rule blocks this host.');

@@ -10,6 +10,6 @@ export function choosePlan(exchange: Exchange): Plan | Promise<Plan> {
     floorVaries: Boolean(collection.settings.minResponseTime?.variation),
   };
   const decision = decide(exchange.rules, call, setting);
-  if (decision === 'needs-body') return holdRequestBody(exchange).then(() => choosePlan(exchange));
-  return Array.isArray(decision) ? gateway.arbiter.settle(exchange, decision, setting) : decision;
+  if (decision.kind === 'needs-body') return holdRequestBody(exchange).then(() => choosePlan(exchange));
+  return decision.kind === 'plan' ? decision.plan : gateway.arbiter.settle(exchange, decision.rules, setting);
 }

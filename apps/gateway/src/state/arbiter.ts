@@ -4,7 +4,7 @@ import {
   type Plan,
   Refusal,
   RuleState,
-  type Setting,
+  type ChanceContext,
   settle,
   stateKeysOf,
 } from '@understudy/core';
@@ -13,7 +13,7 @@ import type { Exchange } from '../exchange/exchange';
 
 interface Claim {
   rules: CompiledRule[];
-  setting: Setting;
+  setting: ChanceContext;
   keys: string[];
   resolve(plan: Plan): void;
   reject(error: unknown): void;
@@ -30,7 +30,7 @@ export class Arbiter {
 
   constructor(private readonly store: StateStore) {}
 
-  settle(exchange: Exchange, rules: CompiledRule[], setting: Setting): Plan | Promise<Plan> {
+  settle(exchange: Exchange, rules: CompiledRule[], setting: ChanceContext): Plan | Promise<Plan> {
     const keys = stateKeysOf(rules, setting);
     if (keys.length === 0)
       return settle(rules, new RuleState(), { ...setting, nowMs: 0, random: Math.random });

@@ -1,5 +1,6 @@
 import type { PathPattern } from '../match/path-pattern';
 import type { Site } from '../rules/site';
+import type { RuleState } from '../state/rule-state';
 import type { TemplatePlace } from '../templates/placeholders';
 
 export interface CompileContext {
@@ -11,6 +12,20 @@ export interface CompileContext {
 export interface CompiledAction {
   /** Whether the request's body must be held whole before the action runs. */
   readsRequestBody: boolean;
+  stateHook?: StateHook;
+}
+
+/** How a modifier that keeps state of its own takes part in `settle`. */
+export interface StateHook {
+  /** Every key that `step` may read, because the values are fetched before it runs. */
+  keys(ruleKey: string): string[];
+  /** Runs when the rule applies to a call. A result makes the rule the call's answer, and is added to its turn. */
+  step(ruleKey: string, state: RuleState, nowMs: number): Rejection | undefined;
+}
+
+/** What the answer needs to know about a call that a modifier has turned away. */
+export interface Rejection {
+  retryAfterMs: number;
 }
 
 export interface Action<Config, Compiled extends CompiledAction> {

@@ -1,11 +1,11 @@
 import { needsOf } from '../rules/compile-rule';
 import type { RuleDefinition } from '../rules/definition';
-import { type RuleSeat, compareOrderKeys, orderKey } from '../rules/order';
+import { type RulePosition, compareOrderKeys, orderKey } from '../rules/order';
 import { type FileChange, type FileSummary, changedFilesByName } from './changed-files';
 import { type Difference, differencesOf } from './differences';
 import { type Contender, type Seat, settleTies, tieOf } from './ties';
 
-export interface KeyedRule extends RuleSeat {
+export interface KeyedRule extends RulePosition {
   id: string;
   key: string;
   definition: RuleDefinition;

@@ -6,13 +6,13 @@ import { type CompiledMatch, compileMatch } from '../match/compile-match';
 import type { Gates } from '../state/schema';
 import type { MinResponseTime } from '../timing/min-response-time';
 import type { RuleDefinition } from './definition';
-import { type OrderKey, type RuleSeat, orderKey } from './order';
+import { type OrderKey, type RulePosition, orderKey } from './order';
 import { type Need, type SaveChecks, Site, type Traits } from './site';
 import { futileIn, warningsOfMatch } from '../warnings/match';
 
 const MAX_WARNINGS = 20;
 
-export interface RuleIdentity extends RuleSeat {
+export interface RuleIdentity extends RulePosition {
   id: string;
   key: string;
   version: number;
@@ -80,7 +80,10 @@ export function compileRule(definition: RuleDefinition, identity: RuleIdentity):
     minResponseTime,
     gates: { probability, times, scenario },
     mayPass:
-      probability < 1 || times !== undefined || scenario?.state !== undefined || action.kind === 'rate-limit',
+      probability < 1 ||
+      times !== undefined ||
+      scenario?.state !== undefined ||
+      action.stateHook !== undefined,
     counts: site.traits.counts || times !== undefined,
     usesChance: site.traits.usesChance || probability < 1 || Boolean(minResponseTime?.variation),
   };

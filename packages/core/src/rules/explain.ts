@@ -6,7 +6,7 @@ import { parseTarget } from '../http/target';
 import { textOf } from '../json/stringify';
 import type { JsonValue } from '../json/value';
 import type { Condition } from '../match/condition';
-import { RuleState, type Standing } from '../state';
+import { RuleState, type StateSnapshot } from '../state';
 import { type PresentedMiss, closest, failing, missOf, presentMiss } from '../traffic/misses';
 import type { CompiledRule } from './compile-rule';
 import { type Plan, decideWithBody } from './decide';
@@ -32,14 +32,14 @@ interface Surroundings {
   maxJsonDepth: number;
   nowMs: number;
   /** That of a new session if omitted. */
-  standing?: Standing | undefined;
+  snapshot?: StateSnapshot | undefined;
 }
 
 /** What the gateway would do with a request, and which rules came closest without matching. */
 export function explain(
   table: Rules,
   request: TrialRequest,
-  { targetUrl, maxJsonDepth, nowMs, standing = { state: new RuleState(), nowMs } }: Surroundings,
+  { targetUrl, maxJsonDepth, nowMs, snapshot = { state: new RuleState(), nowMs } }: Surroundings,
 ): Plan & { nearMisses: NearMiss[] } {
   const headers = withoutOwnHeaders(headerListOf(request.headers ?? {}));
   const head: CallHead = {
@@ -61,8 +61,8 @@ export function explain(
   const newCall = (): Call => Object.assign(new Call(head), { body });
 
   // First, as deciding moves the state on.
-  const misses = nearMisses(table, newCall(), standing.state);
-  return { ...decideWithBody(table, newCall(), standing), nearMisses: misses };
+  const misses = nearMisses(table, newCall(), snapshot.state);
+  return { ...decideWithBody(table, newCall(), snapshot), nearMisses: misses };
 }
 
 function nearMisses(table: Rules, call: Call, state: RuleState): NearMiss[] {

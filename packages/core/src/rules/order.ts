@@ -3,7 +3,7 @@ import { shapeOf } from '../match/path-shape';
 import type { RuleOutline } from './definition';
 
 /** What the collection, and not the user, gives a rule. */
-export interface RuleSeat {
+export interface RulePosition {
   isDefault: boolean;
   /** The order of creation. */
   position: number;
@@ -12,7 +12,7 @@ export interface RuleSeat {
 /** Compared number by number; the lower key is evaluated first. No two rules of a collection share one. */
 export type OrderKey = readonly number[];
 
-export function orderKey(rule: Pick<RuleOutline, 'priority' | 'action' | 'match'> & RuleSeat): OrderKey {
+export function orderKey(rule: Pick<RuleOutline, 'priority' | 'action' | 'match'> & RulePosition): OrderKey {
   const specificity = rule.match.path === undefined ? [] : shapeOf(rule.match.path).specificity;
   return [
     Number(rule.isDefault),

@@ -1,3 +1,4 @@
+import type { Rejection, StateHook } from '../actions/action';
 import { type Answers, type Modifiers, isModifier } from '../actions/registry';
 import type { Random } from '../chance';
 import type { CompiledRule } from './compile-rule';
@@ -6,12 +7,10 @@ export type AnswerRule = CompiledRule<Answers[keyof Answers]>;
 export type ModifierRule = CompiledRule<Modifiers[keyof Modifiers]>;
 
 /** What sets this call apart from others that one rule applies to. */
-export interface Turn {
+export interface Turn extends Partial<Rejection> {
   /** Of earlier calls in the session, for a rule that keeps count. */
   count: number;
   random: Random;
-  /** Set by a rate limit that turns the call away. */
-  retryAfterMs?: number | undefined;
 }
 
 export interface Plan {
@@ -32,4 +31,11 @@ export function answers(
   rule: CompiledRule,
 ): rule is CompiledRule<Exclude<AnswerRule['action'], ModifierRule['action']>> {
   return !modifies(rule);
+}
+
+/** A modifier with a hook may become the answer, so the registry must list it under `Answers` as well. */
+export function hasStateHook(
+  rule: CompiledRule,
+): rule is CompiledRule<Extract<ModifierRule['action'], { stateHook: StateHook }>> {
+  return rule.action.stateHook !== undefined;
 }

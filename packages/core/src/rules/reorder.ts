@@ -1,7 +1,7 @@
 import type { RuleOutline } from './definition';
-import { type OrderKey, type RuleSeat, compareOrderKeys, orderKey, withPriority } from './order';
+import { type OrderKey, type RulePosition, compareOrderKeys, orderKey, withPriority } from './order';
 
-type Orderable = Pick<RuleOutline, 'priority' | 'action' | 'match'> & RuleSeat & { id: string };
+type Orderable = Pick<RuleOutline, 'priority' | 'action' | 'match'> & RulePosition & { id: string };
 
 interface Placed {
   id: string;

@@ -2,7 +2,7 @@ import { type ActionName, isModifier } from '../actions/registry';
 import type { Call } from '../http/call';
 import { type CompiledRule, compileRule } from './compile-rule';
 import type { RuleDefinition } from './definition';
-import { type RuleSeat, compareOrderKeys } from './order';
+import { type RulePosition, compareOrderKeys } from './order';
 import { RuleTable, type Rules } from './rule-table';
 
 /** Of the first answer that is added to a session. It is far above what people give a collection's own rules. */
@@ -14,7 +14,7 @@ export function priorityInSession(action: ActionName, earlierRules: number): num
 }
 
 /** In a tie, a scratch rule comes after every rule of the collection, whose positions have 31 bits. */
-export function scratchSeat(position: number | bigint): RuleSeat {
+export function scratchRulePosition(position: number | bigint): RulePosition {
   return { isDefault: false, position: 2 ** 31 + Number(position) };
 }
 
@@ -22,7 +22,7 @@ export function compileScratchRule(
   definition: RuleDefinition,
   { id, key, version, position }: { id: string; key: string; version: number; position: number | bigint },
 ): CompiledRule {
-  return compileRule(definition, { id, key, version, ...scratchSeat(position) });
+  return compileRule(definition, { id, key, version, ...scratchRulePosition(position) });
 }
 
 export const NO_RULES = new RuleTable([]);

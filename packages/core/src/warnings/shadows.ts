@@ -8,10 +8,10 @@ import { stringifyJson } from '../json/stringify';
 import { compilePath } from '../match/path-pattern';
 import type { Match, Pattern } from '../match/schema';
 import type { RuleOutline } from '../rules/definition';
-import { type RuleSeat, compareOrderKeys, orderKey } from '../rules/order';
+import { type RulePosition, compareOrderKeys, orderKey } from '../rules/order';
 import { withinLimits } from '../traffic/misses';
 
-export interface SeatedRule extends RuleSeat {
+export interface PositionedOutline extends RulePosition {
   id: string;
   outline: RuleOutline;
 }
@@ -21,15 +21,18 @@ const MAX_COMPARED = 100;
 
 /** Rules by the plain start of their paths. Two can overlap only if one's starts the other's, so most are never read. */
 export class ShadowIndex {
-  private readonly entries = new Map<string, { start: string; isWhole: boolean; read(): SeatedRule }>();
+  private readonly entries = new Map<
+    string,
+    { start: string; isWhole: boolean; read(): PositionedOutline }
+  >();
 
   get size(): number {
     return this.entries.size;
   }
 
-  set(id: string, path: Pattern | undefined, read: () => SeatedRule): void {
+  set(id: string, path: Pattern | undefined, read: () => PositionedOutline): void {
     const start = typeof path === 'string' ? (/^\/[^*:{%]*/.exec(path)?.[0] ?? '') : '';
-    let rule: SeatedRule | undefined;
+    let rule: PositionedOutline | undefined;
     this.entries.set(id, { start, isWhole: start === path, read: () => (rule ??= read()) });
   }
 
@@ -41,7 +44,7 @@ export class ShadowIndex {
   warningsFor(id: string): Problem[] {
     const own = this.entries.get(id);
     if (!own) return [];
-    const others: SeatedRule[] = [];
+    const others: PositionedOutline[] = [];
     for (const other of this.entries.values()) {
       const [short, long] = other.start.length < own.start.length ? [other, own] : [own, other];
       const overlaps = short.isWhole ? long.start === short.start : long.start.startsWith(short.start);
@@ -51,8 +54,8 @@ export class ShadowIndex {
   }
 }
 
-function shadowWarnings(saved: SeatedRule, others: readonly SeatedRule[]): Problem[] {
-  const label = ({ outline }: SeatedRule): string => {
+function shadowWarnings(saved: PositionedOutline, others: readonly PositionedOutline[]): Problem[] {
+  const label = ({ outline }: PositionedOutline): string => {
     const {
       name,
       match: { method = '', path = '*' },
@@ -82,7 +85,7 @@ function shadowWarnings(saved: SeatedRule, others: readonly SeatedRule[]): Probl
   ];
 }
 
-function shadows(first: SeatedRule, second: SeatedRule): boolean {
+function shadows(first: PositionedOutline, second: PositionedOutline): boolean {
   const { enabled, action, probability = 1, times, scenario, match } = first.outline;
   const alwaysAnswers =
     enabled &&
@@ -93,8 +96,8 @@ function shadows(first: SeatedRule, second: SeatedRule): boolean {
   if (!alwaysAnswers || first.id === second.id || second.isDefault || !second.outline.enabled) return false;
   // A session's rule hides the collection's only there, which is what it is for.
   if (match.session !== undefined && match.session !== second.outline.match.session) return false;
-  const keyOf = ({ outline, ...seat }: SeatedRule): ReturnType<typeof orderKey> =>
-    orderKey({ ...outline, ...seat });
+  const keyOf = ({ outline, ...position }: PositionedOutline): ReturnType<typeof orderKey> =>
+    orderKey({ ...outline, ...position });
   return (
     !first.isDefault &&
     covers(match, second.outline.match) &&
