@@ -2,7 +2,7 @@
 
 import { Compass } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { LinkButton } from '@/ui/button';
+import { LinkButton } from '@/ui/link';
 import { EmptyState } from '@/ui/states';
 
 export default function NotFound(): ReactNode {

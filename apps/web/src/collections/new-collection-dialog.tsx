@@ -4,14 +4,14 @@ import { api } from '@/data/api';
 import { useOrg } from '@/data/scope';
 import { useChange } from '@/data/use-change';
 import { paths } from '@/shell/paths';
-import { Button, LinkButton } from '@/ui/button';
+import { Button } from '@/ui/button';
 import { Checkbox } from '@/ui/checkbox';
 import { Snippet, shellWord } from '@/ui/copy';
 import { Dialog } from '@/ui/dialog';
 import { Field } from '@/ui/field';
 import { FormDialog } from '@/ui/form-dialog';
 import { Input, orNothing } from '@/ui/input';
-import { useNavigate } from '@/ui/link';
+import { LinkButton, useNavigate } from '@/ui/link';
 import { toast } from '@/ui/toast';
 import { PlaceFields } from './place-fields';
 

@@ -15,7 +15,7 @@ import { useParams, useSelectedLayoutSegment } from 'next/navigation';
 import { type ReactNode, useMemo } from 'react';
 import { LiveProvider } from '@/data/live';
 import { CollectionContext, useOrg } from '@/data/scope';
-import { LinkButton } from '@/ui/button';
+import { LinkButton } from '@/ui/link';
 import { EmptyState } from '@/ui/states';
 import { CollectionStatus } from './collection-status';
 import { Frame } from './frame';

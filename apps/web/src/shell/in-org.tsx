@@ -7,7 +7,7 @@ import { api } from '@/data/api';
 import { useAll } from '@/data/queries';
 import { refresh } from '@/data/query-client';
 import { OrgContext, useMe } from '@/data/scope';
-import { LinkButton } from '@/ui/button';
+import { LinkButton } from '@/ui/link';
 import { EmptyState, ErrorState } from '@/ui/states';
 import { Frame, Splash } from './frame';
 import { remember } from './remembered';

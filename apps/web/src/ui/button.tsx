@@ -1,7 +1,6 @@
 import { clsx } from 'clsx';
 import { LoaderCircle, type LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { Link } from './link';
 import { Tooltip } from './tooltip';
 
 const VARIANTS = {
@@ -16,7 +15,7 @@ const SQUARES = { xs: 'size-6', sm: 'size-7', md: 'size-8' };
 const BASE =
   'inline-flex shrink-0 items-center justify-center gap-1.5 rounded-md font-medium whitespace-nowrap transition-colors disabled:pointer-events-none disabled:opacity-50';
 
-interface Look {
+export interface Look {
   variant?: keyof typeof VARIANTS;
   size?: keyof typeof SIZES;
   icon?: LucideIcon;
@@ -48,22 +47,6 @@ export function Button({
       {busy ? <LoaderCircle className="animate-spin" /> : Icon && <Icon />}
       {children}
     </button>
-  );
-}
-
-export function LinkButton({
-  variant,
-  size,
-  icon: Icon,
-  className,
-  children,
-  ...props
-}: ComponentProps<typeof Link> & Look): ReactNode {
-  return (
-    <Link className={clsx(buttonClass({ variant, size }), className)} {...props}>
-      {Icon && <Icon />}
-      {children}
-    </Link>
   );
 }
 

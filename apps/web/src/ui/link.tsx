@@ -1,6 +1,8 @@
+import { clsx } from 'clsx';
 import NextLink from 'next/link';
 import { useRouter } from 'next/navigation';
 import { type ComponentProps, type ReactNode, useCallback } from 'react';
+import { type Look, buttonClass } from './button';
 import { hasUnsavedEdits, mayDiscardEdits } from './unsaved';
 
 /** Goes to a page of the dashboard, and asks first if that would lose edits. */
@@ -26,5 +28,21 @@ export function Link({
       }}
       {...props}
     />
+  );
+}
+
+export function LinkButton({
+  variant,
+  size,
+  icon: Icon,
+  className,
+  children,
+  ...props
+}: ComponentProps<typeof Link> & Look): ReactNode {
+  return (
+    <Link className={clsx(buttonClass({ variant, size }), className)} {...props}>
+      {Icon && <Icon />}
+      {children}
+    </Link>
   );
 }

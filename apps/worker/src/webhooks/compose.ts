@@ -11,14 +11,8 @@ import type { SecretBox } from '@understudy/platform/secrets';
 import { HOPS_HEADER, openVariables, plainVariables } from '@understudy/platform/webhooks';
 import type { Claim } from './delivery-store';
 import { AttemptFailed } from './attempt-failed';
+import type { Outgoing } from './sender';
 import { SIGNERS } from './signatures';
-
-export interface Outgoing {
-  url: URL;
-  method: string;
-  headers: HeaderList;
-  body: Buffer;
-}
 
 /** The request for one attempt. Its message is the first attempt's; its URL and signature are today's. */
 export function compose(

@@ -1,6 +1,6 @@
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
-import { parseTarget } from '@understudy/core';
+import { type HeaderList, parseTarget } from '@understudy/core';
 import {
   EgressRefused,
   type GuardedAgents,
@@ -9,7 +9,6 @@ import {
   logsConnectionIn,
   tlsFailureOf,
 } from '@understudy/platform/egress';
-import type { Outgoing } from './compose';
 import { AttemptFailed } from './attempt-failed';
 
 export const ATTEMPT_MS = 15_000;
@@ -31,6 +30,13 @@ const TLS_REASONS: Record<TlsFailure, string> = {
     'The TLS handshake failed, as the receiver wants a client certificate or a cipher that Understudy lacks',
   handshake: 'The TLS handshake failed',
 };
+
+export interface Outgoing {
+  url: URL;
+  method: string;
+  headers: HeaderList;
+  body: Buffer;
+}
 
 /** Carries requests to receivers, through the outbound guard. */
 export class WebhookSender {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { headerNameSchema, namedSchema } from '../http/schemas';
-import { MAX_PATH_LENGTH } from '../json-path/parse';
+import { MAX_PATH_LENGTH } from '../json-path/syntax';
 import { jsonValueSchema } from '../json/value';
 
 export const MAX_CONDITIONS = 200;

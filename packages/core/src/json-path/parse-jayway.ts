@@ -4,9 +4,8 @@ import { type JsonValue, objectOf } from '../json/value';
 import { alternativesOf } from '../match/java-regex';
 import { compileRegex } from '../match/regex';
 import { Mistake } from '../rules/site';
-import { MAX_PATH_LENGTH } from './parse';
 import { PATH_CALLS } from './operators';
-import type { Expression, JsonPath, Segment, Selector } from './syntax';
+import { type Expression, type JsonPath, type Segment, type Selector, MAX_PATH_LENGTH } from './syntax';
 
 const NAME = /[^\s.[(]+/y;
 const NAME_IN_FILTER = /[^\s.[\]()=!<>&|,~]+/y;

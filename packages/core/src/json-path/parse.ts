@@ -6,8 +6,6 @@ import { compileRegex } from '../match/regex';
 import { Mistake } from '../rules/site';
 import type { Expression, JsonPath, Selector } from './syntax';
 
-export const MAX_PATH_LENGTH = 1000;
-
 /** RFC 9535. */
 export function parseJsonPath(text: string): JsonPath {
   if (!text.startsWith('$')) throw new Mistake(`A JSONPath starts with $, as in $.${text || 'name'}`);

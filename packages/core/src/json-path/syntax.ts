@@ -2,6 +2,8 @@
 import type { RE2JS } from 're2js';
 import type { JsonValue } from '../json/value';
 
+export const MAX_PATH_LENGTH = 1000;
+
 export interface JsonPath {
   segments: Segment[];
   /** Jayway's final call, as in `$.items.length()`. */

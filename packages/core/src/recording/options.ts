@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Budget } from '../budget';
-import { MAX_PATH_LENGTH, parseJsonPath } from '../json-path/parse';
+import { parseJsonPath } from '../json-path/parse';
+import { MAX_PATH_LENGTH } from '../json-path/syntax';
 import { locationOf, select } from '../json-path/select';
 import type { JsonPath } from '../json-path/syntax';
 import type { Location } from '../json/compare';

@@ -2,24 +2,14 @@ import { type CompileContext, callerFacing } from '../actions/action';
 import { Refusal } from '../errors';
 import { headerText } from '../http/utf8';
 import { stringifyJson } from '../json/stringify';
-import type { TemplateScope } from '../templates/placeholders';
 import { lateInputOf } from './late-input';
-import { type WebhookRequest, webhookPlace } from './webhook-request';
+import { type CompiledWebhook, webhookPlace } from './webhook-request';
 import { MessageTemplate } from './message-template';
 import { DEFAULT_RETRY_DELAYS_MS, type Webhook } from './schema';
 import { WebhookUrl } from './webhook-url';
 import type { JsonValue } from '../json/value';
 import type { TemplateKind } from '../templates/schema';
 import { withHandlebars } from './with-handlebars';
-
-export interface CompiledWebhook {
-  delayMs: number;
-  /** Those of the URL and of the signature, which each attempt reads afresh, and those of the message. */
-  variableNames: string[];
-  readsRequestBody: boolean;
-  /** Takes what the templates need from an exchange. A value among `credentials` is marked, never to be shown. */
-  write(scope: TemplateScope, credentials: readonly string[]): Omit<WebhookRequest, 'hops'>;
-}
 
 interface Mock {
   webhooks?: Webhook[] | undefined;

@@ -3,7 +3,7 @@ import { parseJson } from '../json/parse';
 import { compilePath } from '../match/path-pattern';
 import { Site } from '../rules/site';
 import type { Slot } from '../templates/parse-template';
-import type { Evaluate, TemplatePlace } from '../templates/placeholders';
+import type { Evaluate, TemplatePlace, TemplateScope } from '../templates/placeholders';
 import { scopeWithoutCall } from './late-input';
 import { type Message, MessageTemplate } from './message-template';
 import { webhookSchema } from './schema';
@@ -64,4 +64,13 @@ export function renderWebhook(
   const shown = (text: string): string =>
     (masked ? (outgoing.hidden ?? []) : []).reduce((rest, secret) => rest.replaceAll(secret, MASK), text);
   return { headers: headers.map(shown), body: shown(body) };
+}
+
+export interface CompiledWebhook {
+  delayMs: number;
+  /** Those of the URL and of the signature, which each attempt reads afresh, and those of the message. */
+  variableNames: string[];
+  readsRequestBody: boolean;
+  /** Takes what the templates need from an exchange. A value among `credentials` is marked, never to be shown. */
+  write(scope: TemplateScope, credentials: readonly string[]): Omit<WebhookRequest, 'hops'>;
 }

@@ -6,8 +6,7 @@ import type { TemplatePlace } from '../templates/placeholders';
 import { render } from '../templates/render';
 import { headerPairsOf } from '../traffic/header-map';
 import { MIN_SECRET_LENGTH } from '../traffic/stored';
-import type { CompiledWebhook } from './compile-webhooks';
-import type { WebhookRequest } from './webhook-request';
+import type { CompiledWebhook, WebhookRequest } from './webhook-request';
 import { type MessageSource, MessageTemplate } from './message-template';
 import { WebhookUrl } from './webhook-url';
 

@@ -10,10 +10,10 @@ import {
 import type { SessionRule } from '@understudy/core/api';
 import { z } from 'zod';
 import { within } from '../../access/scopes';
+import type { CollectionChange } from '../../changes/changes';
 import { invalid } from '../../http/refusals';
 import { validate } from '../../http/validate';
 import { reviseOutlines } from '../../rules/write-rules';
-import type { SessionChange } from './session-changes';
 
 export interface NewSessionRule {
   definition: RuleDefinition;
@@ -48,7 +48,7 @@ export function ranked({ definition, isRanked }: NewSessionRule, earlierRules: n
   return isRanked ? { ...definition, priority: definition.priority + earlierRules } : definition;
 }
 
-export async function deleteRulesOf(change: SessionChange, name: string): Promise<void> {
+export async function deleteRulesOf(change: CollectionChange, name: string): Promise<void> {
   const { tx, scope, revision } = change;
   const now = new Date();
   for (const { id, version, outline } of await rulesOf(change, name)) {
@@ -60,7 +60,7 @@ export async function deleteRulesOf(change: SessionChange, name: string): Promis
   }
 }
 
-export async function moveRulesOf(change: SessionChange, name: string, session: string): Promise<void> {
+export async function moveRulesOf(change: CollectionChange, name: string, session: string): Promise<void> {
   const rules = await rulesOf(change, name);
   await reviseOutlines(
     change,
@@ -76,7 +76,7 @@ export async function moveRulesOf(change: SessionChange, name: string, session: 
 }
 
 async function rulesOf(
-  { tx, scope }: SessionChange,
+  { tx, scope }: CollectionChange,
   name: string,
 ): Promise<{ id: string; version: number; outline: RuleOutline }[]> {
   const rows = await tx.rule.findMany({
