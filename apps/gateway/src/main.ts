@@ -9,24 +9,26 @@ import { type ChangeFollower, followChanges } from '@understudy/platform/propaga
 import { openQueues } from '@understudy/platform/queue';
 import { runRole } from '@understudy/platform/role';
 import { openState } from '@understudy/platform/state';
-import { Hits } from './breakpoints/hits';
+import { PausedRequests } from './breakpoints/paused-requests';
 import { Recorder } from './capture/recorder';
-import { Replayer } from './capture/replayer';
 import { SessionLimit } from './capture/session-limit';
 import { TraceBuffer } from './capture/trace-buffer';
 import { CollectionCache } from './collections/collection-cache';
 import { CollectionStore } from './collections/collection-store';
 import { Quota } from './exchange/quota';
 import { RequestRate } from './exchange/request-rate';
+import { Forwarder } from './forwarding/forwarder';
 import { Upstreams } from './forwarding/upstreams';
-import type { Gateway } from './gateway';
 import { CertificateCache } from './interception/certificate-cache';
-import { serve } from './request-path';
-import { Connections } from './server';
-import { Arbiter } from './state/arbiter';
+import { Tunnels } from './interception/tunnels';
+import { Replayer } from './replays/replayer';
+import { type Gateway, serve } from './request-path';
+import { StateCoordinator } from './state/state-coordinator';
 import { Transforms } from './transforms/transforms';
 import { Outbox } from './webhooks/outbox';
 import { FrameRecorder } from './websockets/frame-recorder';
+import { Listener } from './wire/listener';
+import type { CallerStream } from './wire/stream';
 import { loadFakerOnDemand } from '@understudy/platform/faker';
 
 /** With the database down, a stop does not wait longer for the last entries to be stored. */
@@ -48,42 +50,44 @@ void runRole('gateway', async ({ config, log, secrets }) => {
   const sessionLimit = new SessionLimit(limits.sessions);
   const recorder = new Recorder(traces, { pool: byKeyPool, bus, log, limits, sessionLimit });
   const collections = new CollectionCache(new CollectionStore(byKeyPool, secrets));
+  const frames = new FrameRecorder({ pool, bus, log }, () => recorder.flush());
+  const quotas = {
+    delay: new Quota(limits.heldRequests, 'held by delays (UNDERSTUDY_MAX_HELD_REQUESTS)'),
+    upstream: new Quota(limits.heldRequests, 'waiting on the upstream (UNDERSTUDY_MAX_HELD_REQUESTS)'),
+    breakpoint: new Quota(limits.pausedRequests, 'paused at breakpoints (UNDERSTUDY_MAX_PAUSED_REQUESTS)'),
+  };
+  const upstreams = new Upstreams(new OutboundConnections(config));
+  const forwarder = new Forwarder(upstreams, frames, quotas.upstream, config.gatewayDomain);
+  const outbox = new Outbox(pool, queues, secrets, log);
+  const handle = (caller: CallerStream): Promise<void> => serve(gateway, caller);
+  const listener = new Listener(handle);
+  const certificates = new CertificateCache(pool, secrets, bus, limits.certificates);
   const gateway: Gateway = {
-    config,
+    domain: config.gatewayDomain,
     log,
-    connections: new Connections(),
+    bounds: { limits, held: quotas.delay },
     collections,
-    certificates: new CertificateCache(pool, secrets, bus, config.limits.certificates),
-    upstreams: new Upstreams(new OutboundConnections(config)),
-    webhooks: new Outbox(pool, queues, secrets, log),
-    arbiter: new Arbiter(openState(config, pool, log)),
-    transforms: new Transforms(),
-    traces,
-    frames: new FrameRecorder({ pool, bus, log }, () => recorder.flush()),
-    sessionLimit,
-    hits: new Hits(pool, bus, log),
     requestRate: new RequestRate(limits.requestsPerSecond),
-    held: new Quota(limits.heldRequests, 'held by delays (UNDERSTUDY_MAX_HELD_REQUESTS)'),
-    forwarded: new Quota(limits.heldRequests, 'waiting on the upstream (UNDERSTUDY_MAX_HELD_REQUESTS)'),
-    paused: new Quota(limits.pausedRequests, 'paused at breakpoints (UNDERSTUDY_MAX_PAUSED_REQUESTS)'),
+    sessionLimit,
+    tunnels: new Tunnels(listener, certificates, forwarder, traces),
+    traces,
+    state: new StateCoordinator(openState(config, pool, log)),
+    paused: new PausedRequests(pool, bus, log, quotas.breakpoint),
+    actions: { disk: config, forwarder, outbox, transforms: new Transforms() },
   };
   gauge(
     'gateway_waiting_requests',
     'on',
     'Requests that wait on a delay, an upstream or a breakpoint',
-    () => ({
-      delay: gateway.held.taken,
-      upstream: gateway.forwarded.taken,
-      breakpoint: gateway.paused.taken,
-    }),
-  );
+    () => Object.fromEntries(Object.entries(quotas).map(([name, { taken }]) => [name, taken])),
+);
 
-  // A gateway started again in the same place takes over its own entry, so writes do not wait for a ghost.
+// A gateway started again in the same place takes over its own entry, so writes do not wait for a ghost.
   const gatewayId = `${hostname()} ${config.host} ${config.gatewayPort}`;
-  await gateway.connections.listen(config, log, (arrival) => serve(gateway, arrival));
-  await gateway.hits.listen();
-  const replayer = await new Replayer(gateway, { pool, bus, secrets }).listen();
-  const flush = (): Promise<void> => recorder.flush().then(() => gateway.frames.flush());
+  await listener.listen(config, log);
+  await gateway.paused.listen();
+  const replayer = await new Replayer(handle, { pool, bus, log, secrets, collections, traces }).listen();
+  const flush = (): Promise<void> => recorder.flush().then(() => frames.flush());
   const follower: ChangeFollower = {
     apply: (change) => collections.apply(change),
     catchUp: () => collections.catchUp(),
@@ -96,12 +100,11 @@ void runRole('gateway', async ({ config, log, secrets }) => {
 
   return {
     async stop() {
-      replayer.stop();
-      gateway.hits.releaseAll();
-      await gateway.connections.drain();
+      gateway.paused.releaseAll();
+ await Promise.all([listener.drain(), replayer.drain()]);
       await Promise.race([flush(), sleep(LAST_FLUSH_MS)]);
       await stopFollowing();
-      await gateway.webhooks.drain();
+      await outbox.drain();
       await Promise.all([bus.close(), queues.close()]);
       await Promise.all([pool.end(), byKeyPool.end()]);
     },

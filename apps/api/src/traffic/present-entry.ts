@@ -104,5 +104,7 @@ export function presentEntry(entry: StoredEntry, { request, response }: Bodies):
     isResponseTruncated: detail.responseTruncated ?? false,
     rawRequestHeaders: headerPairsOf(detail.requestHeaders),
     rawResponseHeaders: headerPairsOf(detail.responseHeaders ?? []),
+ rawResponseTrailers: headerPairsOf(detail.responseTrailers ?? []),
+ upstreamHttpVersion: detail.upstreamHttpVersion ?? null,
   };
 }

@@ -1,40 +1,33 @@
 import { finished } from 'node:stream/promises';
 import { type Answers, MAX_DELAY_MS } from '@understudy/core';
-import { CallerLeft, type Exchange } from '../exchange/exchange';
+import { CallerLeft } from '../exchange/exchange';
 import { hold, reachFloor } from '../exchange/waiting';
 import { TimedReply } from '../replies/timed-reply';
-import type { Answerer } from './registry';
+import type { Answerer } from './action';
 
 type Failure = Extract<Answers['fault']['failure'], string>;
 
-const GARBAGE = Buffer.from('\x00\xffThis is not HTTP\x07\r\n\r\n', 'latin1');
-
-const FAILURES: Record<Failure, { message: string; strike(exchange: Exchange): unknown }> = {
-  reset: { message: 'A rule reset the connection.', strike: (exchange) => exchange.reset() },
-  empty: {
-    message: 'A rule closed the connection with no answer.',
-    strike: ({ request }) => request.socket.destroySoon(),
-  },
-  malformed: {
-    message: 'A rule answered with bytes that are not HTTP.',
-    strike: ({ request: { socket } }) => socket.write(GARBAGE, () => socket.destroySoon()),
-  },
-  hang: {
-    message: 'A rule left the request unanswered.',
-    strike: (exchange) => hold(exchange, MAX_DELAY_MS).then(() => exchange.reset()),
-  },
+/** What the traffic entry says over HTTP/1, and over HTTP/2. */
+const MESSAGES: Record<Failure, [string, string]> = {
+  reset: ['A rule reset the connection.', 'A rule reset the stream.'],
+  empty: ['A rule closed the connection with no answer.', 'A rule cancelled the stream with no answer.'],
+  malformed: ['A rule answered with bytes that are not HTTP.', 'A rule reset the stream with a protocol error.'],
+  hang: ['A rule left the request unanswered.', 'A rule left the request unanswered.'],
 };
 
 export const fault: Answerer<Answers['fault']> = async (exchange, { failure }, { floor }) => {
-  exchange.drainBody();
+  const { caller, trace } = exchange;
+ const isHttp2 = caller.head.version === '2.0';
+ exchange.drainBody();
   // Closing a socket with bytes still to come would make a reset of every fault.
-  if (exchange.hasBody) await finished(exchange.request).catch(() => undefined);
+  if (exchange.hasBody && !isHttp2) await finished(caller.body).catch(() => undefined);
   if (typeof failure !== 'string') return TimedReply.draft(exchange, failure);
 
   if (floor) await reachFloor(exchange, floor, '');
   if (exchange.callerLeft) throw new CallerLeft();
-  if (exchange.trace) exchange.trace.error = { code: 'FAULT', message: FAILURES[failure].message };
-  await FAILURES[failure].strike(exchange);
+  if (trace) trace.error = { code: 'FAULT', message: MESSAGES[failure][isHttp2 ? 1 : 0] };
+  if (failure === 'hang') await hold(exchange, MAX_DELAY_MS);
+  caller.abort(failure === 'hang' ? 'reset' : failure);
   // There is nobody left to answer.
   throw new CallerLeft();
 };

@@ -1,16 +1,18 @@
 import type { Answers } from '@understudy/core';
+import type { Disk } from '../files/disk';
 import { findFile, typeOfFile } from '../files/find-file';
+import { Draft } from '../replies/draft';
 import { WholeReply } from '../replies/whole-reply';
-import type { Answerer } from './registry';
+import type { Answerer } from './action';
 
-export const mapLocal: Answerer<Answers['map-local']> = async (exchange, { path }) => {
+export const mapLocal: Answerer<Answers['map-local'], { disk: Disk }> = async (exchange, { path }, _context, { disk }) => {
   exchange.drainBody();
-  const { name, bytes, isUpload } = await findFile(exchange, path, exchange.edited.path);
+  const { name, bytes, isUpload } = await findFile(exchange.collection, disk, path, exchange.edited.path);
   const reply = await WholeReply.of({
     status: 200,
     statusText: undefined,
     headers: ['Content-Type', typeOfFile(name)],
     body: bytes,
   });
-  return (isUpload ? reply.shared() : reply).draftFor(exchange);
+  return Draft.whole(exchange, isUpload ? reply.shared() : reply);
 };

@@ -1,8 +1,8 @@
 import type { Answers } from '@understudy/core';
-import { forward } from '../forwarding/forward';
-import type { Answerer } from './registry';
+import type { Forwarder } from '../forwarding/forwarder';
+import type { Answerer } from './action';
 
-export const mapRemote: Answerer<Answers['map-remote']> = (exchange, action, { readsResponseBody }) => {
+export const mapRemote: Answerer<Answers['map-remote'], { forwarder: Forwarder }> = (exchange, action, { readsResponseBody }, { forwarder }) => {
   exchange.onward = action.redirect(exchange.onward, () => exchange.templateScope());
-  return forward(exchange, { willDecode: readsResponseBody, preserveHost: action.preserveHost });
+  return forwarder.forward(exchange, { willDecode: readsResponseBody, preserveHost: action.preserveHost });
 };

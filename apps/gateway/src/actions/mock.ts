@@ -7,36 +7,37 @@ import {
   drawLatencyMs,
 } from '@understudy/core';
 import type { Exchange } from '../exchange/exchange';
+import type { Disk } from '../files/disk';
 import { findFile, typeOfFile } from '../files/find-file';
-import type { Draft } from '../replies/draft';
+import { Draft } from '../replies/draft';
 import { TimedReply } from '../replies/timed-reply';
 import { WholeReply } from '../replies/whole-reply';
-import type { Answerer } from './registry';
+import type { Outbox } from '../webhooks/outbox';
+import type { Answerer } from './action';
 
 /** A mock with no placeholder is framed once, and its bytes live as long as its rule. */
 const framedConstants = new WeakMap<MockResponse, WholeReply>();
 
-export const mock: Answerer<Answers['mock']> = (exchange, { sequence }, { ruleId, turn }) => {
+export const mock: Answerer<Answers['mock'], { disk: Disk; outbox: Outbox }> = (exchange, { sequence }, { ruleId, turn }, { disk, outbox }) => {
   exchange.drainBody();
   const response = sequence.after(turn.count);
   const complete = (draft: Draft): Draft => {
     if (response.latency) draft.latencyMs = drawLatencyMs(response.latency, exchange.random);
-    if (response.webhooks) followWith(response.webhooks, exchange, draft, ruleId);
+    if (response.webhooks) followWith(response.webhooks, exchange, draft, ruleId, outbox);
     return draft;
   };
   const framed = framedConstants.get(response);
-  if (framed) return complete(framed.draftFor(exchange));
+  if (framed) return complete(Draft.whole(exchange, framed));
 
   if (response.file)
-    return fromFile(exchange, response, response.file).then((whole) => complete(whole.draftFor(exchange)));
+    return fromFile(exchange, response, response.file, disk).then((whole) => complete(Draft.whole(exchange, whole)));
   const reply = response.constant ?? response.render(exchange.templateScope());
   if ('pieces' in reply) return complete(TimedReply.draft(exchange, reply));
-  return frame(response, reply).then((whole) => complete(whole.draftFor(exchange)));
+  return frame(response, reply).then((whole) => complete(Draft.whole(exchange, whole)));
 };
 
-async function fromFile(exchange: Exchange, response: MockResponse, source: BodyFile): Promise<WholeReply> {
-  const { name, bytes, isUpload } = await findFile(
-    exchange,
+async function fromFile(exchange: Exchange, response: MockResponse, source: BodyFile, disk: Disk): Promise<WholeReply> {
+  const { name, bytes, isUpload } = await findFile(exchange.collection, disk,
     source.pathFor(() => exchange.templateScope()),
   );
   const reply = response.render(exchange.templateScope(), { bytes, contentType: typeOfFile(name) });
@@ -51,12 +52,12 @@ async function frame(response: MockResponse, reply: Reply): Promise<WholeReply> 
   return whole;
 }
 
-function followWith(webhooks: CompiledWebhook[], exchange: Exchange, draft: Draft, ruleId: string): void {
+function followWith(webhooks: CompiledWebhook[], exchange: Exchange, draft: Draft, ruleId: string, outbox: Outbox): void {
   draft.aroundSending = async (send) => {
     // Webhooks quote the response as the caller gets it. Bytes that are not what their headers say quote as nothing.
     const reply = { ...draft.head, body: await draft.content().catch(() => '') };
     const trafficId = exchange.trace ? exchange.id : null;
-    const owed = await exchange.gateway.webhooks.store(exchange, webhooks, { reply, ruleId, trafficId });
+    const owed = await outbox.store(exchange, webhooks, { reply, ruleId, trafficId });
     await send();
     owed.answered();
   };

@@ -1,7 +1,8 @@
 import type { Modifiers } from '@understudy/core';
-import { editResponse } from '../replies/edit-response';
-import type { Modifier } from './registry';
+import type { Transforms } from '../transforms/transforms';
+import { editResponse } from './edit-response';
+import type { Modifier } from './action';
 
-export const modifyResponse: Modifier<Modifiers['modify-response']> = {
-  onResponse: (exchange, { edit }, draft) => editResponse(exchange, draft, edit),
+export const modifyResponse: Modifier<Modifiers['modify-response'], { transforms: Transforms }> = {
+  onResponse: (exchange, { edit }, draft, { transforms }) => editResponse(exchange, draft, edit, transforms),
 };

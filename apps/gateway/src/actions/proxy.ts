@@ -1,11 +1,12 @@
 import type { Answers } from '@understudy/core';
-import { forward } from '../forwarding/forward';
-import { editResponse } from '../replies/edit-response';
-import type { Answerer } from './registry';
+import type { Forwarder } from '../forwarding/forwarder';
+import type { Transforms } from '../transforms/transforms';
+import { editResponse } from './edit-response';
+import type { Answerer } from './action';
 
-export const proxy: Answerer<Answers['proxy']> = (exchange, { shape }, { readsResponseBody }) => {
+export const proxy: Answerer<Answers['proxy'], { forwarder: Forwarder; transforms: Transforms }> = (exchange, { shape }, { readsResponseBody }, { forwarder, transforms }) => {
   const willDecode = readsResponseBody || (shape?.needsBody ?? false);
-  const forwarding = forward(exchange, { willDecode, preserveHost: false });
+  const forwarding = forwarder.forward(exchange, { willDecode, preserveHost: false });
   if (!shape) return forwarding;
-  return forwarding.then((draft) => editResponse(exchange, draft, shape).then(() => draft));
+  return forwarding.then((draft) => editResponse(exchange, draft, shape, transforms).then(() => draft));
 };

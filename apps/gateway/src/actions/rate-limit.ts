@@ -1,11 +1,12 @@
 import { type Answers, Refusal } from '@understudy/core';
-import { errorReply } from '../exchange/refusals';
+import { Draft } from '../replies/draft';
 import { WholeReply } from '../replies/whole-reply';
-import type { Answerer } from './registry';
+import { errorReply } from '../wire/error-reply';
+import type { Answerer } from './action';
 
 /** An answer and not an error, so that modifiers above it, such as one for CORS, still apply. */
 export const rateLimit: Answerer<Answers['rate-limit']> = async (exchange, { limit, windowMs }, { turn }) => {
-  exchange.request.resume();
+  exchange.caller.body.resume();
   const waitMs = turn.retryAfterMs ?? windowMs;
   const refusal = new Refusal('RATE_LIMITED', `A rule allows ${limit} of these requests in ${windowMs} ms.`, {
     retryAfterSeconds: Math.ceil(waitMs / 1000),
@@ -13,5 +14,5 @@ export const rateLimit: Answerer<Answers['rate-limit']> = async (exchange, { lim
   const { head, body } = errorReply(refusal, exchange.id);
   // The SDKs of several AI providers prefer the finer of the two.
   const headers = [...head.headers, 'Retry-After-Ms', String(waitMs)];
-  return (await WholeReply.of({ ...head, headers, body })).draftFor(exchange);
+  return Draft.whole(exchange, await WholeReply.of({ ...head, headers, body }));
 };

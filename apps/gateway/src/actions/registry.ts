@@ -1,6 +1,9 @@
-import type { Answers, MinResponseTime, Modifiers, Turn } from '@understudy/core';
-import type { Exchange } from '../exchange/exchange';
-import type { Draft } from '../replies/draft';
+import type { Answers, Modifiers } from '@understudy/core';
+import type { Disk } from '../files/disk';
+import type { Forwarder } from '../forwarding/forwarder';
+import type { Transforms } from '../transforms/transforms';
+import type { Outbox } from '../webhooks/outbox';
+import type { Answerer, Modifier } from './action';
 import { block } from './block';
 import { delay } from './delay';
 import { fault } from './fault';
@@ -14,26 +17,15 @@ import { proxy } from './proxy';
 import { rateLimit } from './rate-limit';
 import { throttle } from './throttle';
 
-/** What an answer should know of its rule, and of the stages that follow it. */
-export interface Outlook {
-  ruleId: string;
-  turn: Turn;
-  floor: MinResponseTime | undefined;
-  readsResponseBody: boolean;
+/** All that any action needs. */
+export interface ActionServices {
+  disk: Disk;
+  forwarder: Forwarder;
+  outbox: Outbox;
+  transforms: Transforms;
 }
 
-export type Answerer<Action> = (
-  exchange: Exchange,
-  action: Action,
-  outlook: Outlook,
-) => Draft | Promise<Draft>;
-
-export interface Modifier<Action> {
-  onRequest?(exchange: Exchange, action: Action): Promise<void>;
-  onResponse?(exchange: Exchange, action: Action, draft: Draft): Promise<void>;
-}
-
-const ANSWERERS: { [Name in keyof Answers]: Answerer<Answers[Name]> } = {
+const ANSWERERS: { [Name in keyof Answers]: Answerer<Answers[Name], ActionServices> } = {
   mock,
   proxy,
   block,
@@ -44,7 +36,7 @@ const ANSWERERS: { [Name in keyof Answers]: Answerer<Answers[Name]> } = {
   'rate-limit': rateLimit,
 };
 
-const MODIFIERS: { [Name in keyof Modifiers]: Modifier<Modifiers[Name]> } = {
+const MODIFIERS: { [Name in keyof Modifiers]: Modifier<Modifiers[Name], ActionServices> } = {
   'modify-request': modifyRequest,
   'modify-response': modifyResponse,
   delay,
@@ -53,10 +45,10 @@ const MODIFIERS: { [Name in keyof Modifiers]: Modifier<Modifiers[Name]> } = {
   'rate-limit': {},
 };
 
-export function answererOf<Name extends keyof Answers>(name: Name): Answerer<Answers[Name]> {
+export function answererOf<Name extends keyof Answers>(name: Name): Answerer<Answers[Name], ActionServices> {
   return ANSWERERS[name];
 }
 
-export function modifierOf<Name extends keyof Modifiers>(name: Name): Modifier<Modifiers[Name]> {
+export function modifierOf<Name extends keyof Modifiers>(name: Name): Modifier<Modifiers[Name], ActionServices> {
   return MODIFIERS[name];
 }

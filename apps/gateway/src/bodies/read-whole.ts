@@ -1,5 +1,4 @@
-import type { IncomingMessage } from 'node:http';
-import { finished } from 'node:stream';
+import { type Readable, finished } from 'node:stream';
 import { Refusal } from '@understudy/core';
 
 export function tooLarge(limit: number): Refusal {
@@ -10,7 +9,7 @@ export function tooLarge(limit: number): Refusal {
 }
 
 /** Past the limit it rejects and leaves the stream open, so that the refusal can still be sent. */
-export function readWhole(message: IncomingMessage, limit: number): Promise<Buffer> {
+export function readWhole(message: Readable, limit: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let length = 0;

@@ -11,24 +11,24 @@ import {
   withoutEchoes,
 } from '@understudy/core';
 import { Undecodable } from '../bodies/content-coding';
-import { holdRequestBody, reviseSeenRequest } from '../bodies/request-body';
+import { holdRequestBody, reviseSeenRequest } from '../exchange/request-body';
 import { CallerLeft, type Exchange } from '../exchange/exchange';
-import type { Draft } from '../replies/draft';
+import { Draft } from '../replies/draft';
 import { WholeReply } from '../replies/whole-reply';
-import type { Hit } from './hits';
+import type { Hit, PausedRequests } from './paused-requests';
 
 /** Gives an answer if whoever resumed the request made one. */
-export async function pauseRequest(exchange: Exchange): Promise<Draft | undefined> {
+export async function pauseRequest(exchange: Exchange, paused: PausedRequests): Promise<Draft | undefined> {
   const { call } = exchange;
   const breakpoint = await firstHit(exchange, 'request', { call });
   const mayHitLater = ({ phases, match }: CompiledBreakpoint): boolean =>
     phases.includes('response') && match.onHead.every((condition) => condition.holds(call));
   // By the time of the response, a body that was not held has streamed away.
-  if (breakpoint ?? exchange.collection.steering.breakpoints.some(mayHitLater))
+  if (breakpoint ?? exchange.collection.controls.breakpoints.some(mayHitLater))
     await holdRequestBody(exchange);
   if (!breakpoint) return undefined;
 
-  const { action, modifications } = await pause(exchange, { breakpointId: breakpoint.id, phase: 'request' });
+  const { action, modifications } = await pause(exchange, paused, { breakpointId: breakpoint.id, phase: 'request' });
   if (action === 'mock') return mockDraft(exchange, modifications?.mock);
   if (modifications?.request) {
     const { head, body } = changeRequest(exchange.onward, modifications.request);
@@ -37,14 +37,13 @@ export async function pauseRequest(exchange: Exchange): Promise<Draft | undefine
   return undefined;
 }
 
-export async function pauseResponse(exchange: Exchange, draft: Draft): Promise<Draft> {
+export async function pauseResponse(exchange: Exchange, paused: PausedRequests, draft: Draft): Promise<Draft> {
   const { call, arrivedAt } = exchange;
   const response = { head: draft.head, durationMs: performance.now() - arrivedAt };
   const breakpoint = await firstHit(exchange, 'response', { call, response }, draft);
   if (!breakpoint) return draft;
 
-  const { action, modifications } = await pause(
-    exchange,
+  const { action, modifications } = await pause(exchange, paused,
     { breakpointId: breakpoint.id, phase: 'response' },
     draft,
   );
@@ -60,7 +59,7 @@ async function firstHit(
   moment: Moment,
   draft?: Draft,
 ): Promise<CompiledBreakpoint | undefined> {
-  for (const breakpoint of exchange.collection.steering.breakpoints) {
+  for (const breakpoint of exchange.collection.controls.breakpoints) {
     if (!breakpoint.phases.includes(phase)) continue;
     if (breakpoint.judge(moment) === 'needs-request-body') await holdRequestBody(exchange);
     if (breakpoint.judge(moment) === 'needs-response-body' && moment.response && draft) {
@@ -71,14 +70,13 @@ async function firstHit(
   return undefined;
 }
 
-async function pause(
-  exchange: Exchange,
+async function pause(exchange: Exchange, paused: PausedRequests,
   at: Pick<Hit, 'breakpointId' | 'phase'>,
   draft?: Draft,
 ): Promise<Resolution> {
-  const { gateway, collection, edited: call, trace } = exchange;
+  const { collection, edited: call, trace } = exchange;
   const { masking } = collection;
-  gateway.paused.take(exchange);
+  
   const responseBody = draft && (await unlessUndecodable(draft.content()));
   const hit: Hit = {
     ...at,
@@ -94,12 +92,11 @@ async function pause(
     requestBody: call.body && masking.bytes(call.body.bytes),
     responseBody: responseBody && masking.bytes(responseBody),
   };
-  if (trace) trace.isBreakpointed = true;
-  trace?.changed();
+  
 
   const pausedAt = performance.now();
-  const resolution = await gateway.hits.pause(exchange, hit);
-  gateway.paused.release(exchange);
+  const resolution = await paused.pause(exchange, hit);
+  
   exchange.resumedAt = performance.now();
   trace?.spend('paused', exchange.resumedAt - pausedAt);
   if (exchange.callerLeft) throw new CallerLeft();
@@ -118,5 +115,5 @@ function unlessUndecodable<Content>(reading: Promise<Content>): Promise<Content 
 
 async function mockDraft(exchange: Exchange, changes: ResponseChanges = {}): Promise<Draft> {
   if (exchange.trace) exchange.trace.mockedAtBreakpoint = true;
-  return (await WholeReply.of(mockedReply(changes), true)).draftFor(exchange);
+  return Draft.whole(exchange, await WholeReply.of(mockedReply(changes), true));
 }

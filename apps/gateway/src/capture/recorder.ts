@@ -6,11 +6,11 @@ import type { Pool } from '@understudy/platform/database';
 import { tellListeners } from '@understudy/platform/live';
 import type { Logger } from '@understudy/platform/logging';
 import pg from 'pg';
-import { countEntries } from '../metrics';
+import { countEntries } from '../metrics/counters';
 import { type Row, rowOf } from './row';
 import type { SessionLimit } from './session-limit';
 import { type Batch, type Tally, storeBatch } from './store-batch';
-import type { Trace } from './trace';
+import type { Trace } from '../traces/trace';
 import type { TraceBuffer } from './trace-buffer';
 
 const INTERVAL_MS = 50;

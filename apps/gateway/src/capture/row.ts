@@ -7,9 +7,9 @@ import {
   headerValue,
   splitQuery,
 } from '@understudy/core';
-import type { SessionRef } from './session-ref';
+import type { SessionRef } from '../traces/session-ref';
 import { type StoredBody, sharedBody, storedBody } from './stored-body';
-import type { Trace } from './trace';
+import type { Trace } from '../traces/trace';
 
 /** A trace at one moment, as the `traffic` table holds it. */
 export interface Row {
@@ -98,6 +98,8 @@ function detailOf(trace: Trace, search: string, sent: StoredBody, answered: Stor
     requestBodySize: sent.size,
     statusText: response?.statusText && masking.text(response.statusText),
     responseHeaders: response && masking.headers(response.headers),
+    responseTrailers: trace.responseTrailers && masking.headers(trace.responseTrailers),
+ upstreamHttpVersion: trace.upstreamHttpVersion,
     ruleVersion: trace.answer?.ruleVersion,
     modifiers: trace.modifiers,
     timings: trace.timings,

@@ -13,11 +13,11 @@ export class SessionLimit {
     for (const [collectionId, full] of byCollection ?? []) this.full.set(collectionId, full);
   }
 
-  admit({ collection, address, servedSession }: Exchange): void {
+  requireRoom({ collection, address, servedSession }: Exchange): void {
     const full = address.session === undefined ? undefined : this.full.get(collection.id);
     if (!full || full.names.has(address.session ?? '') || servedSession.scratch) return;
     // A session may have been deleted since.
-    if (collection.steering.revision > full.revision || collection.ephemeral.size < full.ephemeral) {
+    if (collection.controls.revision > full.revision || collection.ephemeral.size < full.ephemeral) {
       this.full.delete(collection.id);
       return;
     }

@@ -1,7 +1,7 @@
 import { type Pool, type Queryable, inTransaction, queryPrepared } from '@understudy/platform/database';
 import type { PoolClient } from 'pg';
 import type { Row } from './row';
-import { type SessionRef, isOutdated, keyOf } from './session-ref';
+import { type SessionRef, isOutdated, keyOf } from '../traces/session-ref';
 import { type PlacedRow, copyRows, noteUnfinished, storeSharedBodies } from './store-rows';
 import { type Settled, settleSessions } from './store-sessions';
 import { isTestBatch, storeTestBatch } from './store-test-batch';

@@ -1,14 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { DEFAULT_SESSION, defaultSessionId } from '@understudy/core';
 import { type Queryable, queryPrepared } from '@understudy/platform/database';
-import { type SessionRef, isOutdated, keyOf } from './session-ref';
+import { type SessionRef, isOutdated, keyOf } from '../traces/session-ref';
 
 export interface StoredSession extends SessionRef {
   id: string;
   deleted: boolean;
 }
 
-/** A collection with no room for another session, as it was at this steering revision. */
+/** A collection with no room for another session, as it was at this revision of its controls. */
 export interface Full {
   names: Set<string>;
   revision: number;

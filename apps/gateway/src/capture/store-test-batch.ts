@@ -2,7 +2,7 @@
 // sessions, is stored here in one round trip, where the general way takes seven.
 import { type Pool, queryPrepared } from '@understudy/platform/database';
 import type { Row } from './row';
-import { beganAsEphemeral } from './session-ref';
+import { beganAsEphemeral } from '../traces/session-ref';
 
 const MAX_ROWS = 200;
 const MAX_BODY_BYTES = 16 * 1024;

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { type HeaderList, headerValue } from '@understudy/core';
 import { decodeStart } from '../bodies/content-coding';
-import type { BodyCopy } from './body-copy';
-import type { Masking } from './masking';
+import type { BodyCopy } from '../traces/body-copy';
+import type { Masking } from '../traces/masking';
 
 /** A body as it is stored: decompressed and masked. */
 export interface StoredBody {

@@ -1,10 +1,11 @@
-import type { Exchange } from '../exchange/exchange';
-import { Budget } from './budget';
-import { type SessionRef, keyOf, sessionRefOf } from './session-ref';
+import { type Exchange, escaped } from '../exchange/exchange';
+import { Budget } from '../traces/budget';
+import { type SessionRef, keyOf} from '../traces/session-ref';
 import type { Tally } from './store-batch';
-import { Trace, type TraceKeeper } from './trace';
+import { Trace, type TraceKeeper } from '../traces/trace';
 import { UnmatchedCalls } from './unmatched-calls';
 import { watch } from './watch';
+import type { CallerStream } from '../wire/stream';
 
 /** A trace with no headers and no bodies. */
 const TRACE_BYTES = 900;
@@ -13,17 +14,14 @@ const MAX_TALLIES = 50_000;
 /** Tallies alone are stored no more often, unless someone waits for them. */
 const TALLY_INTERVAL_MS = 1000;
 
-/** Holds the ticket of a request that the gateway has sent to itself. */
-export const REPLAY_HEADER = 'x-understudy-replay';
-
 /**
  * The traces that are under way or waiting for the database. Bodies have half of the memory, and entries the
  * other, so that large bodies are cut short before any entry is dropped.
  */
 export class TraceBuffer implements TraceKeeper {
   readonly bodyBudget: Budget;
-  /** By ticket, who wants the trace of a replay that is on its way. */
-  readonly awaited = new Map<string, (trace: Trace) => void>();
+  /** Who wants the trace of a replay that is on its way. */
+ readonly awaited = new Map<CallerStream, (trace: Trace) => void>();
   readonly unmatched = new UnmatchedCalls();
   private readonly entryBudget: Budget;
   private queue: Trace[] = [];
@@ -48,20 +46,22 @@ export class TraceBuffer implements TraceKeeper {
   begin(exchange: Exchange): void {
     if (!exchange.collection.settings.capture) {
       // Its session is made all the same, and notes that its record has a gap.
-      const session = sessionRefOf(exchange);
+      const session = exchange.sessionRef;
       if (session !== this.lastUncaptured) this.tally((this.lastUncaptured = session), 0);
       return;
     }
     let bytes = TRACE_BYTES + exchange.onward.pathAndQuery.length;
     for (const text of exchange.onward.headers) bytes += HEADER_TEXT_BYTES + text.length;
     if (!this.entryBudget.take(bytes)) {
-      this.tally(sessionRefOf(exchange), 1);
+      this.tally(exchange.sessionRef, 1);
       return;
     }
-    const trace = (exchange.trace = new Trace(this, exchange, bytes));
+    const { id, caller, collection, arrivedAt, hasBody } = exchange;
+    const arrival = { id, session: exchange.sessionRef, masking: collection.masking, arrivedAt, request: escaped(exchange.onward), httpVersion: caller.head.version, hasBody };
+    const trace = (exchange.trace = new Trace(this, arrival, exchange.limits.mockBodyBytes, bytes));
     this.held++;
     trace.changed();
-    if (this.awaited.size > 0) this.awaited.get(String(exchange.request.headers[REPLAY_HEADER]))?.(trace);
+    if (this.awaited.size > 0) this.awaited.get(caller)?.(trace);
     watch(exchange, trace);
   }
 

@@ -3,7 +3,7 @@
 import { MAX_UNMATCHED_CALLS, type UnmatchedCall } from '@understudy/core';
 import { type Queryable, queryPrepared } from '@understudy/platform/database';
 import type { Exchange } from '../exchange/exchange';
-import { type SessionRef, keyOf, sessionRefOf } from './session-ref';
+import { type SessionRef, keyOf} from '../traces/session-ref';
 
 const MAX_PATH_LENGTH = 500;
 /** While the database is away, further calls are only counted. */
@@ -28,7 +28,7 @@ export class UnmatchedCalls {
       call,
       collection: { masking },
     } = exchange;
-    const session = sessionRefOf(exchange);
+    const session = exchange.sessionRef;
     const key = `${keyOf(session)} ${session.epoch}`;
     const unmatched = this.bySession.get(key) ?? { ...session, count: 0, calls: [] };
     this.bySession.set(key, unmatched);

@@ -4,7 +4,7 @@ const at = (revision) => ({
   id: 'col_1',
   revision,
   steeringRevision: 0,
-  steering: { revision: 0 },
+  controls: { revision: 0 },
   checksum: 0,
   ephemeral: new Map(),
   bytes: 0,

@@ -62,8 +62,8 @@ export class CollectionCache {
   }
 
   /** Whether the session may be one that no gateway has loaded yet. */
-  mayLack({ id, ephemeral, steering }: ServedCollection, session: string): boolean {
-    if (ephemeral.has(session) || steering.sessions.has(session)) return false;
+  mayLack({ id, ephemeral, controls }: ServedCollection, session: string): boolean {
+    if (ephemeral.has(session) || controls.sessions.has(session)) return false;
     return isGeneratedSessionName(session) && !this.absentSessions.has(`${id} ${session}`);
   }
 
@@ -92,12 +92,12 @@ export class CollectionCache {
     const held = [...this.served.entries()];
     if (held.length === 0) return;
     const current = await this.store.revisions(held.map(([subdomain]) => subdomain));
-    const stale = held.filter(([subdomain, { id, revision, steering, ephemeral }]) => {
+    const stale = held.filter(([subdomain, { id, revision, controls, ephemeral }]) => {
       const stored = current.get(subdomain);
       return (
         stored?.id !== id ||
         stored.revision !== revision ||
-        stored.steeringRevision !== steering.revision ||
+        stored.steeringRevision !== controls.revision ||
         stored.checksum !== checksumOf(ephemeral)
       );
     });

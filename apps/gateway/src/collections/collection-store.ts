@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import {
   type RuleIdentity,
   RuleTable,
@@ -9,8 +10,8 @@ import {
 } from '@understudy/core';
 import { type Pool, type Queryable, inTransaction, queryPrepared } from '@understudy/platform/database';
 import type { SecretBox } from '@understudy/platform/secrets';
-import { Masking } from '../capture/masking';
-import { loopMarkOf } from '../forwarding/loops';
+import { Masking } from '../traces/masking';
+
 import { bytesOfRule, inTurns } from './compiling';
 import {
   CHECKSUM,
@@ -23,7 +24,7 @@ import {
 } from './ephemeral-sessions';
 import { readFiles } from './files';
 import type { ServedCollection } from './served-collection';
-import { type SteeringColumns, readSteering } from './steering';
+import { type ControlColumns, readControls } from './controls';
 
 export interface Wanted {
   /** All that has changed, dormant sessions aside. */
@@ -40,7 +41,7 @@ export interface Revisions {
   checksum: number;
 }
 
-interface CollectionRow extends SteeringColumns {
+interface CollectionRow extends ControlColumns {
   orgId: string;
   revision: number;
   targetUrl: string | null;
@@ -52,7 +53,7 @@ interface CollectionRow extends SteeringColumns {
 
 type RuleRow = RuleIdentity & StoredRule & { deleted: boolean };
 
-interface Snapshot extends Pick<ServedCollection, 'files' | 'steering'> {
+interface Snapshot extends Pick<ServedCollection, 'files' | 'controls'> {
   row: CollectionRow;
   sessions: SessionChanges;
   /** Those that changed after `base`, or all of them. */
@@ -79,7 +80,7 @@ export class CollectionStore {
     if (!loaded || sessions.length === 0) return loaded;
     const changes = await readSessions(this.pool, loaded.id, sessions, loaded.ephemeral);
     // Otherwise a session may have been activated, and its rules must not be missed on their way to the table.
-    return changes.revision === loaded.revision && changes.steeringRevision === loaded.steering.revision
+    return changes.revision === loaded.revision && changes.steeringRevision === loaded.controls.revision
       ? { ...loaded, ephemeral: await withChanges(loaded.ephemeral, changes) }
       : this.loadAll(subdomain, loaded);
   }
@@ -107,7 +108,7 @@ export class CollectionStore {
   }
 
   private async compile(snapshot: Snapshot): Promise<ServedCollection> {
-    const { row, base, files, steering, sessions } = snapshot;
+    const { row, base, files, controls, sessions } = snapshot;
     const variables = row.variables ?? [];
     const { table, ruleBytes } = await compileRules(snapshot);
     const sizes = [...ruleBytes.values(), ...[...files.values()].map(({ bytes }) => bytes.length)];
@@ -121,14 +122,14 @@ export class CollectionStore {
       orgId: row.orgId,
       revision: row.revision,
       key: this.secrets.open(row.sealedKey),
-      loopMark: loopMarkOf(row.id),
+      fingerprint: createHash('sha256').update(row.id).digest('hex').slice(0, 12),
       target: row.targetUrl === null ? undefined : parseTarget(row.targetUrl),
       settings,
       plainVariables: plain,
       allVariables: new Map([...plain, ...secrets]),
       masking: new Masking(settings.redactHeaders, [...secrets.values()]),
       files,
-      steering,
+      controls,
       ephemeral: await withChanges(base?.ephemeral ?? NO_SESSIONS, sessions),
       table,
       ruleBytes,
@@ -160,13 +161,13 @@ async function readSnapshot(
     [row.id, base?.revision ?? -1, base !== undefined],
   );
   const files = base?.revision === row.revision ? base.files : await readFiles(client, row.id, base?.files);
-  const steering = await readSteering(client, row, base?.steering);
+  const controls = await readControls(client, row, base?.controls);
   const held = base?.ephemeral ?? NO_SESSIONS;
   const sessions =
     row.checksum === checksumOf(held)
       ? { names: [], found: [] }
       : await readSessions(client, row.id, await staleNames(client, row.id, held), held);
-  return { row, base, rules, files, steering, sessions };
+  return { row, base, rules, files, controls, sessions };
 }
 
 async function compileRules({

@@ -1,7 +1,7 @@
 import { type CompiledRule, RuleTable, compileScratchRule, readRule } from '@understudy/core';
 import { type Queryable, queryPrepared } from '@understudy/platform/database';
 import { bytesOfRule, inTurns } from './compiling';
-import type { ServedSession } from './steering';
+import type { ServedSession } from './controls';
 
 export interface EphemeralSession extends ServedSession {
   id: string;

@@ -1,8 +1,8 @@
 import type { RuleTable, Settings, Target } from '@understudy/core';
-import type { Masking } from '../capture/masking';
+import type { Masking } from '../traces/masking';
 import type { EphemeralSessions } from './ephemeral-sessions';
 import type { ServedFile } from './files';
-import type { ServedSession, Steering } from './steering';
+import type { ServedSession, Controls } from './controls';
 
 /** A collection at one revision, ready to serve. It is replaced whole, and never changed. */
 export interface ServedCollection {
@@ -10,7 +10,8 @@ export interface ServedCollection {
   orgId: string;
   revision: number;
   key: string;
-  loopMark: string;
+  /** Stands for its id where an upstream can see it. */
+  fingerprint: string;
   target: Target | undefined;
   settings: Settings;
   /** The variables that are not secret. */
@@ -19,7 +20,7 @@ export interface ServedCollection {
   allVariables: ReadonlyMap<string, string>;
   masking: Masking;
   files: ReadonlyMap<string, ServedFile>;
-  steering: Steering;
+  controls: Controls;
   ephemeral: EphemeralSessions;
   table: RuleTable;
   /** By rule id, a guess at the memory that each rule takes. */
@@ -30,6 +31,6 @@ export interface ServedCollection {
 
 const UNTOUCHED: ServedSession = { epoch: 0, seed: null, strict: false, offline: false };
 
-export function sessionIn({ ephemeral, steering }: ServedCollection, name: string): ServedSession {
-  return ephemeral.get(name) ?? steering.sessions.get(name) ?? UNTOUCHED;
+export function sessionIn({ ephemeral, controls }: ServedCollection, name: string): ServedSession {
+  return ephemeral.get(name) ?? controls.sessions.get(name) ?? UNTOUCHED;
 }

@@ -1,6 +1,7 @@
-import type { IncomingMessage } from 'node:http';
+
 import { Refusal, sessionNameSchema } from '@understudy/core';
-import { type Proxied, readProxied } from '../interception/proxy-address';
+import type { CallerStream, Proxied } from '../wire/stream';
+import { readProxied } from './proxy-address';
 
 export interface Address {
   subdomain: string;
@@ -17,20 +18,20 @@ export interface Address {
 const PATH_FORM = /\/c\/[^/?]+/y;
 
 /** Finds the collection's name in the proxy's credentials, the header, the host or the path, in that order. */
-export function readAddress(request: IncomingMessage, gatewayDomain: string): Address {
-  const { url = '', headers } = request;
-  const viaProxy = readProxied(request);
+export function readAddress(caller: CallerStream, gatewayDomain: string): Address {
+  const { target: url } = caller.head;
+  const viaProxy = readProxied(caller);
   if (viaProxy)
-    return addressOf(request, viaProxy.proxied.label, '', viaProxy.pathAndQuery, viaProxy.proxied);
+    return addressOf(caller, viaProxy.proxied.label, '', viaProxy.pathAndQuery, viaProxy.proxied);
 
   const named =
-    headers['x-understudy-collection']?.toString() ?? labelUnder(gatewayDomain, headers.host ?? '');
-  if (named !== undefined) return addressOf(request, named, '', url);
+    caller.header('x-understudy-collection') ?? labelUnder(gatewayDomain, caller.header('host') ?? '');
+  if (named !== undefined) return addressOf(caller, named, '', url);
 
   PATH_FORM.lastIndex = 0;
   if (PATH_FORM.test(url)) {
     const end = PATH_FORM.lastIndex;
-    return addressOf(request, url.slice('/c/'.length, end), url.slice(0, end), url.slice(end));
+    return addressOf(caller, url.slice('/c/'.length, end), url.slice(0, end), url.slice(end));
   }
 
   throw new Refusal(
@@ -50,7 +51,7 @@ function labelUnder(domain: string, host: string): string | undefined {
 }
 
 function addressOf(
-  { headers }: IncomingMessage,
+  caller: CallerStream,
   label: string,
   pathPrefix: string,
   pathAndQuery: string,
@@ -58,7 +59,7 @@ function addressOf(
 ): Address {
   const mark = label.indexOf('--');
   const session =
-    headers['x-understudy-session']?.toString() ?? (mark < 0 ? undefined : label.slice(mark + 2));
+    caller.header('x-understudy-session') ?? (mark < 0 ? undefined : label.slice(mark + 2));
   return {
     subdomain: (mark < 0 ? label : label.slice(0, mark)).toLowerCase(),
     session: session === undefined ? undefined : readSession(session),

@@ -1,33 +1,31 @@
 import { type HeaderList, headerTokens, headerValue, withHeaders } from '@understudy/core';
 import type { Exchange } from './exchange';
 
-function allowedOrigin({ collection, request }: Exchange): string | undefined {
-  return collection.settings.cors ? request.headers.origin : undefined;
+function allowedOrigin({ collection, caller }: Exchange): string | undefined {
+  return collection.settings.cors ? caller.header('origin') : undefined;
 }
 
 export function isPreflight(exchange: Exchange): boolean {
-  const { method, headers } = exchange.request;
   return (
-    method === 'OPTIONS' &&
+    exchange.call.method === 'OPTIONS' &&
     allowedOrigin(exchange) !== undefined &&
-    'access-control-request-method' in headers
+    exchange.caller.header('access-control-request-method') !== undefined
   );
 }
 
-export function answerPreflight(exchange: Exchange): void {
-  const asked = exchange.request.headers;
+export function answerPreflight({ caller, trace }: Exchange): void {
+  const isPrivate = caller.header('access-control-request-private-network') !== undefined;
   const headers = [
-    ...['Access-Control-Allow-Methods', asked['access-control-request-method'] ?? ''],
-    ...['Access-Control-Allow-Headers', asked['access-control-request-headers'] ?? '*'],
+    ...['Access-Control-Allow-Methods', caller.header('access-control-request-method') ?? ''],
+    ...['Access-Control-Allow-Headers', caller.header('access-control-request-headers') ?? '*'],
     ...['Access-Control-Max-Age', '600'],
     ...['Vary', 'Origin, Access-Control-Request-Method, Access-Control-Request-Headers'],
-    ...('access-control-request-private-network' in asked
-      ? ['Access-Control-Allow-Private-Network', 'true']
-      : []),
+    ...(isPrivate ? ['Access-Control-Allow-Private-Network', 'true'] : []),
+    ...permit(caller.header('origin') ?? ''),
   ];
-  headers.push(...permit(asked.origin ?? ''));
-  exchange.trace?.respond({ status: 204, statusText: undefined, headers });
-  exchange.response.writeHead(204, headers).end();
+  const head = { status: 204, statusText: undefined, headers };
+  trace?.respond(head);
+  caller.respondWhole(head, new Uint8Array());
 }
 
 /** With credentials, browsers take `*` literally, so the origin and each header are named. */

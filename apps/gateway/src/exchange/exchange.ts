@@ -1,39 +1,37 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+
 import {
   type Body,
   Call,
-  type CallHead,
-  NO_RULES,
+  type CallHead, type Limits, NO_RULES,
   type Random,
   SessionRules,
   type TemplateScope,
   withoutOwnHeaders,
 } from '@understudy/core';
-import type { Trace } from '../capture/trace';
-import { type ServedCollection, sessionIn } from '../collections/served-collection';
-import type { ServedSession } from '../collections/steering';
-import type { Gateway } from '../gateway';
-import type { Address } from './address';
-import type { Quota } from './quota';
-import { newRequestId } from './request-id';
 
-export interface Arrival {
-  request: IncomingMessage;
-  response: ServerResponse;
-  /** The caller sent `Expect: 100-continue`, and has not been told to go on. */
-  awaitsContinue: boolean;
-  /** It is a CONNECT, or asks for a WebSocket. */
-  switching: boolean;
+import { type ServedCollection, sessionIn } from '../collections/served-collection';
+import type { ServedSession } from '../collections/controls';
+import { type SessionRef, sessionRef } from '../traces/session-ref';
+import type { Trace } from '../traces/trace';
+import { newRequestId } from '../wire/error-reply';
+import type { CallerStream } from '../wire/stream';
+import type { Address } from './address';
+import type { Holder, Quota } from './quota';
+
+/** What bounds an exchange at every stage. */
+export interface Bounds {
+  limits: Limits;
+  /** Of the exchanges that wait on purpose. */
+  held: Quota;
 }
 
 /** Ends the work for a caller who is no longer there to be answered. */
 export class CallerLeft extends Error {}
 
 /** One request and its answer. It keeps the collection as it was on arrival, from start to end. */
-export class Exchange implements Arrival {
-  readonly request: IncomingMessage;
-  readonly response: ServerResponse;
-  readonly switching: boolean;
+export class Exchange implements Holder {
+  readonly limits: Limits;
+  readonly held: Quota;
   readonly session: string;
   readonly servedSession: ServedSession;
   /** As it arrived, which is all that rules and breakpoints match. */
@@ -46,12 +44,12 @@ export class Exchange implements Arrival {
   newBody: Uint8Array | undefined = undefined;
   /** The request's body as it was sent, once something has needed it whole. */
   heldBody: Buffer | undefined = undefined;
-  awaitsContinue: boolean;
+  
   /** What latency is counted from: the arrival, or the end of the latest wait. */
   resumedAt: number;
   bytesPerSecond = Infinity;
   random: Random = Math.random;
-  /** Those in which it has a place. */
+  
   quotas: Quota[] | undefined = undefined;
   /** Undefined when the exchange is not captured. */
   trace: Trace | undefined = undefined;
@@ -62,24 +60,22 @@ export class Exchange implements Arrival {
   private abandonWait: (() => void) | undefined = undefined;
 
   constructor(
-    readonly gateway: Gateway,
-    arrival: Arrival,
+    readonly caller: CallerStream,
     /** On the clock of `performance.now()`. */
     readonly arrivedAt: number,
     readonly address: Address,
     readonly collection: ServedCollection,
-  ) {
-    this.request = arrival.request;
-    this.response = arrival.response;
-    this.awaitsContinue = arrival.awaitsContinue;
-    this.switching = arrival.switching;
-    this.resumedAt = arrivedAt;
-    this.session = address.session ?? collection.steering.activeSession;
+    bounds: Bounds,
+) {
+this.limits = bounds.limits;
+this.held = bounds.held;
+this.resumedAt = arrivedAt;
+    this.session = address.session ?? collection.controls.activeSession;
     this.servedSession = sessionIn(collection, this.session);
     this.onward = {
-      method: this.request.method ?? 'GET',
+      method: caller.head.method,
       pathAndQuery: address.pathAndQuery,
-      headers: withoutOwnHeaders(this.request.rawHeaders),
+      headers: withoutOwnHeaders(caller.head.headers),
       direction: address.proxied ? 'out' : 'in',
       target: address.proxied?.target ?? collection.target,
       session: this.session,
@@ -93,6 +89,10 @@ export class Exchange implements Arrival {
     return (this.givenId ??= newRequestId());
   }
 
+  get sessionRef(): SessionRef {
+    return sessionRef(this.collection.id, this.session, this.servedSession.epoch);
+  }
+
   get rules(): SessionRules {
     const { servedSession } = this;
     return new SessionRules(this.collection.table, servedSession.scratch ?? NO_RULES, servedSession);
@@ -100,31 +100,33 @@ export class Exchange implements Arrival {
 
   /** The collection's URL as the caller addressed it; through the forward proxy, the origin that it asked for. */
   get baseUrl(): string {
-    const {
-      request: { headers },
-      address,
-    } = this;
-    if (address.proxied) return address.proxied.target.origin;
+    const { caller, address } = this;
+if (address.proxied) return address.proxied.target.origin;
     // A proxy in front says it in our own header, if upstreams are not to see it.
-    const scheme =
-      (headers['x-understudy-proto'] ?? headers['x-forwarded-proto']) === 'https' ? 'https' : 'http';
-    return (headers.host === undefined ? '' : `${scheme}://${headers.host}`) + address.pathPrefix;
+    const scheme = (caller.header('x-understudy-proto') ?? caller.header('x-forwarded-proto')) === 'https' ? 'https' : 'http';
+    const host = caller.header('host');
+    return (host === undefined ? '' : `${scheme}://${host}`) + address.pathPrefix;
   }
 
   get callerLeft(): boolean {
-    return this.request.socket.destroyed;
+    return this.caller.isGone;
+  }
+
+  /** The answer has been sent, or the caller has left. */
+  get isOver(): boolean {
+    return this.over || this.callerLeft;
   }
 
   /** Calls `listener` when the answer has been sent or the caller has left, whichever is first. */
   whenOver(listener: () => void): void {
-    if (this.over || this.callerLeft) throw new CallerLeft();
+    if (this.isOver) throw new CallerLeft();
     if (this.overListeners) this.overListeners.push(listener);
     else this.watchForEnd([listener]);
   }
 
   /** A wait that ends with CallerLeft if the caller does. `begin` gives the way to call it off. One at a time. */
   wait<Result>(begin: (resolve: (result: Result) => void) => () => void): Promise<Result> {
-    if (this.over || this.callerLeft) return Promise.reject(new CallerLeft());
+    if (this.isOver) return Promise.reject(new CallerLeft());
     if (!this.overListeners) this.watchForEnd([]);
     return new Promise((resolve, reject) => {
       const callOff = begin(resolve);
@@ -135,25 +137,14 @@ export class Exchange implements Arrival {
     });
   }
 
-  /** Ends the connection with a TCP reset. */
-  reset(): void {
-    if (!this.callerLeft) (this.address.proxied?.carrier ?? this.request.socket).resetAndDestroy();
-  }
-
-  inviteBody(): void {
-    if (this.awaitsContinue) this.response.writeContinue();
-    this.awaitsContinue = false;
-  }
-
   /** For an answer that the gateway makes itself. A socket that nobody reads does not notice its caller leave. */
   drainBody(): void {
-    this.inviteBody();
-    if (this.hasBody) this.request.resume();
+    this.caller.inviteBody();
+    if (this.hasBody) this.caller.body.resume();
   }
 
   get hasBody(): boolean {
-    const { 'content-length': length, 'transfer-encoding': coding } = this.request.headers;
-    return !this.switching && (coding !== undefined || (length !== undefined && Number(length) > 0));
+    return this.caller.head.hasBody;
   }
 
   /** For a template whose result the caller sees. */
@@ -161,28 +152,22 @@ export class Exchange implements Arrival {
     return {
       call: this.edited,
       responseBody,
-      caller: { baseUrl: this.baseUrl, address: this.request.socket.remoteAddress },
+      caller: { baseUrl: this.baseUrl, address: this.caller.connection.remoteAddress },
       variables: this.collection.plainVariables,
       nowMs: Date.now(),
       random: this.random,
-      maxLength: this.gateway.config.limits.bodyBytes,
+      maxLength: this.limits.bodyBytes,
     };
   }
 
   private watchForEnd(listeners: (() => void)[]): void {
-    const { response, request } = this;
     this.overListeners = listeners;
-    // A pipelined response that is still waiting its turn is not told when the connection closes.
-    const queued = !response.socket;
-    const end = (): void => {
+    this.caller.onOver(() => {
       if (this.over) return;
       this.over = true;
-      if (queued) request.socket.off('close', end);
       this.abandonWait?.();
       for (const listener of listeners) listener();
-    };
-    response.on('close', end);
-    if (queued) request.socket.setMaxListeners(0).on('close', end);
+    });
   }
 }
 

@@ -1,5 +1,11 @@
 import { Refusal } from '@understudy/core';
-import type { Exchange } from './exchange';
+/** An exchange, as far as a quota knows it. */
+export interface Holder {
+  readonly collection: { id: string };
+  /** Those in which it has a place. */
+  quotas: Quota[] | undefined;
+  whenOver(listener: () => void): void;
+}
 
 /**
  * Bounds how many exchanges of one collection may be in some state at once. It only counts them: a long-lived Set
@@ -20,7 +26,7 @@ export class Quota {
   }
 
   /** Takes a place until the exchange is over, unless it has one. */
-  take(exchange: Exchange): void {
+  take(exchange: Holder): void {
     if (exchange.quotas?.includes(this)) return;
     const { id } = exchange.collection;
     const count = this.counts.get(id) ?? 0;
@@ -32,7 +38,7 @@ export class Quota {
     this.counts.set(id, count + 1);
   }
 
-  release({ collection: { id }, quotas = [] }: Exchange): void {
+  release({ collection: { id }, quotas = [] }: Holder): void {
     const at = quotas.indexOf(this);
     if (at < 0) return;
     quotas.splice(at, 1);

@@ -10,7 +10,7 @@ export class RequestRate {
 
   constructor(private readonly perSecond: number) {}
 
-  admit({ collection }: Exchange): void {
+  charge({ collection }: Exchange): void {
     const { perSecond, buckets } = this;
     if (perSecond === Infinity) return;
     const now = performance.now();

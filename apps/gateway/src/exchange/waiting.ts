@@ -20,7 +20,7 @@ export async function waitUntil(exchange: Exchange, time: number): Promise<void>
 /** Takes a place among the collection's held requests, and waits `ms` on from the arrival or the latest wait. */
 export async function hold(exchange: Exchange, ms: number): Promise<void> {
   if (ms <= 0) return;
-  exchange.gateway.held.take(exchange);
+  exchange.held.take(exchange);
   // Moved on even if that time has passed, or the next wait would count the same time again.
   exchange.resumedAt += ms;
   await waitUntil(exchange, exchange.resumedAt);
@@ -28,6 +28,6 @@ export async function hold(exchange: Exchange, ms: number): Promise<void> {
 
 /** Waits for whatever is left of a floor, which is counted from the request's arrival. */
 export async function reachFloor(exchange: Exchange, floor: MinResponseTime, text: string): Promise<void> {
-  exchange.gateway.held.take(exchange);
+  exchange.held.take(exchange);
   await waitUntil(exchange, exchange.arrivedAt + drawFloorMs(floor, text, exchange.random));
 }

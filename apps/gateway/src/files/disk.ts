@@ -3,9 +3,11 @@ import { join, sep } from 'node:path';
 import { type LocalPath, Refusal } from '@understudy/core';
 import type { Config } from '@understudy/platform/config';
 
+export type Disk = Pick<Config, 'localRoot' | 'limits'>;
+
 /** Undefined unless the operator has set a root, and the path leads to a file inside it, symlinks resolved. */
 export async function readFromDisk(
-  { localRoot, limits }: Config,
+  { localRoot, limits }: Disk,
   { name, absolute }: LocalPath,
 ): Promise<Uint8Array | undefined> {
   if (localRoot === undefined) return undefined;

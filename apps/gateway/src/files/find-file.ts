@@ -1,8 +1,7 @@
 import { type LocalPath, Refusal, decodePathPart, segmentsOf } from '@understudy/core';
 import { contentType, lookup } from 'mime-types';
-import type { Exchange } from '../exchange/exchange';
-
-import { readFromDisk } from './disk';
+import type { ServedCollection } from '../collections/served-collection';
+import { type Disk, readFromDisk } from './disk';
 
 const NO_SUCH_FILE = 'A rule answers this request with a file, and there is no such file.';
 
@@ -15,7 +14,8 @@ export interface FoundFile {
 
 /** The file that a rule names; or, given `requestPath`, the one at that path in the folder that it names. */
 export async function findFile(
-  exchange: Exchange,
+  collection: ServedCollection,
+ disk: Disk,
   path: LocalPath | undefined,
   requestPath?: string,
 ): Promise<FoundFile> {
@@ -28,11 +28,11 @@ export async function findFile(
   }
 
   for (const name of names) {
-    const bytes = exchange.collection.files.get(name)?.bytes;
+    const bytes = collection.files.get(name)?.bytes;
     if (bytes) return { name, bytes, isUpload: true };
   }
   for (const name of names) {
-    const bytes = await readFromDisk(exchange.gateway.config, { name, absolute: path.absolute });
+    const bytes = await readFromDisk(disk, { name, absolute: path.absolute });
     if (bytes) return { name, bytes, isUpload: false };
   }
   throw new Refusal('FILE_NOT_FOUND', NO_SUCH_FILE, {

@@ -1,17 +1,13 @@
 import { type HeaderList, type Target, headerValue, pathAt, withoutHeaders } from '@understudy/core';
 import { canEncode, decodableOnly, encode } from '../bodies/content-coding';
 import type { Exchange } from '../exchange/exchange';
-import { safelyOrdered } from '../exchange/heads';
+import { connectionHeaders } from '../exchange/loops';
 import { UPGRADE_HEADERS } from '../websockets/switched';
-import { endToEnd } from './hop-by-hop';
-import { connectionHeaders } from './loops';
+import { safelyOrdered } from '../wire/heads';
+import { endToEnd } from '../wire/hop-by-hop';
+import type { UpstreamRequest } from '../wire/stream';
 
-export interface OutboundRequest {
-  target: Target;
-  method: string;
-  pathAndQuery: string;
-  /** All of them, in the order that they go on the wire. */
-  headers: HeaderList;
+export interface OutboundRequest extends UpstreamRequest {
   /** `stream` passes the caller's body on as it arrives. */
   body: Uint8Array | 'stream' | undefined;
 }
@@ -40,13 +36,14 @@ export function outboundRequest(
   target: Target,
   { willDecode, preserveHost }: Forwarding,
   newBody: Uint8Array | undefined,
+ gatewayDomain: string,
 ): OutboundRequest {
-  const { onward, request, heldBody } = exchange;
-  const sent = request.headers;
-  const coding = newBody ? undefined : sent['transfer-encoding'];
+  const { onward, caller, heldBody, collection } = exchange;
+  const { wantsUpgrade } = caller.head;
+  const { coding, sentLength } = framingOf(exchange, newBody);
   const bodiless = coding !== undefined || BODILESS_BY_DEFAULT.has(onward.method);
   // Whatever an edit says, the framing describes the bytes that are sent.
-  const length = newBody?.length.toString() ?? sent['content-length'] ?? (bodiless ? undefined : '0');
+  const length = sentLength ?? (bodiless ? undefined : '0');
 
   const keepsHost = preserveHost || (onward.direction === 'out' && target === exchange.call.target);
   const placed = { host: false, length: false };
@@ -55,7 +52,7 @@ export function outboundRequest(
       case 'host':
         if (placed.host) return undefined;
         placed.host = true;
-        return keepsHost || value !== sent.host ? value : target.authority;
+        return keepsHost || value !== caller.header('host') ? value : target.authority;
       case 'content-length':
         if (placed.length) return undefined;
         placed.length = true;
@@ -72,7 +69,7 @@ export function outboundRequest(
         return willDecode ? undefined : value;
       // Compressed frames could not be captured.
       case 'sec-websocket-extensions':
-        return exchange.trace && exchange.switching ? undefined : value;
+        return exchange.trace && wantsUpgrade ? undefined : value;
       default:
         return value;
     }
@@ -80,10 +77,11 @@ export function outboundRequest(
   if (!placed.host) headers.unshift('Host', target.authority);
   if (coding !== undefined) headers.push('Transfer-Encoding', coding);
   else if (!placed.length && length !== undefined) headers.push('Content-Length', length);
-  if (exchange.switching) headers.push(...UPGRADE_HEADERS);
-  headers.push(...connectionHeaders(exchange, target));
+  if (wantsUpgrade) headers.push(...UPGRADE_HEADERS);
+  headers.push(...connectionHeaders(exchange, target, gatewayDomain));
 
   const { method, pathAndQuery } = onward;
+ const body = newBody ?? (exchange.hasBody ? (heldBody ?? 'stream') : undefined);
   return {
     target,
     method,
@@ -91,6 +89,19 @@ export function outboundRequest(
       ? pathAt(target, pathAndQuery)
       : target.basePath + pathAndQuery,
     headers: safelyOrdered(headers),
-    body: newBody ?? (exchange.hasBody ? (heldBody ?? 'stream') : undefined),
+    body,
+    hasBody: body !== undefined,
+    wantsUpgrade,
+    verifyTls: collection.settings.verifyUpstreamTls,
+    timeoutMs: collection.settings.upstreamTimeoutMs,
   };
+}
+
+function framingOf({ caller, heldBody }: Exchange, newBody: Uint8Array | undefined): { coding?: string | undefined; sentLength?: string | undefined } {
+  if (newBody) return { sentLength: String(newBody.length) };
+  const sentLength = caller.header('content-length');
+  if (caller.head.version !== '2.0') return { coding: caller.header('transfer-encoding'), sentLength };
+  // HTTP/2 needs no length, and HTTP/1 needs either that or chunks.
+  if (sentLength !== undefined || !caller.head.hasBody) return { sentLength };
+  return heldBody && caller.trailers.length === 0 ? { sentLength: String(heldBody.length) } : { coding: 'chunked' };
 }

@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http';
+
 import {
   type HeaderList,
   type ReplyHead,
@@ -8,96 +8,89 @@ import {
 } from '@understudy/core';
 import { readWhole } from '../bodies/read-whole';
 import { CallerLeft, type Exchange } from '../exchange/exchange';
-import { safelyOrdered } from '../exchange/heads';
-import { Draft, type Source } from '../replies/draft';
-import { writePieces, writeWhole } from '../replies/write';
-import { Switched } from '../websockets/switched';
-import { proxyError } from './failures';
-import { endToEnd } from './hop-by-hop';
+import type { Source } from '../replies/source';
+import { writeEnd, writePieces, writeWhole } from '../replies/write';
+import { proxyError } from '../wire/failures';
+import { safelyOrdered } from '../wire/heads';
+import { endToEnd } from '../wire/hop-by-hop';
+import type { Incoming, ResponseHead } from '../wire/stream';
 import type { OutboundRequest } from './outbound-request';
 import { rewriteLocation } from './redirects';
-import { trailersOf } from './trailers';
 
 const NOTHING = Buffer.alloc(0);
 
-function ignore(): void {
-  // Node keeps quiet about a response that dies unless someone listens; `errored` is looked at later.
+/** An upstream's head, as it is to reach the caller. */
+export function relayedHead(exchange: Exchange, outbound: OutboundRequest, given: ResponseHead): ReplyHead {
+  const { status, statusText } = given;
+  const { caller, collection, address } = exchange;
+  const isValid = status < 200 ? status === 101 && outbound.wantsUpgrade : status < 600 || caller.head.version !== '2.0';
+  if (!isValid || /[^\t\x20-\x7e\x80-\xff]/.test(statusText ?? '')) {
+    throw proxyError(new Error(`Invalid status line with code ${status}`));
+  }
+  const headers = endToEnd(given.headers, (name, value) => {
+    if (name === 'location' && collection.settings.rewriteRedirects && !address.proxied)
+      return rewriteLocation(value, exchange, outbound);
+    return setsOwnCookie(name, value) ? undefined : value;
+  });
+  return { status, statusText, headers };
 }
 
 /** An upstream's response, as the source of the caller's. */
 export class UpstreamResponse implements Source {
   private held: Buffer | undefined = undefined;
 
-  private constructor(
+  constructor(
     private readonly exchange: Exchange,
-    private readonly message: IncomingMessage,
+    private readonly message: Incoming<ResponseHead>,
   ) {}
-
-  static draft(exchange: Exchange, outbound: OutboundRequest, message: IncomingMessage): Draft {
-    const { statusCode: status = 0, statusMessage: statusText = '', rawHeaders } = message;
-    const switched = status === 101 && exchange.switching;
-    if ((status < 200 && !switched) || /[^\t\x20-\x7e\x80-\xff]/.test(statusText)) {
-      throw proxyError(new Error(`Invalid status line with code ${status}`));
-    }
-    const { rewriteRedirects } = exchange.collection.settings;
-    const headers = endToEnd(rawHeaders, (name, value) => {
-      if (name === 'location' && rewriteRedirects && !exchange.address.proxied)
-        return rewriteLocation(value, exchange, outbound);
-      return setsOwnCookie(name, value) ? undefined : value;
-    });
-    message.on('error', ignore);
-    const source = switched ? new Switched(message.socket) : new UpstreamResponse(exchange, message);
-    return new Draft(exchange, { status, statusText, headers }, source);
-  }
 
   async read(): Promise<Uint8Array> {
     try {
-      return (this.held ??= await readWhole(this.message, this.exchange.gateway.config.limits.bodyBytes));
+      return (this.held ??= await readWhole(this.message.body, this.exchange.limits.bodyBytes));
     } catch (error) {
       throw this.failure(error);
     }
   }
 
   discard(): void {
-    this.message.resume();
+    this.message.body.resume();
   }
 
   send(exchange: Exchange, given: ReplyHead): Promise<void> | undefined {
     const { message } = this;
-    if (message.errored) throw proxyError(message.errored);
-    exchange.response.sendDate = false;
+    if (message.body.errored) throw proxyError(message.body.errored);
+ exchange.caller.addsDate = false;
     const head = { ...given, headers: safelyOrdered(this.withFraming(given)) };
-    if (!message.complete || message.rawTrailers.length > 0) return this.stream(head);
+    if (!message.isComplete || message.trailers.length > 0) return this.stream(head);
 
     // Most bodies arrive with their head, and can leave with it in one write.
-    const arrived: unknown = this.held ?? message.read();
+    const arrived: unknown = this.held ?? message.body.read();
     return writeWhole(exchange, head, arrived instanceof Buffer ? arrived : NOTHING);
   }
 
   private async stream(head: ReplyHead): Promise<void> {
     const { exchange, message, held } = this;
-    await writePieces(exchange, head, held ? [held] : message).catch((error: unknown) => {
+    await writePieces(exchange, head, held ? [held] : message.body).catch((error: unknown) => {
       throw this.failure(error);
     });
-    if (message.rawTrailers.length > 0) exchange.response.addTrailers(trailersOf(message));
-    exchange.response.end();
+    writeEnd(exchange, message.trailers);
   }
 
   private withFraming({ status, headers }: ReplyHead): HeaderList {
-    const { request, call } = this.exchange;
-    const { 'transfer-encoding': coding, trailer } = this.message.headers;
-    const chunked =
-      coding !== undefined &&
-      request.httpVersion !== '1.0' &&
-      call.method !== 'HEAD' &&
-      statusAllowsBody(status);
-    if (chunked) return [...headers, 'Transfer-Encoding', coding];
+    const { caller, call } = this.exchange;
+    const { message } = this;
+    const trailer = message.header('trailer');
+    // Over HTTP/2 a body of stated length can have trailers too, and over HTTP/1 only chunks can.
+    const needsChunks = message.head.version === '2.0' && (message.header('content-length') === undefined || trailer !== undefined || message.trailers.length > 0);
+    const coding = needsChunks ? 'chunked' : message.header('transfer-encoding');
+    const chunked = coding !== undefined && caller.head.version === '1.1' && call.method !== 'HEAD' && statusAllowsBody(status);
+    if (chunked) return [...(needsChunks ? withoutHeaders(headers, ['content-length']) : headers), 'Transfer-Encoding', coding];
     // A breakpoint can turn a GET into a HEAD, whose length is that of a body that will not come.
     if (this.exchange.onward.method === 'HEAD' && call.method !== 'HEAD') {
       return withoutHeaders(headers, ['trailer', 'content-length']);
     }
     // Node throws when trailers are announced on a message that cannot carry them.
-    return trailer === undefined ? headers : withoutHeaders(headers, ['trailer']);
+    return trailer === undefined || caller.head.version === '2.0' ? headers : withoutHeaders(headers, ['trailer']);
   }
 
   private failure(error: unknown): Error {

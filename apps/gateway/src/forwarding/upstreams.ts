@@ -1,171 +1,137 @@
 import { once } from 'node:events';
-import type { Agent, ClientRequest, IncomingMessage } from 'node:http';
-import { Socket } from 'node:net';
-import type { Target } from '@understudy/core';
-import { type GuardedAgents, type OutboundConnections, logsConnectionIn } from '@understudy/platform/egress';
+import type { Duplex } from 'node:stream';
+import { type Target, withHeaders } from '@understudy/core';
+import type { ConnectionPool, OutboundConnections } from '@understudy/platform/egress';
 import { CallerLeft, type Exchange } from '../exchange/exchange';
-import { serializeHead } from '../exchange/heads';
-import { UpstreamTimeout, isConnectionLost, proxyError } from './failures';
-import { openRequest } from './http-proxy';
-import { observe } from './observe';
+import { viaHeader } from '../exchange/loops';
+import type { Trace } from '../traces/trace';
+import { TryAgain, UpstreamTimeout, proxyError } from '../wire/failures';
+import { Http1Upstream } from '../wire/http1-client';
+import { Http2Upstream } from '../wire/http2-client';
+import { Http2Sessions } from '../wire/http2-sessions';
+import type { Incoming, ResponseHead, UpstreamEvents, UpstreamObserver, UpstreamStream } from '../wire/stream';
+import { BodyPump } from './body-pump';
 import type { OutboundRequest } from './outbound-request';
-import { trailersOf } from './trailers';
+import { Pools } from './pools';
+import { UpstreamVersions } from './versions';
 
 const IDEMPOTENT = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE']);
+const MAX_ATTEMPTS = 3;
 
-// A server can close an idle connection just as a request is written to it. A request that is safe to repeat is
-// then sent again. Any other, such as a payment, must never be; so it takes only a connection that was in use a
-// moment ago, sooner than servers give up on one.
-const MAX_IDLE_MS = { repeatable: 30_000, once: 500 };
+export interface Answered {
+  stream: UpstreamStream;
+  response: Incoming<ResponseHead>;
+}
 
-/** The connections to real APIs. */
+/** Sends requests to real APIs. Nothing here lasts longer than its exchange. */
 export class Upstreams {
-  /** For a caller's connection that has logged in upstream, its own pool in each collection where it did. */
-  private readonly loggedIn = new WeakMap<Socket, Map<string, GuardedAgents>>();
+  private readonly pools: Pools;
+  private readonly versions = new UpstreamVersions();
+  private readonly sessions = new WeakMap<ConnectionPool, Http2Sessions>();
 
-  constructor(private readonly connections: OutboundConnections) {}
+  constructor(connections: OutboundConnections) {
+    this.pools = new Pools(connections);
+  }
 
-  /** Resolves with the response once its head has arrived. The request lasts no longer than the exchange. */
-  async send(exchange: Exchange, outbound: OutboundRequest): Promise<IncomingMessage> {
-    const repeatable = IDEMPOTENT.has(outbound.method) && outbound.body !== 'stream';
-    const agents = this.callersOwnPool(exchange, outbound) ?? this.sharedPool(exchange, repeatable);
-    const agent = outbound.target.secure ? agents.https : agents.http;
-    // The second attempt takes a new connection, so there is no third.
-    for (;;) {
-      if (exchange.callerLeft) throw new CallerLeft();
-      const request = openRequest(exchange, outbound, agent);
-      if (exchange.trace) observe(request, exchange.trace);
+  /** Resolves once the head of the response has arrived. */
+  async send(exchange: Exchange, outbound: OutboundRequest): Promise<Answered> {
+    const { caller, trace } = exchange;
+    const { body } = outbound;
+    const isRepeatable = IDEMPOTENT.has(outbound.method) && body !== 'stream';
+    const pump = body === 'stream' ? new BodyPump(caller) : undefined;
+    let stream: UpstreamStream | undefined;
+    exchange.whenOver(() => {
+      stream?.abort();
+      pump?.stop();
+      if (pump) caller.body.resume();
+    });
+    for (let attempt = 1; ; attempt++) {
+      const ownPool = this.pools.ofCaller(exchange, outbound.headers);
+      const isHttp2 = !ownPool && this.versions.choose(exchange, outbound) === 'http2';
+      const pool = ownPool ?? this.pools.shared(exchange, isRepeatable || isHttp2);
       try {
-        return await run(exchange, request, outbound.body);
+        const events = eventsFor(exchange);
+        stream = isHttp2 ? await this.openHttp2(exchange, pool, outbound, events) : new Http1Upstream(pool, outbound, events);
+        if (body !== 'stream') stream.sendWhole(body, body ? caller.trailers : []);
+        else pump?.start(stream);
+        const response = await stream.response;
+        pump?.forget();
+        if (trace && response.head.version !== caller.head.version) trace.upstreamHttpVersion = response.head.version;
+        return { stream, response };
       } catch (error) {
-        if (error instanceof CallerLeft) throw error;
-        if (!repeatable || !request.reusedSocket || !isConnectionLost(error)) throw proxyError(error);
-        dropIdleSockets(agent, outbound);
+        pump?.stop();
+        if (error instanceof CallerLeft || exchange.isOver) throw new CallerLeft();
+        const isWorthIt = error instanceof TryAgain && this.prepareRetry(error, exchange, outbound, pool, isRepeatable);
+        if (!isWorthIt || attempt === MAX_ATTEMPTS || pump?.canRepeat === false) throw proxyError(error);
+        stream?.abort();
       }
     }
   }
 
-  /** A bare connection, through the guard. It lasts no longer than the exchange. */
-  async dial(exchange: Exchange, { hostname: host, port }: Target): Promise<Socket> {
+  /** A bare connection, through the guard. */
+  async dial(exchange: Exchange, target: Target): Promise<Duplex> {
     const timeoutMs = exchange.collection.settings.upstreamTimeoutMs;
-    const options = { host, port, allowHalfOpen: true };
     try {
-      const socket = await new Promise<Socket>((resolve, reject) => {
-        this.sharedPool(exchange, false).http.createConnection(options, (error, made) => {
-          if (made instanceof Socket) resolve(made.on('error', () => undefined));
-          else reject(error ?? new Error('The agent made no socket'));
-        });
-      });
+      const socket = await this.pools.shared(exchange, false).connect(target);
       if (exchange.callerLeft) socket.destroy();
       exchange.whenOver(() => socket.destroySoon());
       socket.setTimeout(timeoutMs, () => socket.destroy(new UpstreamTimeout(timeoutMs)));
-      await once(socket, 'connect');
+      if (socket.connecting) await once(socket, 'connect');
       return socket;
     } catch (error) {
       throw error instanceof CallerLeft ? error : proxyError(error);
     }
   }
 
-  private sharedPool({ collection }: Exchange, repeatable: boolean): GuardedAgents {
-    const maxIdleMs = repeatable ? MAX_IDLE_MS.repeatable : MAX_IDLE_MS.once;
-    return this.connections.sharedPool(collection.id, { maxIdleMs, extraCa: collection.settings.upstreamCa });
-  }
-
-  /**
-   * From a login such as NTLM's on, a caller's connection has upstream connections of its own, which end with it.
-   * They serve every method however long they were idle: the login takes several requests, and later ones rely on it.
-   */
-  private callersOwnPool(exchange: Exchange, { headers }: OutboundRequest): GuardedAgents | undefined {
-    const { socket } = exchange.request;
-    const { id, settings } = exchange.collection;
-    const pools = this.loggedIn.get(socket);
-    const kept = pools?.get(id);
-    if (kept && kept.extraCa === settings.upstreamCa) return kept;
-    if (!logsConnectionIn(headers)) return undefined;
-
-    const pool = this.connections.privatePool({ maxIdleMs: 0, extraCa: settings.upstreamCa });
-    this.loggedIn.set(socket, (pools ?? new Map<string, GuardedAgents>()).set(id, pool));
-    socket.setMaxListeners(0).once('close', () => pool.destroy());
-    return pool;
-  }
-}
-
-/** The connection that failed was the most recently used, so the others are no better. */
-function dropIdleSockets(agent: Agent, { target }: OutboundRequest): void {
-  for (const [name, sockets = []] of Object.entries(agent.freeSockets)) {
-    if (name.startsWith(`${target.hostname}:${target.port}:`)) sockets.forEach((socket) => socket.destroy());
-  }
-}
-
-function run(
-  exchange: Exchange,
-  request: ClientRequest,
-  body: OutboundRequest['body'],
-): Promise<IncomingMessage> {
-  return new Promise((resolve, reject) => {
-    let response: IncomingMessage | undefined;
-    request.on('response', (arrived) => resolve((response = arrived)));
-    request.on('error', reject);
-    if (exchange.switching) {
-      request.on('upgrade', (arrived, socket, head) => {
-        if (head.length > 0) socket.unshift(head);
-        socket.on('error', () => undefined);
-        resolve((response = arrived));
-      });
+  private async openHttp2(exchange: Exchange, pool: ConnectionPool, outbound: OutboundRequest, events: UpstreamEvents): Promise<UpstreamStream> {
+    const sessions = this.sessions.get(pool) ?? new Http2Sessions(pool);
+    this.sessions.set(pool, sessions);
+    const lease = await sessions.lease(outbound, events.observer);
+    if (exchange.isOver) {
+      lease.release();
+      throw new CallerLeft();
     }
-    request.on('close', () => {
-      if (!response) reject(new Error('The upstream switched protocols unasked'));
-    });
-    exchange.whenOver(() => {
-      if (!response) reject(new CallerLeft());
-      if (response?.statusCode === 101) response.socket.destroySoon();
-      if (response?.complete && response.readableLength === 0 && request.writableEnded) return;
-      request.destroy();
-      exchange.request.unpipe().resume();
-    });
-
-    const timeoutMs = exchange.collection.settings.upstreamTimeoutMs;
-    request.on('socket', (socket) => {
-      const onIdle = (): void => {
-        // Silence is not the upstream's doing while what it sent is still waiting to be passed on.
-        if (response && response.readableLength > 0) socket.setTimeout(timeoutMs);
-        else (response ?? request).destroy(new UpstreamTimeout(timeoutMs));
-      };
-      // Set on the socket, so that it also covers connecting.
-      socket.setTimeout(timeoutMs).on('timeout', onIdle);
-      request.once('close', () => socket.off('timeout', onIdle));
-    });
-
-    relayInterimResponses(exchange, request);
-    sendBody(exchange, request, body);
-  });
-}
-
-function relayInterimResponses(exchange: Exchange, request: ClientRequest): void {
-  request.on('information', ({ statusCode, statusMessage, rawHeaders }) => {
-    if (statusCode === 100) exchange.inviteBody();
-    else if (
-      exchange.request.httpVersion !== '1.0' &&
-      exchange.response.socket?.writableNeedDrain === false
-    ) {
-      exchange.response.socket.write(
-        serializeHead({ status: statusCode, statusText: statusMessage, headers: rawHeaders }),
-      );
-    }
-  });
-}
-
-function sendBody(
-  { request: incoming }: Exchange,
-  request: ClientRequest,
-  body: OutboundRequest['body'],
-): void {
-  if (body === 'stream') {
-    // The head must not wait for a body that may be long in coming. `flushHeaders` would re-encode it as UTF-8.
-    if (incoming.readableLength === 0) request.write(Buffer.alloc(0));
-    incoming.once('end', () => request.addTrailers(trailersOf(incoming))).pipe(request);
-    return;
+    // It belongs to the hop, but gRPC's servers refuse a call without it.
+    const te = /\btrailers\b/i.test(exchange.caller.header('te') ?? '') ? ['te', 'trailers'] : [];
+    const headers = withHeaders(outbound.headers, [...te, ...viaHeader(exchange)]);
+    return new Http2Upstream(lease, { ...outbound, headers }, events);
   }
-  if (body) request.addTrailers(trailersOf(incoming));
-  request.end(body);
+
+  /** False where another attempt could do no better, or could have the request acted on twice. */
+  private prepareRetry({ reason }: TryAgain, exchange: Exchange, outbound: OutboundRequest, pool: ConnectionPool, isRepeatable: boolean): boolean {
+    switch (reason) {
+      case 'stale':
+        // The connection that failed was the most recently used, so the others are no better.
+        if (isRepeatable) pool.dropIdle(outbound.target);
+        return isRepeatable;
+      case 'refused':
+        return true;
+      case 'only-http1':
+        return this.versions.learn(exchange, outbound, 'http1');
+      case 'only-http2':
+        return this.versions.learn(exchange, outbound, 'http2');
+    }
+  }
+}
+
+function eventsFor({ caller, trace }: Exchange): UpstreamEvents {
+  return {
+    informed: (head) => (head.status === 100 ? caller.inviteBody() : caller.inform(head)),
+    observer: trace && timing(trace),
+  };
+}
+
+/** Notes how long each phase takes. */
+function timing(trace: Trace): UpstreamObserver {
+  let mark = performance.now();
+  let idleMs = trace.idleMs;
+  return {
+    secured: (detail) => (trace.tls = detail),
+    ended(phase) {
+      const now = performance.now();
+      // A body is read only once it is wanted, so it also lies waiting through delays and pauses.
+      trace.spend(phase, Math.max(0, now - mark - (trace.idleMs - idleMs)));
+      [mark, idleMs] = [now, trace.idleMs];
+    },
+  };
 }

@@ -7,7 +7,8 @@ import {
   describeUnmatched,
   floorFor,
 } from '@understudy/core';
-import { answererOf, modifierOf } from '../actions/registry';
+import { type ActionServices, answererOf, modifierOf } from '../actions/registry';
+import type { UnmatchedCalls } from '../capture/unmatched-calls';
 import type { Exchange } from '../exchange/exchange';
 import { hold, reachFloor } from '../exchange/waiting';
 import type { Draft } from '../replies/draft';
@@ -15,23 +16,23 @@ import type { Draft } from '../replies/draft';
 const ANY_TURN: Turn = { count: 0, random: Math.random };
 
 /** Applies a plan's rules, and gives the response once it is ready and due. Most plans are one answer and no more. */
-export function carryOut(exchange: Exchange, plan: Plan): Draft | Promise<Draft> {
+export function carryOut(exchange: Exchange, plan: Plan, services: ActionServices, unmatchedCalls: UnmatchedCalls): Draft | Promise<Draft> {
   const { answer, modifiers, turns } = plan;
-  if (!answer) throw unmatched(exchange, plan);
+  if (!answer) throw unmatched(exchange, plan, unmatchedCalls);
   const floor = floorFor(answer.minResponseTime, exchange.collection.settings.minResponseTime);
-  if (floor || turns || modifiers.length > 0) return inStages(exchange, { answer, modifiers, turns }, floor);
+  if (floor || turns || modifiers.length > 0) return inStages(exchange, { answer, modifiers, turns }, floor, services);
 
-  const outlook = { ruleId: answer.id, turn: ANY_TURN, floor, readsResponseBody: false };
-  const draft = answererOf(answer.action.kind)(exchange, answer.action, outlook);
+  const context = { ruleId: answer.id, turn: ANY_TURN, floor, readsResponseBody: false };
+  const draft = answererOf(answer.action.kind)(exchange, answer.action, context, services);
   return draft instanceof Promise
     ? draft.then((made) => afterLatency(exchange, made))
     : afterLatency(exchange, draft);
 }
 
-function unmatched(exchange: Exchange, plan: Plan): Refusal {
-  const { rules, call, gateway } = exchange;
+function unmatched(exchange: Exchange, plan: Plan, unmatchedCalls: UnmatchedCalls): Refusal {
+ const { rules, call } = exchange;
   const message = describeUnmatched(rules, call, plan);
-  if (rules.strict) gateway.traces.unmatched.note(exchange, message);
+  if (rules.strict) unmatchedCalls.note(exchange, message);
   return new Refusal('NO_MATCHING_ROUTE', message);
 }
 
@@ -43,6 +44,7 @@ async function inStages(
   exchange: Exchange,
   { answer, modifiers, turns }: Plan & { answer: NonNullable<Plan['answer']> },
   floor: MinResponseTime | undefined,
+ services: ActionServices,
 ): Promise<Draft> {
   // Each rule draws from its own chance, so that adding one does not change what the others do under a seed.
   const turnTo = (rule: CompiledRule): Turn => {
@@ -51,19 +53,19 @@ async function inStages(
     return turn;
   };
   // The place is taken first: once an upstream has acted, it is too late to refuse.
-  if (floor) exchange.gateway.held.take(exchange);
+  if (floor) exchange.held.take(exchange);
 
   let readsResponseBody = false;
   for (const rule of modifiers) {
     turnTo(rule);
-    await modifierOf(rule.action.kind).onRequest?.(exchange, rule.action);
+    await modifierOf(rule.action.kind).onRequest?.(exchange, rule.action, services);
     readsResponseBody ||= rule.action.kind === 'modify-response' && rule.action.edit.needsBody;
   }
-  const outlook = { ruleId: answer.id, turn: turnTo(answer), floor, readsResponseBody };
-  const draft = await answererOf(answer.action.kind)(exchange, answer.action, outlook);
+  const context = { ruleId: answer.id, turn: turnTo(answer), floor, readsResponseBody };
+  const draft = await answererOf(answer.action.kind)(exchange, answer.action, context, services);
   for (const rule of modifiers) {
     turnTo(rule);
-    await modifierOf(rule.action.kind).onResponse?.(exchange, rule.action, draft);
+    await modifierOf(rule.action.kind).onResponse?.(exchange, rule.action, draft, services);
   }
 
   turnTo(answer);

@@ -11,21 +11,10 @@ import {
 } from '@understudy/core';
 import { Undecodable, decode } from '../bodies/content-coding';
 import type { Exchange } from '../exchange/exchange';
-import { proxyError } from '../forwarding/failures';
-import { endToEnd } from '../forwarding/hop-by-hop';
+import { proxyError } from '../wire/failures';
+import { endToEnd } from '../wire/hop-by-hop';
+import type { Source } from './source';
 import { WholeReply } from './whole-reply';
-
-/** Where a response's body comes from. */
-export interface Source {
-  /** No other body can take the place of this one: it is a fault, or a WebSocket. */
-  readonly keepsBody?: boolean;
-  /** The whole body, as it would go on the wire. */
-  read(): Promise<Uint8Array>;
-  /** Gives a promise unless all was written at once. */
-  send(exchange: Exchange, head: ReplyHead): Promise<void> | undefined;
-  /** Another body is sent in its place. */
-  discard?(): void;
-}
 
 /** A response on its way to the caller, whatever made it. It streams, unless something needs its body whole. */
 export class Draft {
@@ -45,6 +34,10 @@ export class Draft {
     this.original = head;
   }
 
+  static whole(exchange: Exchange, reply: WholeReply): Draft {
+    return new Draft(exchange, reply.headFor(exchange), reply);
+  }
+
   get canHaveBody(): boolean {
     return statusAllowsBody(this.head.status) && !this.source.keepsBody;
   }
@@ -55,7 +48,7 @@ export class Draft {
     if (replacement !== undefined)
       return typeof replacement === 'string' ? Buffer.from(replacement) : replacement;
     const coding = headerValue(original.headers, 'content-encoding');
-    return decode(await source.read(), coding, exchange.gateway.config.limits.bodyBytes).catch(
+    return decode(await source.read(), coding, exchange.limits.bodyBytes).catch(
       (error: unknown) => {
         throw proxyError(error);
       },
@@ -65,7 +58,7 @@ export class Draft {
   async body(): Promise<Body> {
     const content = typeof this.replacement === 'string' ? this.replacement : await this.content();
     const type = headerValue(this.head.headers, 'content-type') ?? '';
-    return new Body(content, type, this.exchange.gateway.config.limits.jsonDepth);
+    return new Body(content, type, this.exchange.limits.jsonDepth);
   }
 
   /** The body, if it is text that ends. Downloads and event streams have no words to count, and keep streaming. */

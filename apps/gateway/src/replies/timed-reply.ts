@@ -7,9 +7,10 @@ import {
   statusAllowsBody,
 } from '@understudy/core';
 import type { Exchange } from '../exchange/exchange';
-import { cutOff } from '../exchange/refusals';
+
 import { waitUntil } from '../exchange/waiting';
-import { Draft, type Source } from './draft';
+import { Draft } from './draft';
+import type { Source } from './source';
 import { writePieces, writeWhole } from './write';
 
 const FRAMING = new Set(['content-length', 'content-encoding', 'transfer-encoding', 'trailer']);
@@ -20,7 +21,7 @@ export class TimedReply implements Source {
 
   static draft(exchange: Exchange, given: StreamedReply): Draft {
     const reply = inItsCharset(given);
-    if (reply.pieces.some(({ delayMs }) => delayMs > 0)) exchange.gateway.held.take(exchange);
+    if (reply.pieces.some(({ delayMs }) => delayMs > 0)) exchange.held.take(exchange);
     const headers = mapHeaders(reply.headers, (name, value) =>
       FRAMING.has(name) || setsOwnCookie(name, value) ? undefined : value,
     );
@@ -47,11 +48,11 @@ export class TimedReply implements Source {
     }
     await writePieces(exchange, head, this.inTime(exchange));
     if (!this.reply.cut) {
-      exchange.response.end();
+      exchange.caller.end();
       return;
     }
     if (exchange.trace) exchange.trace.error = { code: 'FAULT', message: 'A rule cut the body short.' };
-    cutOff(exchange);
+    exchange.caller.abort('cut');
   }
 
   /** Each delay counts from when the piece before was due, so that late timers do not add up. */

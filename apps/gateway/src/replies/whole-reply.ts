@@ -9,7 +9,7 @@ import {
 } from '@understudy/core';
 import { canEncode, encode } from '../bodies/content-coding';
 import type { Exchange } from '../exchange/exchange';
-import { Draft, type Source } from './draft';
+import type { Source } from './source';
 import { textOf, writeWhole } from './write';
 
 const FRAMING = new Set(['content-length', 'transfer-encoding', 'trailer']);
@@ -62,11 +62,11 @@ export class WholeReply implements Source {
     return this;
   }
 
-  draftFor(exchange: Exchange): Draft {
-    return new Draft(exchange, exchange.call.method === 'HEAD' ? this.headAlone : this.head, this);
-  }
+  headFor({ call }: Exchange): ReplyHead {
+ return call.method === 'HEAD' ? this.headAlone : this.head;
+ }
 
-  read(): Promise<Uint8Array> {
+read(): Promise<Uint8Array> {
     return Promise.resolve(this.bytes);
   }
 

@@ -1,7 +1,8 @@
 // Every byte of a body reaches the caller through here, so that throttling and capture see all of them.
-import type { ReplyHead } from '@understudy/core';
+import type { HeaderList, ReplyHead } from '@understudy/core';
+import { withCors } from '../exchange/cors';
 import type { Exchange } from '../exchange/exchange';
-import { writeHead } from '../exchange/heads';
+
 import { waitUntil } from '../exchange/waiting';
 
 const NOTHING = new Uint8Array();
@@ -20,6 +21,14 @@ export function textOf({ buffer, byteOffset, length }: Uint8Array): string | und
   return length > MAX_TEXT_BYTES ? undefined : Buffer.from(buffer, byteOffset, length).toString('latin1');
 }
 
+/** The head as the caller gets it, which is how it is captured. */
+export function outgoingHead(exchange: Exchange, given: ReplyHead): ReplyHead {
+  const headers = withCors(exchange, given.headers);
+  const head = headers === given.headers ? given : { ...given, headers };
+  exchange.trace?.respond(head);
+  return head;
+}
+
 /** Gives a promise only when the body takes time to send. */
 export function writeWhole(
   exchange: Exchange,
@@ -27,24 +36,14 @@ export function writeWhole(
   bytes: Uint8Array,
   { text = textOf(bytes), shared = false }: WholeOptions = {},
 ): Promise<void> | undefined {
-  const { response, trace, call } = exchange;
+  const { caller, trace, call } = exchange;
   const body = call.method === 'HEAD' ? NOTHING : bytes;
   if (exchange.bytesPerSecond < Infinity && body.length > 0) {
-    return writePieces(exchange, head, [body]).then(() => void response.end());
+    return writePieces(exchange, head, [body]).then(() => caller.end());
   }
-  writeHead(exchange, head);
   if (shared) trace?.shareResponseBody(body);
   else trace?.responseBody.add(body);
-  const { socket } = response;
-  if (!socket || body.length === 0 || text === undefined || response.chunkedEncoding) {
-    response.end(body);
-    return undefined;
-  }
-  // Node joins text to the head, and so makes one plain write; `end` would add an empty piece, and need writev.
-  socket.cork();
-  response.write(text, 'latin1');
-  socket.uncork();
-  response.end();
+  caller.respondWhole(outgoingHead(exchange, head), body, text);
   return undefined;
 }
 
@@ -54,11 +53,8 @@ export async function writePieces(
   head: ReplyHead,
   pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
 ): Promise<void> {
-  const { response, trace, bytesPerSecond } = exchange;
-  writeHead(exchange, head);
-  // `flushHeaders` would re-encode the head as UTF-8.
-  response.write(NOTHING);
-
+  const { caller, trace, bytesPerSecond } = exchange;
+  caller.respond(outgoingHead(exchange, head));
   const sliceBytes = Math.ceil((bytesPerSecond * SLICE_MS) / 1000);
   let dueAt = performance.now();
   for await (const piece of pieces) {
@@ -70,15 +66,16 @@ export async function writePieces(
         await waitUntil(exchange, dueAt);
       }
       trace?.addResponsePiece(slice);
-      if (!response.write(slice)) await drained(exchange);
+      if (!caller.write(slice)) await drained(exchange);
     }
   }
 }
 
+export function writeEnd({ caller, trace }: Exchange, trailers: HeaderList = []): void {
+  if (trace && trailers.length > 0) trace.responseTrailers = trailers;
+  caller.end(trailers);
+}
+
 function drained(exchange: Exchange): Promise<undefined> {
-  return exchange.wait((resolve) => {
-    const go = (): void => resolve(undefined);
-    exchange.response.once('drain', go);
-    return () => exchange.response.off('drain', go);
-  });
+  return exchange.wait((resolve) => exchange.caller.onDrain(() => resolve(undefined)));
 }

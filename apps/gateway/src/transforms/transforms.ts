@@ -17,8 +17,8 @@ export class Transforms {
 
   /** Undefined when the function gave back the text that it was given, so that the bytes can stay as they are. */
   async run(exchange: Exchange, source: string, body: Body): Promise<string | undefined> {
-    const { collection, gateway } = exchange;
-    gateway.held.take(exchange);
+    const { collection, held } = exchange;
+ held.take(exchange);
     const text = await this.turns.take(collection.id, () => this.onThread(exchange, source, body));
     if (text === body.text) return undefined;
     if (text.includes(UNREADABLE_BYTE) && body.isBinary) {
@@ -29,7 +29,7 @@ export class Transforms {
 
   private async onThread(exchange: Exchange, source: string, { text }: Body): Promise<string> {
     if (exchange.callerLeft) throw new CallerLeft();
-    const { bodyBytes: maxLength, jsonDepth: maxJsonDepth } = exchange.gateway.config.limits;
+    const { bodyBytes: maxLength, jsonDepth: maxJsonDepth } = exchange.limits;
     const thread =
       this.idle.pop() ?? (await new Promise<SandboxThread>((resolve) => this.waitingForThread.push(resolve)));
     const outcome = await thread.run({ source, text, maxLength, maxJsonDepth }).finally(() => {

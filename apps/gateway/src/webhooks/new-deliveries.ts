@@ -32,10 +32,10 @@ export function newDeliveries(
   { reply, ruleId, trafficId }: Answer,
   secrets: SecretBox,
 ): NewDelivery[] {
-  const { collection, call, gateway } = exchange;
+  const { collection, call } = exchange;
   const hops = hopsOf(exchange);
   const contentType = headerValue(reply.headers, 'content-type') ?? '';
-  const scope = exchange.templateScope(new Body(reply.body, contentType, gateway.config.limits.jsonDepth));
+  const scope = exchange.templateScope(new Body(reply.body, contentType, exchange.limits.jsonDepth));
   const credentials = collection.settings.redactHeaders.flatMap(
     (name) => headerValue(call.headers, name.toLowerCase()) ?? [],
   );
@@ -64,8 +64,8 @@ export function bytesOf(deliveries: NewDelivery[]): number {
   return deliveries.reduce((sum, { sealedLetter }) => sum + sealedLetter.length, 0);
 }
 
-function hopsOf({ request }: Exchange): number {
-  const hops = Math.max(0, Number(request.headers[HOPS_HEADER]) || 0);
+function hopsOf({ caller }: Exchange): number {
+  const hops = Math.max(0, Number(caller.header(HOPS_HEADER)) || 0);
   if (hops < MAX_HOPS) return hops;
   throw new Refusal('LOOP_DETECTED', `Webhooks have set each other off ${MAX_HOPS} times in a row.`);
 }

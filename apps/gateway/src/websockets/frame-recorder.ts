@@ -3,7 +3,7 @@ import type { Bus } from '@understudy/platform/bus';
 import type { Pool } from '@understudy/platform/database';
 import { type CollectionEvent, collectionEvent } from '@understudy/platform/live';
 import type { Logger } from '@understudy/platform/logging';
-import { Budget } from '../capture/budget';
+import { Budget } from '../traces/budget';
 
 export interface Connection {
   trafficId: string;

@@ -1,9 +1,10 @@
-import type { Socket } from 'node:net';
+import type { Duplex } from 'node:stream';
 import type { ReplyHead } from '@understudy/core';
 import type { Exchange } from '../exchange/exchange';
-import { writeHead } from '../exchange/heads';
-import { splice, takeOver } from '../exchange/taken-over';
-import type { Source } from '../replies/draft';
+import type { Source } from '../replies/source';
+import { outgoingHead } from '../replies/write';
+import { splice } from '../wire/splice';
+import type { FrameRecorder } from './frame-recorder';
 import { tap } from './tap';
 
 export const UPGRADE_HEADERS = ['Upgrade', 'websocket'];
@@ -12,7 +13,7 @@ export const UPGRADE_HEADERS = ['Upgrade', 'websocket'];
 export class Switched implements Source {
   readonly keepsBody = true;
 
-  constructor(private readonly upstream: Socket) {}
+  constructor(private readonly upstream: Duplex, private readonly frames: FrameRecorder) {}
 
   read(): Promise<Uint8Array> {
     return Promise.resolve(new Uint8Array());
@@ -21,14 +22,14 @@ export class Switched implements Source {
   send(exchange: Exchange, head: ReplyHead): undefined {
     // A rule that set another status has refused the handshake.
     if (head.status !== 101) {
-      writeHead(exchange, { ...head, headers: [...head.headers, 'Content-Length', '0'] });
-      exchange.response.end();
+      const refusal = { ...head, headers: [...head.headers, 'Content-Length', '0'] };
+      exchange.caller.respondWhole(outgoingHead(exchange, refusal), new Uint8Array());
       return;
     }
-    exchange.response.sendDate = false;
-    writeHead(exchange, { ...head, headers: [...head.headers, ...UPGRADE_HEADERS, 'Connection', 'Upgrade'] });
-    const caller = takeOver(exchange);
+    exchange.caller.addsDate = false;
+    const headers = [...head.headers, ...UPGRADE_HEADERS, 'Connection', 'Upgrade'];
+    const caller = exchange.caller.upgrade(outgoingHead(exchange, { ...head, headers }));
     splice(caller, this.upstream);
-    if (exchange.trace) tap(exchange, caller, this.upstream);
+    if (exchange.trace) tap(exchange, caller, this.upstream, this.frames);
   }
 }

@@ -1,6 +1,6 @@
-import type { Socket } from 'node:net';
+import type { Duplex } from 'node:stream';
 import type { Exchange } from '../exchange/exchange';
-import type { Connection } from './frame-recorder';
+import type { Connection, FrameRecorder } from './frame-recorder';
 import { FrameReader } from './frame-reader';
 
 const MAX_FRAME_BYTES = 64 * 1024;
@@ -10,15 +10,14 @@ const NO_CODE_GIVEN = 1005;
 const NO_CLOSE_FRAME = 1006;
 
 /** Captures a connection's frames as they pass, up to the limits, and how it ends. */
-export function tap({ id, collection, gateway }: Exchange, caller: Socket, upstream: Socket): void {
-  const { frames, config } = gateway;
+export function tap({ id, collection, limits }: Exchange, caller: Duplex, upstream: Duplex, frames: FrameRecorder): void {
   const connection: Connection = {
     trafficId: id,
     collectionId: collection.id,
     openedAt: new Date(),
     frameCount: 0,
   };
-  let roomBytes = config.limits.mockBodyBytes;
+  let roomBytes = limits.mockBodyBytes;
   frames.note(connection, 'websocket:open');
 
   for (const socket of [caller, upstream]) {

@@ -1,9 +1,8 @@
-import http, { type IncomingMessage } from 'node:http';
-import https from 'node:https';
+import type { IncomingMessage } from 'node:http';
 import { type HeaderList, parseTarget } from '@understudy/core';
 import {
   EgressRefused,
-  type GuardedAgents,
+  type ConnectionPool,
   type OutboundConnections,
   type TlsFailure,
   logsConnectionIn,
@@ -57,21 +56,14 @@ export class WebhookSender {
   }
 
   private sendOn(
-    agents: GuardedAgents,
+    pool: ConnectionPool,
     { url, method, headers, body }: Outgoing,
     onSent: () => void,
   ): Promise<number> {
-    const { secure, hostname, port } = parseTarget(url.href);
+    const path = url.pathname + url.search;
     return new Promise((resolve, reject) => {
-      const request = (secure ? https : http).request({
-        agent: secure ? agents.https : agents.http,
-        host: hostname,
-        port,
-        method,
-        path: url.pathname + url.search,
-        headers,
-      });
-      const deadline = setTimeout(() => {
+      const request = pool.request(parseTarget(url.href), { method, path, headers, verifyTls: true });
+const deadline = setTimeout(() => {
         // A request that is still looking up its host reports nothing when it is destroyed.
         reject(new AttemptFailed(`The receiver gave no answer in ${ATTEMPT_MS / 1000} s.`));
         request.destroy();

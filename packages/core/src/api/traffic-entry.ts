@@ -61,6 +61,8 @@ export const trafficEntrySchema = trafficSummarySchema
     isResponseTruncated: z.boolean(),
     rawRequestHeaders: headerPairsSchema,
     rawResponseHeaders: headerPairsSchema,
+    rawResponseTrailers: headerPairsSchema,
+    upstreamHttpVersion: z.string().nullable().describe("Null unless an upstream spoke another than the caller's"),
   })
   .meta({ id: 'TrafficEntry' });
 export type TrafficEntry = z.output<typeof trafficEntrySchema>;

@@ -12,6 +12,7 @@ const required = {
   upstreamTimeoutMs: z.int().min(1).max(HOUR_MS).describe('How long the upstream may stay silent'),
   cors: z.boolean().describe("Answer preflights, and allow the caller's origin with credentials"),
   rewriteRedirects: z.boolean().describe('Point redirects within the target back at the collection'),
+  upstreamProtocol: z.enum(['auto', 'http1', 'http2']).describe("`auto` speaks as the caller does, unless the upstream cannot"),
   verifyUpstreamTls: z.boolean(),
   tlsPassthrough: z
     .array(
@@ -46,6 +47,7 @@ export const settingsSchema = z.strictObject({
   upstreamTimeoutMs: required.upstreamTimeoutMs.default(60_000),
   cors: required.cors.default(false),
   rewriteRedirects: required.rewriteRedirects.default(false),
+  upstreamProtocol: required.upstreamProtocol.default('auto'),
   verifyUpstreamTls: required.verifyUpstreamTls.default(true),
   upstreamCa: upstreamCa.optional(),
   tlsPassthrough: required.tlsPassthrough.default(() => []),

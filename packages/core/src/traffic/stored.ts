@@ -66,6 +66,9 @@ export const trafficDetailSchema = z.object({
   requestBodySize: z.number(),
   statusText: z.string().optional(),
   responseHeaders: headerList.optional(),
+  responseTrailers: headerList.optional(),
+  /** Set where it is not the caller's. */
+  upstreamHttpVersion: z.string().optional(),
   error: z.object({ code: z.string(), message: z.string(), cause: z.string().optional() }).optional(),
   ruleVersion: z.int().optional(),
   modifiers: z.array(appliedRuleSchema).optional(),

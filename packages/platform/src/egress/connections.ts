@@ -1,14 +1,15 @@
 import http from 'node:http';
 import https from 'node:https';
+import { Socket, isIP } from 'node:net';
 import type { Duplex } from 'node:stream';
-import { type SecureContext, createSecureContext, rootCertificates } from 'node:tls';
+import { type ConnectionOptions, type SecureContext, createSecureContext, rootCertificates } from 'node:tls';
 import { callbackify } from 'node:util';
-import type { HeaderList } from '@understudy/core';
+import type { HeaderList, Target } from '@understudy/core';
 import { LRUCache } from 'lru-cache';
 import type { Config } from '../config';
 import { EgressGuard, answerWith } from './guard';
 
-export interface AgentOptions {
+export interface PoolOptions {
   /** How long an unused connection is kept; with 0, until the server closes it. */
   maxIdleMs: number;
   /** Certificates to trust besides the usual ones, in PEM form. */
@@ -16,11 +17,27 @@ export interface AgentOptions {
 }
 
 /** A pool of connections that are kept alive, and go only where the guard allows. */
-export interface GuardedAgents extends AgentOptions {
-  http: http.Agent;
-  https: https.Agent;
-  /** Closes every connection, in use or not. */
+export interface ConnectionPool extends PoolOptions {
+  /** Opens an HTTP/1.1 request. */
+  request(target: Target, options: RequestOptions): http.ClientRequest;
+  /** A connection that is its taker's to close, with TLS if that is given. It may still be connecting. */
+  connect(target: Target, tls?: { verifyTls: boolean; protocols: string[] }): Promise<Socket>;
+  /** While a connection from `connect` is idle, it counts towards the limit on those, which may close it. */
+  setIdle(socket: Socket, isIdle: boolean): void;
+  /** Closes the kept HTTP/1.1 connections to a target. */
+  dropIdle(target: Target): void;
+  /** Closes every HTTP/1.1 connection, in use or not. */
   destroy(): void;
+}
+
+export interface RequestOptions {
+  method: string;
+  path: string;
+  headers: HeaderList;
+  verifyTls: boolean;
+  wantsUpgrade?: boolean;
+  maxHeaderSize?: number;
+  signal?: AbortSignal;
 }
 
 const MAX_POOLS = 10_000;
@@ -43,7 +60,7 @@ export function logsConnectionIn(headers: HeaderList): boolean {
 export class OutboundConnections {
   private readonly guard: EgressGuard;
   /** A pool that is dropped from here lets its connections run out. */
-  private readonly pools = new LRUCache<string, GuardedAgents>({ max: MAX_POOLS });
+  private readonly pools = new LRUCache<string, ConnectionPool>({ max: MAX_POOLS });
   /** Kept, because reading the root certificates takes tens of milliseconds. */
   private readonly trustStores = new LRUCache<string, SecureContext>({
     max: MAX_TRUST_STORES,
@@ -57,7 +74,7 @@ export class OutboundConnections {
   }
 
   /** The pool that a collection's calls share. */
-  sharedPool(collectionId: string, options: AgentOptions): GuardedAgents {
+  sharedPool(collectionId: string, options: PoolOptions): ConnectionPool {
     const key = `${collectionId} ${options.maxIdleMs}`;
     const kept = this.pools.get(key);
     if (kept && kept.extraCa === options.extraCa) return kept;
@@ -67,13 +84,35 @@ export class OutboundConnections {
   }
 
   /** A new pool, which whoever asks for it destroys. */
-  privatePool({ maxIdleMs, extraCa }: AgentOptions): GuardedAgents {
+  privatePool({ maxIdleMs, extraCa }: PoolOptions): ConnectionPool {
     const options = { keepAlive: true, timeout: maxIdleMs, maxFreeSockets: Infinity, noDelay: true };
     const plain = this.manage(new http.Agent(options));
     // A resumed TLS session comes with no certificates, and without the check of the host's name.
-    const secure = this.manage(new https.Agent({ ...options, maxCachedSessions: 0 }), extraCa);
-    const destroy = (): void => [plain, secure].forEach((agent) => agent.destroy());
-    return { maxIdleMs, extraCa, http: plain, https: secure, destroy };
+    const secure = this.manage(new https.Agent({ ...options, maxCachedSessions: 0, ALPNProtocols: ['http/1.1'] }), extraCa);
+    return {
+      maxIdleMs,
+      extraCa,
+      request: (target, { method, path, headers, verifyTls, maxHeaderSize, signal }) =>
+        (target.secure ? https : http).request({
+          agent: target.secure ? secure : plain,
+          host: target.hostname,
+          port: target.port,
+          rejectUnauthorized: verifyTls,
+          method, path, headers, maxHeaderSize, signal,
+        }),
+      connect({ hostname: host, port }, tls) {
+        if (!tls) return connectWith(plain, { host, port, allowHalfOpen: true });
+        const servername = isIP(host) ? '' : host;
+        return connectWith(secure, { host, port, servername, rejectUnauthorized: tls.verifyTls, ALPNProtocols: tls.protocols });
+      },
+      setIdle: (socket, isIdle) => (isIdle ? this.markIdle(socket) : void this.idle.delete(socket)),
+      dropIdle({ secure: isSecure, hostname, port }) {
+        for (const [name, sockets = []] of Object.entries((isSecure ? secure : plain).freeSockets)) {
+          if (name.startsWith(`${hostname}:${port}:`)) sockets.forEach((socket) => socket.destroy());
+        }
+      },
+      destroy: () => [plain, secure].forEach((agent) => agent.destroy()),
+    };
   }
 
   private manage<Agent extends http.Agent>(agent: Agent, extraCa?: string): Agent {
@@ -116,8 +155,7 @@ export class OutboundConnections {
     const reuse = agent.reuseSocket.bind(agent);
     agent.keepSocketAlive = (socket) => {
       if (!keep(socket)) return false;
-      this.idle.add(socket);
-      if (this.idle.size > this.config.limits.idleConnections) this.closeLongestIdle();
+      this.markIdle(socket);
       return true;
     };
     agent.reuseSocket = (socket, request) => {
@@ -126,8 +164,18 @@ export class OutboundConnections {
     };
   }
 
-  private closeLongestIdle(): void {
-    const [socket] = this.idle;
-    if (socket) this.idle.delete(socket.destroy());
+  private markIdle(socket: Duplex): void {
+    if (this.idle.add(socket).size <= this.config.limits.idleConnections) return;
+    const [longestIdle] = this.idle;
+    if (longestIdle) this.idle.delete(longestIdle.destroy());
   }
+}
+
+function connectWith(agent: http.Agent, options: https.RequestOptions & ConnectionOptions & { allowHalfOpen?: true }): Promise<Socket> {
+  return new Promise((resolve, reject) => {
+    agent.createConnection(options, (error, made) => {
+      if (made instanceof Socket) resolve(made.setNoDelay().on('error', () => undefined));
+      else reject(error ?? new Error('The agent made no socket'));
+    });
+  });
 }

@@ -8,6 +8,7 @@ export const replayOrderSchema = z.object({
   session: z.string(),
   method: z.string(),
   pathAndQuery: z.string(),
+  httpVersion: z.enum(['1.1', '2.0']).optional(),
   /** Names and values in turn. */
   headers: z.array(z.string()).readonly(),
   /** Not compressed, whatever the headers say. */

@@ -59,7 +59,7 @@ export class DriftService {
     const shown = await db.variable.findMany({ where: { ...within(scope), secret: false } });
     const variables = new Map(shown.map(({ name, value }) => [name, value]));
 
-    const agents = new OutboundConnections(config).privatePool({
+    const pool = new OutboundConnections(config).privatePool({
       maxIdleMs: MAX_IDLE_MS,
       extraCa: upstreamCa,
     });
@@ -69,7 +69,7 @@ export class DriftService {
         targetUrl: collection.targetUrl,
         limits,
         line: {
-          agents,
+          pool,
           verifyTls: verifyUpstreamTls,
           timeoutMs: request.timeoutMs,
           maxBodyBytes: limits.mockBodyBytes,
@@ -77,7 +77,7 @@ export class DriftService {
         around: { db, scope, variables, maxBodyBytes: limits.bodyBytes },
       }).report(subjects);
     } finally {
-      agents.destroy();
+      pool.destroy();
     }
   }
 

@@ -1,14 +1,14 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import https from 'node:https';
+
 import { type Readable, type Transform, pipeline } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { headerTokens, syntaxOf } from '@understudy/core';
 import type { Probe, RealResponse } from '@understudy/core/api';
-import { EgressRefused, type GuardedAgents } from '@understudy/platform/egress';
+import { EgressRefused, type ConnectionPool } from '@understudy/platform/egress';
 
 export interface Line {
-  agents: GuardedAgents;
+  pool: ConnectionPool;
   verifyTls: boolean;
   timeoutMs: number;
   maxBodyBytes: number;
@@ -32,14 +32,11 @@ export async function sendProbe(probe: Probe, body: Uint8Array, line: Line): Pro
   const signal = AbortSignal.timeout(line.timeoutMs);
   let request: http.ClientRequest | undefined;
   try {
-    request = (target.secure ? https : http).request({
-      agent: target.secure ? line.agents.https : line.agents.http,
-      host: target.hostname,
-      port: target.port,
-      method,
+    request = line.pool.request(target, {
+method,
       path: probe.pathAndQuery,
       headers: ['Host', target.authority, ...probe.headers, 'Accept-Encoding', 'gzip', ...length],
-      rejectUnauthorized: line.verifyTls,
+      verifyTls: line.verifyTls,
       signal,
     });
     // A failure after the head has come is one of the body too, and is reported there.

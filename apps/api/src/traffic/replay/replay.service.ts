@@ -56,7 +56,8 @@ export class ReplayService {
       subdomain,
       session,
       ...head,
-      bodyBase64: body.toString('base64'),
+ httpVersion: entry.detail.httpVersion === '2.0' ? '2.0' : '1.1',
+ bodyBase64: body.toString('base64'),
     });
 
     for (const deadline = Date.now() + edits.timeoutMs; Date.now() < deadline;) {

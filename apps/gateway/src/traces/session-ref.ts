@@ -1,4 +1,4 @@
-import type { Exchange } from '../exchange/exchange';
+
 
 /** A session as it was when a request arrived. */
 export interface SessionRef {
@@ -11,9 +11,9 @@ export interface SessionRef {
 let latest: SessionRef | undefined;
 
 /** Requests in a row share one object, which spares a batch from looking each of them up. */
-export function sessionRefOf({ collection, session: name, servedSession: { epoch } }: Exchange): SessionRef {
-  if (latest?.collectionId === collection.id && latest.name === name && latest.epoch === epoch) return latest;
-  return (latest = { collectionId: collection.id, name, epoch });
+export function sessionRef(collectionId: string, name: string, epoch: number): SessionRef {
+  if (latest?.collectionId === collectionId && latest.name === name && latest.epoch === epoch) return latest;
+  return (latest = { collectionId, name, epoch });
 }
 
 export function keyOf({ collectionId, name }: Omit<SessionRef, 'epoch'>): string {

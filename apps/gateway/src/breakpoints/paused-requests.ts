@@ -5,6 +5,7 @@ import type { Pool } from '@understudy/platform/database';
 import { collectionEvent, tellListeners } from '@understudy/platform/live';
 import type { Logger } from '@understudy/platform/logging';
 import type { Exchange } from '../exchange/exchange';
+import type { Quota } from '../exchange/quota';
 
 export interface Hit {
   breakpointId: string;
@@ -20,7 +21,7 @@ const SWEEP_MS = 60_000;
 const UNCHANGED: Resolution = { action: 'continue' };
 
 /** Paused exchanges are rows in the database, so that any API process can show and resolve them. */
-export class Hits {
+export class PausedRequests {
   private readonly wakers = new Map<string, () => void>();
   private stopping = false;
 
@@ -28,6 +29,7 @@ export class Hits {
     private readonly pool: Pool,
     private readonly bus: Bus,
     private readonly log: Logger,
+ private readonly quota: Quota,
   ) {}
 
   async listen(): Promise<void> {
@@ -47,6 +49,9 @@ export class Hits {
   /** Without the database nobody could see the hit, so the exchange goes on. */
   async pause(exchange: Exchange, hit: Hit): Promise<Resolution> {
     if (this.stopping) return UNCHANGED;
+ this.quota.take(exchange);
+ if (exchange.trace) exchange.trace.isBreakpointed = true;
+ exchange.trace?.changed();
     const { id: collectionId, settings } = exchange.collection;
     const id = `hit_${Date.now().toString(36).padStart(9, '0')}${randomBytes(8).toString('hex')}`;
     const woken = new Promise<void>((resolve) => this.wakers.set(id, resolve));
@@ -71,6 +76,7 @@ export class Hits {
       return UNCHANGED;
     } finally {
       this.wakers.delete(id);
+ this.quota.release(exchange);
     }
   }
 

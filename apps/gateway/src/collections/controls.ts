@@ -10,8 +10,8 @@ export interface ServedSession {
   scratch?: RuleTable;
 }
 
-/** What changes while tests run, and has a revision of its own so that it does not count as a change of rules. */
-export interface Steering {
+/** The sessions and breakpoints. They change while tests run, and have a revision of their own so as not to count as a change of rules. */
+export interface Controls {
   revision: number;
   activeSession: string;
   /** Only the ordinary ones that the API has made or changed. */
@@ -20,18 +20,18 @@ export interface Steering {
   breakpoints: readonly CompiledBreakpoint[];
 }
 
-export interface SteeringColumns {
+export interface ControlColumns {
   id: string;
   steeringRevision: number;
   sessionsPurgedAt: number;
   activeSession: string;
 }
 
-export async function readSteering(
+export async function readControls(
   client: Queryable,
-  { id, steeringRevision: revision, sessionsPurgedAt, activeSession }: SteeringColumns,
-  inHand: Steering | undefined,
-): Promise<Steering> {
+  { id, steeringRevision: revision, sessionsPurgedAt, activeSession }: ControlColumns,
+  inHand: Controls | undefined,
+): Promise<Controls> {
   if (inHand?.revision === revision) return inHand;
   const base =
     inHand && inHand.revision >= sessionsPurgedAt && inHand.revision < revision ? inHand : undefined;

@@ -1,4 +1,5 @@
 import { Refusal } from '@understudy/core';
+import { codeOf, messageOf } from '@understudy/platform/config';
 import { EgressRefused, tlsFailureOf } from '@understudy/platform/egress';
 import { Undecodable } from '../bodies/content-coding';
 
@@ -8,12 +9,28 @@ export class UpstreamTimeout extends Error {
   }
 }
 
-function codeOf(error: unknown): string {
-  return error instanceof Error && 'code' in error ? String(error.code) : '';
+export class StreamReset extends Error {
+  constructor(code: number | undefined) {
+    super(`it reset the stream with code ${code ?? 0}`);
+  }
+}
+
+/** A failure that another attempt may not have. */
+export class TryAgain extends Error {
+  constructor(
+    /**
+     * `stale`: a kept connection turned out to be closed, and the request may or may not have been acted on.
+     * It surely was not if the server `refused` it, or speaks only the other version.
+     */
+    readonly reason: 'stale' | 'refused' | 'only-http1' | 'only-http2',
+    cause: unknown,
+  ) {
+    super(messageOf(cause), { cause });
+  }
 }
 
 export function isConnectionLost(error: unknown): boolean {
-  return ['ECONNRESET', 'EPIPE'].includes(codeOf(error));
+  return codeOf(error) === 'ECONNRESET' || codeOf(error) === 'EPIPE';
 }
 
 /** Tells the caller what kind of failure it was, and nothing of where the target is. */
@@ -23,10 +40,16 @@ export function proxyError(error: unknown): Refusal {
 }
 
 function reasonFor(error: unknown): string {
-  if (error instanceof EgressRefused || error instanceof UpstreamTimeout) return error.message;
+  if (error instanceof EgressRefused || error instanceof UpstreamTimeout || error instanceof StreamReset) return error.message;
+  if (error instanceof TryAgain) {
+    if (error.reason === 'only-http1') return 'it does not speak HTTP/2';
+    if (error.reason !== 'only-http2') return reasonFor(error.cause);
+    return 'it speaks only HTTP/2; see the setting upstreamProtocol';
+  }
   if (error instanceof Undecodable) return 'its body could not be decompressed';
   if (isConnectionLost(error)) return 'it closed the connection';
-  const code = codeOf(error);
+  const code = String(codeOf(error) ?? '');
+  if (code.startsWith('ERR_HTTP2_')) return 'it ended the HTTP/2 stream or connection with an error';
   if (code === 'ECONNREFUSED') return 'it refused the connection';
   if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') return 'its name was not found';
   switch (tlsFailureOf(error)) {

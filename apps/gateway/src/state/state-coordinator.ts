@@ -13,7 +13,7 @@ import type { Exchange } from '../exchange/exchange';
 
 interface Claim {
   rules: CompiledRule[];
-  setting: ChanceContext;
+  chance: ChanceContext;
   keys: string[];
   resolve(plan: Plan): void;
   reject(error: unknown): void;
@@ -25,23 +25,23 @@ const MAX_ATTEMPTS = 100;
  * Settles calls against their session's state: read, decide, and write unless another gateway wrote in between.
  * The calls of a session that arrive meanwhile are settled together, in order, in the next round.
  */
-export class Arbiter {
+export class StateCoordinator {
   private readonly waiting = new Map<string, Claim[]>();
 
   constructor(private readonly store: StateStore) {}
 
-  settle(exchange: Exchange, rules: CompiledRule[], setting: ChanceContext): Plan | Promise<Plan> {
-    const keys = stateKeysOf(rules, setting);
+  settle(exchange: Exchange, rules: CompiledRule[], chance: ChanceContext): Plan | Promise<Plan> {
+    const keys = stateKeysOf(rules, chance);
     if (keys.length === 0)
-      return settle(rules, new RuleState(), { ...setting, nowMs: 0, random: Math.random });
+      return settle(rules, new RuleState(), { ...chance, nowMs: 0, random: Math.random });
 
-    const { collection, session, gateway } = exchange;
-    gateway.held.take(exchange);
+    const { collection, session, held } = exchange;
+ held.take(exchange);
     const { epoch } = exchange.servedSession;
     const line = `${collection.id} ${session} ${epoch}`;
     return new Promise((resolve, reject) => {
       const claims = this.waiting.get(line) ?? [];
-      claims.push({ rules, setting, keys, resolve, reject });
+      claims.push({ rules, chance, keys, resolve, reject });
       if (this.waiting.has(line)) return;
       this.waiting.set(line, claims);
       void this.serve({ collectionId: collection.id, session, epoch }, line, claims);
@@ -68,7 +68,7 @@ export class Arbiter {
       const state = new RuleState(values);
       const plans = claims.map((claim): [Claim, Plan] => [
         claim,
-        settle(claim.rules, state, { ...claim.setting, nowMs, random: Math.random }),
+        settle(claim.rules, state, { ...claim.chance, nowMs, random: Math.random }),
       ]);
       if (state.changes.size === 0 || (await this.store.write(owner, version, state.changes))) return plans;
       // Out of step with the gateway that won, or it might win every time.

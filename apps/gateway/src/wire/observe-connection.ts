@@ -1,51 +1,27 @@
-import type { ClientRequest } from 'node:http';
+import type { X509Certificate } from 'node:crypto';
 import { type Socket, isIP } from 'node:net';
 import { TLSSocket } from 'node:tls';
-import type { X509Certificate } from 'node:crypto';
 import type { TlsDetail } from '@understudy/core';
-import type { Trace } from '../capture/trace';
+import type { UpstreamObserver } from './stream';
 
 const MAX_CHAIN = 10;
 const MAX_ALT_NAMES = 50;
 
 const tlsDetails = new WeakMap<Socket, TlsDetail>();
 
-/** Notes how long each phase of an upstream request takes, and what is known of its TLS. */
-export function observe(request: ClientRequest, trace: Trace): void {
-  let mark = performance.now();
-  const lap = (phase: Parameters<Trace['spend']>[0]): void => {
-    const now = performance.now();
-    trace.spend(phase, now - mark);
-    mark = now;
-  };
-
-  request.on('socket', (socket) => {
-    if (!socket.connecting) {
-      if (socket instanceof TLSSocket) trace.tls = tlsDetailOf(socket);
-      return;
-    }
-    // The guard resolves the name before there is a socket.
-    if (!isIP(request.host)) lap('dns');
-    socket.once('connect', () => lap('connect'));
-    if (!(socket instanceof TLSSocket)) return;
-    socket.once('secureConnect', () => {
-      lap('tls');
-      trace.tls = tlsDetailOf(socket);
-    });
-  });
-  let answered = false;
-  request.on('finish', () => {
-    if (!answered) lap('send');
-  });
-  request.on('response', (response) => {
-    answered = true;
-    lap('wait');
-    const injectedBefore = trace.idleMs;
-    response.on('end', () => {
-      // A body is read only once it is wanted, so it also lies waiting through delays and pauses.
-      mark = Math.min(performance.now(), mark + trace.idleMs - injectedBefore);
-      lap('receive');
-    });
+/** Reports the phases in which a new connection is made, and of any connection its TLS. */
+export function observeConnection(socket: Socket, hostname: string, observer: UpstreamObserver): void {
+  if (!socket.connecting) {
+    if (socket instanceof TLSSocket) observer.secured(tlsDetailOf(socket));
+    return;
+  }
+  // The guard resolves the name before there is a socket.
+  if (!isIP(hostname)) observer.ended('dns');
+  socket.once('connect', () => observer.ended('connect'));
+  if (!(socket instanceof TLSSocket)) return;
+  socket.once('secureConnect', () => {
+    observer.ended('tls');
+    observer.secured(tlsDetailOf(socket));
   });
 }
 

@@ -1,19 +1,19 @@
 import { Body, Call, type CallHead, Refusal, headerValue, headersForNewBody } from '@understudy/core';
-import { CallerLeft, type Exchange, escaped } from '../exchange/exchange';
-import { Undecodable, decode } from './content-coding';
-import { readWhole, tooLarge } from './read-whole';
+import { CallerLeft, type Exchange, escaped } from './exchange';
+import { Undecodable, decode } from '../bodies/content-coding';
+import { readWhole, tooLarge } from '../bodies/read-whole';
 
 /** Reads the whole request, for rules to look at. What goes upstream is still the bytes that were sent. */
 export async function holdRequestBody(exchange: Exchange): Promise<void> {
-  const { request, gateway, call } = exchange;
+  const { caller, call } = exchange;
   if (call.body) return;
   const content = await sentContent(exchange).catch((error: unknown) => {
     // It may yet mean something to the upstream. No rule about bodies matches it, but for one that blocks.
     if (error instanceof Undecodable) return undefined;
     throw error;
   });
-  const [type = '', doubt] = [request.headers['content-type'], content ? undefined : ('unreadable' as const)];
-  call.body = new Body(content ?? '', type, gateway.config.limits.jsonDepth, doubt);
+  const [type = '', doubt] = [caller.header('content-type'), content ? undefined : ('unreadable' as const)];
+  call.body = new Body(content ?? '', type, exchange.limits.jsonDepth, doubt);
 }
 
 /** Takes an edited request, with a new body if it has one. */
@@ -45,7 +45,7 @@ export async function reviseSeenRequest(
 /** The body as it would now go upstream. */
 export async function onwardBody(exchange: Exchange): Promise<Body> {
   const type = headerValue(exchange.onward.headers, 'content-type') ?? '';
-  return new Body(await onwardContent(exchange), type, exchange.gateway.config.limits.jsonDepth);
+  return new Body(await onwardContent(exchange), type, exchange.limits.jsonDepth);
 }
 
 async function onwardContent(exchange: Exchange): Promise<Uint8Array> {
@@ -61,12 +61,12 @@ async function onwardContent(exchange: Exchange): Promise<Uint8Array> {
 }
 
 async function sentContent(exchange: Exchange): Promise<Uint8Array> {
-  const { request, gateway } = exchange;
-  const { bodyBytes } = gateway.config.limits;
-  if (Number(request.headers['content-length']) > bodyBytes) throw tooLarge(bodyBytes);
-  exchange.inviteBody();
-  exchange.heldBody ??= await readWhole(request, bodyBytes).catch((error: unknown) => {
+  const { caller } = exchange;
+  const { bodyBytes } = exchange.limits;
+  if (Number(caller.header('content-length')) > bodyBytes) throw tooLarge(bodyBytes);
+  caller.inviteBody();
+  exchange.heldBody ??= await readWhole(caller.body, bodyBytes).catch((error: unknown) => {
     throw error instanceof Refusal ? error : new CallerLeft();
   });
-  return decode(exchange.heldBody, request.headers['content-encoding'], bodyBytes);
+  return decode(exchange.heldBody, caller.header('content-encoding'), bodyBytes);
 }

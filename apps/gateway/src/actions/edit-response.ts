@@ -1,11 +1,12 @@
 import { type ResponseEdit, withNewBody } from '@understudy/core';
 import type { Exchange } from '../exchange/exchange';
-import type { Draft } from './draft';
+import type { Draft } from '../replies/draft';
+import type { Transforms } from '../transforms/transforms';
 
-export async function editResponse(exchange: Exchange, draft: Draft, edit: ResponseEdit): Promise<void> {
-  const { config, transforms } = exchange.gateway;
+export async function editResponse(exchange: Exchange, draft: Draft, edit: ResponseEdit, transforms: Transforms): Promise<void> {
+  
   const body = edit.readsResponseBody ? await draft.body() : undefined;
-  await draft.revise(edit.apply(draft.head, exchange.templateScope(body), config.limits.jsonDepth));
+  await draft.revise(edit.apply(draft.head, exchange.templateScope(body), exchange.limits.jsonDepth));
 
   if (exchange.call.method === 'HEAD') {
     if (edit.changesBody) draft.forgetLength();

@@ -1,46 +1,57 @@
-import { randomUUID } from 'node:crypto';
-import { request } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal, headerValue, withoutHeaders, withoutOwnHeaders } from '@understudy/core';
 import type { Bus } from '@understudy/platform/bus';
 import { messageOf } from '@understudy/platform/config';
 import type { Pool } from '@understudy/platform/database';
+import type { Logger } from '@understudy/platform/logging';
 import { type ReplayOrder, replayOrderSchema, replayWanted } from '@understudy/platform/replays';
 import type { SecretBox } from '@understudy/platform/secrets';
 import { encode } from '../bodies/content-coding';
-import { MAX_HEADER_BYTES } from '../exchange/heads';
-import { endToEnd } from '../forwarding/hop-by-hop';
-import type { Gateway } from '../gateway';
-import { REPLAY_HEADER } from './trace-buffer';
+import type { TraceBuffer } from '../capture/trace-buffer';
+import type { CollectionCache } from '../collections/collection-cache';
+import { MAX_HEADER_BYTES, headTooLarge } from '../wire/heads';
+import { endToEnd } from '../wire/hop-by-hop';
+import { MemoryCaller } from '../wire/memory';
+import type { CallerStream } from '../wire/stream';
 
 /** In one collection on one gateway. */
 const MAX_AT_ONCE = 50;
 /** Nobody is there to hang up on a stream that never ends. */
 const MAX_DURATION_MS = 300_000;
-const LOOPBACK_OF = new Map([
-  ['0.0.0.0', '127.0.0.1'],
-  ['::', '::1'],
-]);
+const DRAIN_MS = 10_000;
 
-/** Sends replays to this gateway's own port, so that they take the same way as any other request. */
+interface Surroundings {
+  pool: Pool;
+  bus: Bus;
+  log: Logger;
+  secrets: SecretBox;
+  collections: CollectionCache;
+  traces: TraceBuffer;
+}
+
+/** Hands replays to `serve` with no socket, so that they take the same way as any other request. */
 export class Replayer {
-  private readonly running = new Map<string, ReplayOrder['subdomain']>();
+  private readonly running = new Map<MemoryCaller, ReplayOrder['subdomain']>();
   private stopped = false;
 
   constructor(
-    private readonly gateway: Gateway,
-    private readonly around: { pool: Pool; bus: Bus; secrets: SecretBox },
+    private readonly serve: (caller: CallerStream) => unknown,
+    private readonly around: Surroundings,
   ) {}
 
   async listen(): Promise<this> {
     await this.around.bus.subscribe(replayWanted, ({ id }) => {
       if (this.stopped) return;
-      this.claim(id).catch((error: unknown) => this.gateway.log.warn({ err: error }, 'a replay failed'));
+      this.claim(id).catch((error: unknown) => this.around.log.warn({ err: error }, 'a replay failed'));
     });
     return this;
   }
 
-  stop(): void {
+  async drain(): Promise<void> {
     this.stopped = true;
+    for (const deadline = performance.now() + DRAIN_MS; this.running.size > 0; await sleep(20)) {
+      if (performance.now() > deadline) for (const { client } of this.running.keys()) client.abort();
+    }
   }
 
   private async claim(id: string): Promise<void> {
@@ -65,42 +76,37 @@ export class Replayer {
 
   /** Gives the id of the new entry as soon as there is one. The exchange goes on. */
   private async send(order: ReplayOrder): Promise<string> {
-    const { config, collections, traces } = this.gateway;
-    const { subdomain, method, pathAndQuery: path } = order;
+    const { collections, traces } = this.around;
+ const { subdomain, method, pathAndQuery: target, httpVersion: version = '1.1' } = order;
     const { key } = collections.cached(subdomain) ?? (await collections.fetch(subdomain));
     const { headers, body } = await messageFor(order);
     if ([...this.running.values()].filter((other) => other === subdomain).length >= MAX_AT_ONCE) {
       throw new Refusal('OVERLOADED', `${MAX_AT_ONCE} replays are under way in this collection already.`);
     }
 
-    const ticket = randomUUID();
-    const address = ['X-Understudy-Collection', subdomain, 'X-Understudy-Session', order.session];
-    const sending = request({
-      host: LOOPBACK_OF.get(config.host) ?? config.host,
-      port: config.gatewayPort,
-      agent: false,
-      maxHeaderSize: 2 * MAX_HEADER_BYTES,
-      signal: AbortSignal.timeout(MAX_DURATION_MS),
-      method,
-      path,
-      headers: [...headers, ...address, 'X-Understudy-Key', key, REPLAY_HEADER, ticket],
+    if ([target, ...headers].join('').length > MAX_HEADER_BYTES) throw headTooLarge();
+    headers.push('X-Understudy-Collection', subdomain, 'X-Understudy-Session', order.session, 'X-Understudy-Key', key);
+    const caller = new MemoryCaller({ method, target, headers, version, hasBody: body.length > 0, wantsUpgrade: false });
+    const { client } = caller;
+    const deadline = setTimeout(() => client.abort(), MAX_DURATION_MS);
+    this.running.set(caller, subdomain);
+    caller.onOver(() => {
+      clearTimeout(deadline);
+      this.running.delete(caller);
+      traces.awaited.delete(caller);
     });
     return new Promise((resolve, reject) => {
-      this.running.set(ticket, subdomain);
-      traces.awaited.set(ticket, (trace) => {
+      traces.awaited.set(caller, (trace) => {
         trace.replayOf = order.replayOf;
         resolve(trace.id);
       });
-      sending.on('response', (response) => {
-        const code = response.headers['x-understudy-error']?.toString();
+      client.response.then((response) => {
+        const code = response.header('x-understudy-error');
         reject(new Error(code ? `The gateway refused it with ${code}.` : 'It was sent, but not recorded.'));
-        response.on('error', reject).resume();
-      });
-      sending.on('error', reject).on('close', () => {
-        this.running.delete(ticket);
-        traces.awaited.delete(ticket);
-      });
-      sending.end(body);
+        response.body.resume();
+      }, reject);
+      client.sendWhole(body, []);
+      this.serve(caller);
     });
   }
 }
@@ -114,7 +120,8 @@ async function messageFor(order: ReplayOrder): Promise<{ headers: string[]; body
     ['content-length', 'expect', 'trailer'],
   );
   if (headerValue(headers, 'host') === undefined) headers.unshift('Host', 'localhost');
-  // With no length, Node would send an empty body in chunks.
+  // It belongs to the hop, but gRPC's servers refuse a call without it.
+ if (order.httpVersion === '2.0' && headerValue(given, 'te') === 'trailers') headers.push('te', 'trailers');
   if (body.length > 0 || !['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE'].includes(order.method)) {
     headers.push('Content-Length', String(body.length));
   }

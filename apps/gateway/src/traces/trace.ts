@@ -1,17 +1,16 @@
 import type {
   CallHead,
-  CompiledRule,
-  Plan,
+  CompiledRule, HeaderList, Plan,
   ReplyHead,
   Timings,
   TlsDetail,
   TrafficDetail,
 } from '@understudy/core';
-import { type Exchange, escaped } from '../exchange/exchange';
+
 import { BodyCopy } from './body-copy';
 import type { Budget } from './budget';
 import type { Masking } from './masking';
-import { type SessionRef, beganAsEphemeral, sessionRefOf } from './session-ref';
+import { type SessionRef, beganAsEphemeral} from './session-ref';
 
 const MAX_CHUNKS = 10_000;
 const CHUNK_NOTE_BYTES = 48;
@@ -23,6 +22,17 @@ export interface TraceKeeper {
   bodyBudget: Budget;
   /** Told when a trace that was up to date in the database no longer is. */
   enqueue(trace: Trace): void;
+}
+
+/** What is known of an exchange from its start. */
+export interface Arrival {
+  id: string;
+  session: SessionRef;
+  masking: Masking;
+  arrivedAt: number;
+  request: CallHead;
+  httpVersion: string;
+  hasBody: boolean;
 }
 
 /** What is known of one exchange. It holds no socket and no rule, as it may wait long for the database. */
@@ -39,11 +49,13 @@ export class Trace {
   /** In place of `responseBody`, for bytes that are sent to every caller. */
   sharedBody: Uint8Array | undefined = undefined;
   response: ReplyHead | undefined = undefined;
+  responseTrailers: HeaderList | undefined = undefined;
   answer: AppliedRule | undefined = undefined;
   modifiers: AppliedRule[] | undefined = undefined;
   error: TrafficDetail['error'] = undefined;
   timings: Partial<Timings> | undefined = undefined;
   tls: TlsDetail | undefined = undefined;
+  upstreamHttpVersion: string | undefined = undefined;
   chunks: [number, number][] | undefined = undefined;
   replayOf: string | undefined = undefined;
   redirectBase: string | undefined = undefined;
@@ -60,19 +72,19 @@ export class Trace {
 
   constructor(
     private readonly keeper: TraceKeeper,
-    exchange: Exchange,
+    arrival: Arrival,
+    maxBodyBytes: number,
     readonly borrowedBytes: number,
   ) {
-    const { mockBodyBytes } = exchange.gateway.config.limits;
-    this.id = exchange.id;
-    this.session = sessionRefOf(exchange);
-    this.masking = exchange.collection.masking;
-    this.arrivedAt = exchange.arrivedAt;
-    this.request = escaped(exchange.onward);
-    this.httpVersion = exchange.request.httpVersion;
-    this.requestBody = new BodyCopy(keeper.bodyBudget, mockBodyBytes);
-    this.responseBody = new BodyCopy(keeper.bodyBudget, mockBodyBytes);
-    this.requestUnfinished = exchange.hasBody;
+    this.id = arrival.id;
+    this.session = arrival.session;
+    this.masking = arrival.masking;
+    this.arrivedAt = arrival.arrivedAt;
+    this.request = arrival.request;
+    this.httpVersion = arrival.httpVersion;
+    this.requestBody = new BodyCopy(keeper.bodyBudget, maxBodyBytes);
+    this.responseBody = new BodyCopy(keeper.bodyBudget, maxBodyBytes);
+    this.requestUnfinished = arrival.hasBody;
   }
 
   /** The time in which the gateway was waiting on purpose. */

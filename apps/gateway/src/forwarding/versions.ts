@@ -1,0 +1,48 @@
+import { logsConnectionIn } from '@understudy/platform/egress';
+import { LRUCache } from 'lru-cache';
+import type { Exchange } from '../exchange/exchange';
+import type { OutboundRequest } from './outbound-request';
+
+type Version = 'http1' | 'http2';
+
+const REMEMBER_MS = 60_000;
+
+/** Chooses how to speak to an upstream: as the caller did where that can work, and otherwise as the upstream must. */
+export class UpstreamVersions {
+  /** By collection and origin, the only version that an upstream speaks. */
+  private readonly only = new LRUCache<string, Version>({ max: 10_000, ttl: REMEMBER_MS });
+
+  choose(exchange: Exchange, outbound: OutboundRequest): Version {
+    const fixed = fixedFor(exchange, outbound);
+    if (fixed) return fixed;
+    const learned = this.only.size > 0 ? this.only.get(keyOf(exchange, outbound)) : undefined;
+    if (learned) return learned;
+    const { caller, call } = exchange;
+    if (caller.head.version !== '2.0') return 'http1';
+    // With no TLS to ask in, HTTP/2 is tried first only where the caller knows that this very server speaks it.
+    const isKnown = (call.direction === 'out' && outbound.target === call.target) || isGrpc(exchange);
+    return outbound.target.secure || isKnown ? 'http2' : 'http1';
+  }
+
+  /** False if that is no help, as the choice is not free. */
+  learn(exchange: Exchange, outbound: OutboundRequest, version: Version): boolean {
+    this.only.set(keyOf(exchange, outbound), version);
+    return fixedFor(exchange, outbound) === undefined;
+  }
+}
+
+function keyOf({ collection }: Exchange, { target }: OutboundRequest): string {
+  return `${collection.id} ${target.origin}`;
+}
+
+function isGrpc({ caller }: Exchange): boolean {
+  return /^application\/grpc(?!-web)/i.test(caller.header('content-type') ?? '');
+}
+
+function fixedFor({ collection, caller }: Exchange, { wantsUpgrade, headers }: OutboundRequest): Version | undefined {
+  const { upstreamProtocol } = collection.settings;
+  if (upstreamProtocol === 'auto' && caller.head.version !== '2.0' && !wantsUpgrade) return undefined;
+  // Neither a WebSocket nor a login that belongs to the connection can share one.
+  if (wantsUpgrade || logsConnectionIn(headers)) return 'http1';
+  return upstreamProtocol === 'auto' ? undefined : upstreamProtocol;
+}
