@@ -17,11 +17,12 @@ const BROKEN = {
 
 test('an instance has an account and nothing else, makes collections, and is gone when stopped', async () => {
   const upstream = await startUpstream();
-  const before = descendantsOf(process.pid).map(({ pid }) => pid);
   await using instance = await start({ env: { UNDERSTUDY_MAX_RULES: '1' } });
-  const pids = descendantsOf(process.pid)
-    .map(({ pid }) => pid)
-    .filter((pid) => !before.includes(pid));
+  // The stack that this worker shares is below it too, and may open a connection to Postgres at any moment.
+  const supervisor = descendantsOf(process.pid).find(({ command }) =>
+    command.includes(dirname(instance.logFile)),
+  );
+  const pids = [supervisor, ...descendantsOf(supervisor.pid)].map(({ pid }) => pid);
   expect(instance.env).toEqual({ UNDERSTUDY_URL: instance.url, UNDERSTUDY_TOKEN: instance.token });
   expect((await send('GET', `${instance.url}/sign-in`)).status).toBe(404);
   await expect(instance.collection('demo').session()).rejects.toThrow(/no collection/);
