@@ -49,6 +49,8 @@ const tasks = {
     await generatePrismaClient();
     await node(['node_modules/eslint/bin/eslint.js', '--max-warnings=0', ...orEverything(args)]);
     await node([prettier, '--check', ...orEverything(args)]);
+    // A cycle can run through any file, so this takes no paths.
+    await node(['scripts/check-imports.js']);
   },
 
   async format(args) {
