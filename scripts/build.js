@@ -3,7 +3,14 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
-import { IN_THE_APPS, PARSERS, bundleOnly, unmappedPackages, writeNotices } from './bundled-packages.js';
+import {
+  IN_THE_APPS,
+  PARSERS,
+  bundleOnly,
+  httpProxyWithoutExtend,
+  unmappedPackages,
+  writeNotices,
+} from './bundled-packages.js';
 import { filesIn } from './freshness.js';
 import { generatePrismaClient } from './prisma-client.js';
 import { root } from './processes.js';
@@ -103,6 +110,7 @@ const apps = build({
   plugins: [
     bundleOnly(IN_THE_APPS, manifest.dependencies),
     compilerAsFile,
+    httpProxyWithoutExtend,
     unmappedPackages,
     decoratorMetadata,
   ],

@@ -33,6 +33,7 @@ export const IN_THE_APPS = [
   'env-paths',
   'fastify',
   'fzstd',
+  'http-proxy',
   'ioredis',
   'ipaddr.js',
   'lru-cache',
@@ -93,14 +94,31 @@ export function bundleOnly(bundled, declared) {
   };
 }
 
+const EMPTY_MAP = Buffer.from('{"version":3,"sources":[],"mappings":""}').toString('base64');
+
 /** An empty source map keeps a package's lines out of ours, which a role that runs alone reads as it starts. */
+const unmapped = (source) => `${source}\n//# sourceMappingURL=data:application/json;base64,${EMPTY_MAP}`;
+
 export const unmappedPackages = {
   name: 'unmapped-packages',
   setup(bundler) {
-    const empty = Buffer.from('{"version":3,"sources":[],"mappings":""}').toString('base64');
     bundler.onLoad({ filter: /node_modules.*\.[cm]?js$/ }, ({ path }) => ({
-      contents: `${readFileSync(path, 'utf8')}\n//# sourceMappingURL=data:application/json;base64,${empty}`,
+      contents: unmapped(readFileSync(path, 'utf8')),
     }));
+  },
+};
+
+/** http-proxy calls `util._extend`, for which Node 22 and later print a deprecation warning among our JSON logs. */
+export const httpProxyWithoutExtend = {
+  name: 'http-proxy-without-extend',
+  setup(bundler) {
+    const deprecated = "require('util')._extend";
+    bundler.onLoad({ filter: /http-proxy[\\/]lib[\\/]http-proxy[\\/](common|index)\.js$/ }, ({ path }) => {
+      const source = readFileSync(path, 'utf8');
+      if (source.includes(deprecated))
+        return { contents: unmapped(source.replace(deprecated, 'Object.assign')) };
+      return { errors: [{ text: `${path} no longer has ${deprecated}. Update or remove this plugin.` }] };
+    });
   },
 };
 

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { type IncomingMessage, request } from 'node:http';
+import { type IncomingMessage, createServer, request } from 'node:http';
 import { dirname, join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { useScratch } from '../lifecycle/fixtures';
@@ -88,6 +89,40 @@ test('scaled out behind a proxy, the web role needs no database and the cookie i
     expect((await signIn(api.url, owner)).session).not.toMatch(/; Secure/);
   } finally {
     expect(await web.stop()).toBe(0);
+  }
+});
+
+test('the dashboard gets the path as it was sent, and no hop-by-hop header passes either way', async () => {
+  const port = await freePort();
+  const dashboard = createServer(async (received, response) => {
+    const { url, headers } = received;
+    response.setHeader('upgrade', 'h2c').end(JSON.stringify({ url, headers, body: await json(received) }));
+  });
+  await once(dashboard.listen(port, '127.0.0.1'), 'listening');
+  try {
+    const api = await stack.startRole('api', { env: { UNDERSTUDY_WEB_URL: `http://127.0.0.1:${port}` } });
+    const path = '//a//b/http://c?d=//e';
+    const headers = { origin: api.url, te: 'trailers', expect: '100-continue', 'content-length': 7 };
+    const [response] = await once(
+      request(api.url, { method: 'POST', path, headers }).end('{"a":1}'),
+      'response',
+    );
+    expect(response.headers.upgrade).toBeUndefined();
+    expect(await json(response)).toEqual({
+      url: path,
+      body: { a: 1 },
+      headers: {
+        origin: api.url,
+        host: `127.0.0.1:${port}`,
+        connection: 'close',
+        'content-length': '7',
+        'x-forwarded-host': new URL(api.url).host,
+        'x-forwarded-proto': 'http',
+        'x-understudy-client-address': '127.0.0.1',
+      },
+    });
+  } finally {
+    dashboard.close();
   }
 });
 

@@ -1,9 +1,10 @@
-import http, { type IncomingHttpHeaders, type IncomingMessage } from 'node:http';
-import https from 'node:https';
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { pipeline } from 'node:stream';
+import { urlToHttpOptions } from 'node:url';
 import { Refusal } from '@understudy/core';
 import { CLIENT_ADDRESS_HEADER } from '@understudy/platform/dashboard';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { ServerOptions } from 'http-proxy';
 import { foreignOrigin, sourceOf } from '../access/own-origin';
 import type { Runtime } from '../runtime';
 
@@ -35,32 +36,53 @@ export function forwardToDashboard(fastify: FastifyInstance, webUrl: string, { c
   });
 }
 
-function ask(
+async function ask(
   webUrl: string,
   request: FastifyRequest,
   reply: FastifyReply,
   publicUrl: string | undefined,
 ): Promise<IncomingMessage> {
-  const { protocol, host } = originOf(request.headers, publicUrl);
-  const headers = {
-    ...endToEnd(request.headers),
-    host: new URL(webUrl).host,
-    'x-forwarded-host': host,
-    'x-forwarded-proto': protocol.replace(':', ''),
-    [CLIENT_ADDRESS_HEADER]: request.ip,
-  };
+  // It is loaded here so that the API does not pay for it at start-up.
+  const { default: httpProxy } = await import('http-proxy');
+  const proxy = httpProxy.createProxyServer(proxyOptions(new URL(webUrl), request, publicUrl));
+  // http-proxy copies every header of the request, and does not emit `proxyReq` for one that has `Expect`.
+  request.raw.headers = endToEnd(request.headers);
+  proxy.on('proxyReq', (outgoing) => {
+    // http-proxy collapses repeated slashes, which would make a path mean something else than the one we checked.
+    outgoing.path = request.url;
+    // Unlike the option `proxyTimeout`, this also covers the time to connect.
+    outgoing.socket?.setTimeout(SILENCE_MS, () => outgoing.destroy());
+    reply.raw.once('close', () => outgoing.destroy());
+  });
   return new Promise((resolve, reject) => {
-    // A connection for each request: none can have been closed by a web role that has since restarted.
-    const options = { method: request.method, path: request.url, headers, agent: false, timeout: SILENCE_MS };
-    const outgoing = (webUrl.startsWith('https:') ? https : http).request(webUrl, options, resolve);
-    outgoing.on('timeout', () => outgoing.destroy());
-    outgoing.on('error', (cause) => {
+    const fail = (cause: Error): void => {
       const message = 'The dashboard is not running. Try again soon.';
       reject(new Refusal('UNAVAILABLE', message, { retryAfterSeconds: 1, cause }));
-    });
-    reply.raw.once('close', () => outgoing.destroy());
-    request.raw.pipe(outgoing);
+    };
+    proxy.on('proxyRes', resolve).on('econnreset', fail);
+    proxy.web(request.raw, reply.raw, {}, fail);
   });
+}
+
+function proxyOptions(webUrl: URL, request: FastifyRequest, publicUrl: string | undefined): ServerOptions {
+  const origin = originOf(request.headers, publicUrl);
+  const { hostname, auth } = urlToHttpOptions(webUrl);
+  return {
+    // A target in parts and `toProxy` both keep http-proxy from calling the deprecated `url.parse`.
+    target: { protocol: webUrl.protocol, hostname, port: webUrl.port },
+    toProxy: true,
+    auth: auth ?? undefined,
+    // Each request has its own connection, so none can have been closed by a web role that has since restarted.
+    agent: false,
+    // http-proxy would pass on hop-by-hop headers, and leave the browser waiting if the response broke off.
+    selfHandleResponse: true,
+    headers: {
+      host: webUrl.host,
+      'x-forwarded-host': origin.host,
+      'x-forwarded-proto': origin.protocol.replace(':', ''),
+      [CLIENT_ADDRESS_HEADER]: request.ip,
+    },
+  };
 }
 
 /** The origin in the browser's address bar: the public one, unless the browser came straight to this port. */
