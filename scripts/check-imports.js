@@ -5,6 +5,14 @@ import { root } from './processes.js';
 
 const FOLDERS = ['apps', 'packages', 'test', 'bench', 'scripts'];
 
+/** Each folder of the gateway may import only those before it. The files beside them put it all together. */
+const GATEWAY_LAYERS = [
+  ...['metrics', 'bodies', 'wire', 'traces', 'collections', 'exchange', 'replies'],
+  ...['files', 'transforms', 'state', 'webhooks', 'capture', 'scripts', 'websockets', 'grpc', 'forwarding'],
+  ...['breakpoints', 'replays', 'interception', 'actions', 'plans'],
+];
+const gatewayFolders = (names) => `^apps/gateway/src/(${names.join('|')})/`;
+
 /** These are in dependency-cruiser's own format. */
 const forbidden = [
   {
@@ -20,6 +28,24 @@ const forbidden = [
     severity: 'error',
     from: {},
     to: { couldNotResolve: true, path: '^(\\.|@/|@understudy/)' },
+  },
+  ...[...GATEWAY_LAYERS, `(?!(${GATEWAY_LAYERS.join('|')})/)[^/]+`].map((folder, at) => ({
+    name: 'gateway-layers',
+    comment:
+      "The gateway's folders depend one way, in the order of GATEWAY_LAYERS. A new one needs a place there.",
+    severity: 'error',
+    from: { path: gatewayFolders([folder]), pathNot: '\\.test\\.ts$' },
+    to: {
+      path: '^apps/gateway/src/',
+      pathNot: gatewayFolders(at < GATEWAY_LAYERS.length ? GATEWAY_LAYERS.slice(0, at + 1) : ['-']),
+    },
+  })),
+  {
+    name: 'gateway-wire',
+    comment: 'Outside of wire/, the gateway sees HTTP through wire/stream.ts.',
+    severity: 'error',
+    from: { path: '^apps/gateway/src/(?!wire/)' },
+    to: { path: '^(node:)?(http|https|http2)$' },
   },
 ];
 
