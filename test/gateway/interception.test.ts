@@ -228,7 +228,8 @@ test("tunnels obey the guard: the stack's own database is out of reach", async (
 
 test('faults strike inside a tunnel too', async () => {
   const collection = await collectionWith([rule('fault', { kind: 'reset' })]);
-  expect(await curl(collection, 'https://a.invalid/')).toMatch(/reset by peer/);
+  expect(await curl(collection, '--http1.1', 'https://a.invalid/')).toMatch(/reset by peer/);
+  expect(await curl(collection, 'https://a.invalid/')).toMatch(/HTTP\/2 stream 1 .*INTERNAL_ERROR/);
 });
 
 test('a flood of names keeps a bounded number of leaves, while other traffic is answered', async () => {

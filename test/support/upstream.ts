@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import http from 'node:http';
+import http2 from 'node:http2';
 import https from 'node:https';
 import net from 'node:net';
 
@@ -18,7 +19,7 @@ async function serve(server: net.Server, scheme: string) {
   const close = async () => {
     if (!running.delete(close)) return;
     sockets.forEach((socket) => socket.destroy());
-    await once(server.close(), 'close');
+    await new Promise((resolve) => server.close(resolve));
   };
   running.add(close);
   return { url: `${scheme}://127.0.0.1:${port}`, port, sockets, connections: () => connections, close };
@@ -33,6 +34,21 @@ export async function closeUpstreams() {
 export async function streamingUpstream(handler: http.RequestListener, tls?: https.ServerOptions) {
   const server = tls ? https.createServer(tls, handler) : http.createServer(handler);
   return { server, ...(await serve(server, tls ? 'https' : 'http')) };
+}
+
+/** A loopback server that speaks HTTP/2 alone, unless `allowHTTP1` is among its options. */
+export async function http2Upstream(
+  handler: (stream: http2.ServerHttp2Stream, headers: http2.IncomingHttpHeaders) => unknown,
+  options: http2.SecureServerOptions = {},
+) {
+  const server = options.key ? http2.createSecureServer(options) : http2.createServer(options);
+  server.on('stream', (stream, headers) =>
+    handler(
+      stream.on('error', () => undefined),
+      headers,
+    ),
+  );
+  return { server, ...(await serve(server, options.key ? 'https' : 'http')) };
 }
 
 export interface Received {

@@ -102,6 +102,8 @@ export class Http2Sessions {
         });
         if (socket.alpnProtocol !== 'h2') throw new TryAgain('only-http1', 'The TLS handshake did not choose h2');
       } else if (socket.connecting) await once(socket, 'connect');
+      // HTTP/2 has no use for half a connection, and Node would wait on it.
+ socket.once('end', () => setImmediate(() => socket.destroy()));
       return { socket, streams: 0, session: await shakeHands(target.origin, socket) };
     } catch (error) {
       socket.destroy();
