@@ -19,6 +19,7 @@ export const PARSERS = [
 /** Node loads a package's many files about three times as slowly as one, and every start and command pays for it. */
 export const IN_THE_APPS = [
   ...PARSERS,
+  '@bufbuild/protobuf',
   '@faker-js/faker',
   '@modelcontextprotocol/sdk',
   '@nestjs/common',
