@@ -31,6 +31,7 @@ import { SessionRoom } from './ephemeral/session-room';
 import { CompiledRules } from './explain/compiled-rules';
 import { ExplainController } from './explain/explain.controller';
 import { ExplainService } from './explain/explain.service';
+import { CollectionServices } from './files/collection-services';
 import { FilesModule } from './files/files.module';
 import { FramesController } from './frames/frames.controller';
 import { FramesService } from './frames/frames.service';
@@ -81,6 +82,7 @@ const SHARED = [
   AccountsService,
   AuditService,
   Changes,
+  CollectionServices,
   CollectionsService,
   CompiledRules,
   Credentials,

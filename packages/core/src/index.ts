@@ -8,6 +8,7 @@ export * from './chance';
 export * from './collections/names';
 export * from './collections/settings';
 export * from './errors';
+export * from './grpc/services';
 export * from './http/base64';
 export * from './http/body';
 export * from './http/call';

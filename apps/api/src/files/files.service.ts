@@ -8,6 +8,7 @@ import { Database } from '../database/database';
 import type { File as FileRow } from '../generated/prisma/client';
 import { readCursor, toPage } from '../http/pages';
 import { notFound } from '../http/refusals';
+import { CollectionServices } from './collection-services';
 import { requireFileRoom, requireUnnamed } from './file-admission';
 
 const WITHOUT_BYTES = { bytes: true } as const;
@@ -17,6 +18,7 @@ export class FilesService {
   constructor(
     private readonly db: Database,
     private readonly changes: Changes,
+    private readonly services: CollectionServices,
   ) {}
 
   async list(scope: CollectionScope, query: PageQuery): Promise<Page<StoredFile>> {
@@ -50,6 +52,7 @@ export class FilesService {
         VALUES (${scope.collectionId}, ${path}, ${bytes}, ${sha256}, ${size}, ${updatedAt})
         ON CONFLICT ("collectionId", path) DO UPDATE
         SET bytes = excluded.bytes, sha256 = excluded.sha256, size = excluded.size, "updatedAt" = excluded."updatedAt"`;
+      await this.services.requireSound(change, [path]);
       await change.record({ action: 'file.set', targetId: path, details: { size } });
       return presentFile({ path, size, sha256, updatedAt });
     });

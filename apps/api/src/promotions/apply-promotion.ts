@@ -3,6 +3,7 @@ import {
   type PromotionPlan,
   type PromotionReport,
   type PromotionSummary,
+  filesHeldBy,
   filesNamedBy,
 } from '@understudy/core/api';
 import { type CollectionScope, within } from '../access/scopes';
@@ -70,7 +71,7 @@ async function filesOfDisplaced(
   if (files.length === 0) return [];
   const displaced = [...carried.flatMap(({ target }) => target ?? []), ...removed];
   const named = new Set(displaced.flatMap(({ definition }) => filesNamedBy(definition)));
-  return files.map(({ path }) => path).filter((path) => named.has(path));
+  return filesHeldBy([...named], new Set(files.map(({ path }) => path)));
 }
 
 function summaryOf({ added, changed, removed, files }: PromotionReport): PromotionSummary {

@@ -40,14 +40,15 @@ export class CopyService {
         record: (note) => record({ ...note, collection }),
       };
 
-      const rules = contents.rules.filter(isPromotable);
-      await admitRules(this.admission, change, rules, rules.filter(({ isDefault }) => !isDefault).length);
-      await copyRules(change, rules);
+      // First, since a gRPC rule is checked against the definitions among them.
       await carryFiles(
         change,
         source,
         contents.files.map(({ path }) => path),
       );
+      const rules = contents.rules.filter(isPromotable);
+      await admitRules(this.admission, change, rules, rules.filter(({ isDefault }) => !isDefault).length);
+      await copyRules(change, rules);
       // The original goes unnamed, as it may be in a development environment.
       await change.record({
         action: 'collection.copied',

@@ -1,8 +1,11 @@
 import { Injectable } from '@nestjs/common';
+import { isDefinitionFile } from '@understudy/core';
 import { type PromotionRequest, type PromotionResult, planPromotion, reportOn } from '@understudy/core/api';
 import { type CollectionScope, called, visibleCollections } from '../access/scopes';
 import { Changes, holdStill } from '../changes/changes';
 import { Database } from '../database/database';
+import { rolledBack } from '../database/rolled-back';
+import { carryFiles } from '../files/carry-files';
 import { requireFileRoom } from '../files/file-admission';
 import { invalid, notFound } from '../http/refusals';
 import { RuleAdmission } from '../rules/rule-admission';
@@ -43,7 +46,13 @@ export class PromotionsService {
         const report = reportOn(plan);
         const arriving = plan.carried.map((rule) => rule.source);
         await requireVariables(change, arriving);
-        await admitRules(this.admission, change, arriving, report.added.length - report.removed.length);
+        // A gRPC rule is checked against the definitions that come with it. They are taken out again, since the
+        // notes for a revert must see the files as they were.
+        const definitions = plan.files.map(({ to }) => to.path).filter(isDefinitionFile);
+        await rolledBack(tx, async () => {
+          await carryFiles(change, source, definitions);
+          await admitRules(this.admission, change, arriving, report.added.length - report.removed.length);
+        });
         await requireFileRoom(
           change,
           plan.files.map(({ to }) => to),

@@ -1,5 +1,5 @@
 import { type Problem, type StoredRule, readOutline, readRule } from '@understudy/core';
-import { filesNamedBy, labelOf } from '@understudy/core/api';
+import { filesHeldBy, filesNamedBy, labelOf } from '@understudy/core/api';
 import type { CollectionChange } from '../changes/changes';
 import { conflict } from '../http/refusals';
 import type { PromotionRow } from './promotion-history.service';
@@ -63,11 +63,9 @@ async function newUsersOfFiles({ tx, scope }: CollectionChange, promotion: Promo
     ORDER BY position`;
   return rules.flatMap((row) => {
     const rule = readRule(row);
-    return filesNamedBy(rule)
-      .filter((path) => added.has(path))
-      .map((path) => ({
-        path: `rules.${row.id}`,
-        message: `The rule "${labelOf(rule)}" (${row.id}) serves "${path}", which this promotion added. Change or delete that rule first.`,
-      }));
+    return filesHeldBy(filesNamedBy(rule), added).map((path) => ({
+      path: `rules.${row.id}`,
+      message: `The rule "${labelOf(rule)}" (${row.id}) serves "${path}", which this promotion added. Change or delete that rule first.`,
+    }));
   });
 }

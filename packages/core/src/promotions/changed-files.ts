@@ -1,3 +1,5 @@
+import { DEFINITION_FILES, isDefinitionFile } from '../grpc/services';
+
 export interface FileSummary {
   path: string;
   sha256: string;
@@ -19,7 +21,7 @@ export function changedFilesByName(source: FileSummary[], target: FileSummary[])
     if (change.from?.sha256 === to.sha256) continue;
     // A folder stands for every file below it, and the empty name for all.
     const folders = [...to.path.matchAll(/^|\//g)].map(({ index }) => to.path.slice(0, index));
-    for (const name of [...folders, to.path]) {
+    for (const name of [...folders, to.path, ...(isDefinitionFile(to.path) ? [DEFINITION_FILES] : [])]) {
       const changes = byName.get(name) ?? [];
       changes.push(change);
       byName.set(name, changes);

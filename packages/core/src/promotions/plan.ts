@@ -1,3 +1,4 @@
+import { DEFINITION_FILES, isDefinitionFile } from '../grpc/services';
 import { needsOf } from '../rules/compile-rule';
 import type { RuleDefinition } from '../rules/definition';
 import { type RulePosition, compareOrderKeys, orderKey } from '../rules/order';
@@ -86,6 +87,14 @@ export function planPromotion(
 /** The files and folders that a rule names. */
 export function filesNamedBy(definition: RuleDefinition): string[] {
   return [...new Set(needsOf(definition).flatMap(({ kind, name }) => (kind === 'file' ? [name] : [])))];
+}
+
+/** Those of `paths` that the names from `filesNamedBy` hold on to. A folder holds on to none. */
+export function filesHeldBy(names: readonly string[], paths: ReadonlySet<string>): string[] {
+  const held = names.filter((name) => paths.has(name));
+  return [
+    ...new Set(names.includes(DEFINITION_FILES) ? [...held, ...[...paths].filter(isDefinitionFile)] : held),
+  ];
 }
 
 function compare(

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DEFINITION_FILES, isDefinitionFile } from '../grpc/services';
 import { stringifyJson } from '../json/stringify';
 import type { RuleOutline } from '../rules/definition';
 import { type Difference, differencesOf } from './differences';
@@ -7,6 +8,8 @@ import type { KeyedRule, PromotionPlan } from './plan';
 const MAX_DIFFERENCE_LENGTH = 64 * 1024;
 const MAX_TOTAL_LENGTH = 8 * 1024 * 1024;
 const MAX_LABEL_LENGTH = 200;
+/** Every gRPC rule needs them all. The report's own `files` has the whole list. */
+const MAX_DEFINITIONS_OF_A_RULE = 20;
 
 const fieldDifferenceSchema = z.object({
   path: z.string().describe('Dotted, as `config.body.amount`. `order` is the place among rules that tie.'),
@@ -48,6 +51,10 @@ export type PromotionReport = z.output<typeof promotionReportSchema>;
 /** A plan as a reviewer reads it. Every rule is listed; values are, for as long as they fit. */
 export function reportOn({ carried, removed, onlyInTarget, files }: PromotionPlan): PromotionReport {
   const budget = new Budget();
+  const definitions = files
+    .map(({ to }) => to.path)
+    .filter(isDefinitionFile)
+    .slice(0, MAX_DEFINITIONS_OF_A_RULE);
   const arriving = ({
     source,
     target,
@@ -58,7 +65,7 @@ export function reportOn({ carried, removed, onlyInTarget, files }: PromotionPla
     sourceRuleId: source.id,
     targetRuleId: target?.id ?? null,
     differences: budget.fit(differences),
-    files,
+    files: files.flatMap((name) => (name === DEFINITION_FILES ? definitions : name)),
   });
   const leaving = (rule: KeyedRule): RuleDifference => ({
     ...headingOf(rule),

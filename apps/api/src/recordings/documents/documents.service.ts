@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Refusal } from '@understudy/core';
+import { Refusal, isDefinitionFile } from '@understudy/core';
 import {
   type CollectionDocument,
   type Contents,
@@ -23,6 +23,8 @@ import {
 import { type CollectionScope, within } from '../../access/scopes';
 import { Changes, type CollectionChange } from '../../changes/changes';
 import { Database, type Transaction } from '../../database/database';
+import { rolledBack } from '../../database/rolled-back';
+import { CollectionServices } from '../../files/collection-services';
 import { requireFileRoom } from '../../files/file-admission';
 import { conflict } from '../../http/refusals';
 import { readContents } from '../../promotions/read-contents';
@@ -43,6 +45,7 @@ export class DocumentsService {
     private readonly admission: RuleAdmission,
     private readonly runtime: Runtime,
     private readonly warnings: RuleWarnings,
+    private readonly services: CollectionServices,
   ) {}
 
   export(scope: CollectionScope, query: ExportQuery): Promise<CollectionDocument> {
@@ -78,25 +81,29 @@ export class DocumentsService {
 
       const arriving = files.filter(({ path, sha256 }) => hashes.get(path) !== sha256);
       const leaving = report.files.filter(({ change }) => change === 'removed').map(({ path }) => path);
-      await this.admit(change, plan, report);
+      const admit = async (): Promise<void> => {
+        // Files that go make room for those that come, and gRPC rules are checked against the new definitions.
+        await deleteFiles(change, leaving);
+        await requireFileRoom(
+          change,
+          arriving.map(({ path, bytes }) => ({ path, size: bytes?.length ?? 0 })),
+        );
+        await writeFiles(change, dryRun ? arriving.filter(({ path }) => isDefinitionFile(path)) : arriving);
+        await this.services.requireSound(
+          change,
+          arriving.map(({ path }) => path),
+          (path) => `document.files.${files.findIndex((file) => file.path === path)}`,
+        );
+        await this.admit(change, plan, report);
+      };
+      await (dryRun ? rolledBack(change.tx, admit) : admit());
       const changing = plan.carried.map(({ source }) => source.position);
       const warnings = ifAny(
         this.warnings.among(seatRules(document.rules), changing, (at) => `document.rules.${at}.rule.`),
       );
       requireUnused(new Set(leaving), document, present);
-      // Files that go make room for those that come, so even a dry run deletes them before it counts.
-      await change.tx.$executeRaw`SAVEPOINT before_files`;
-      await deleteFiles(change, leaving);
-      await requireFileRoom(
-        change,
-        arriving.map(({ path, bytes }) => ({ path, size: bytes?.length ?? 0 })),
-      );
-      if (dryRun) {
-        await change.tx.$executeRaw`ROLLBACK TO SAVEPOINT before_files`;
-        return { revision, ...report, ...warnings };
-      }
+      if (dryRun) return { revision, ...report, ...warnings };
 
-      await writeFiles(change, arriving);
       await writePlan(change, plan);
       const details = Object.fromEntries(Object.entries(report).map(([name, { length }]) => [name, length]));
       await change.record({ action: 'rules.pushed', targetId: scope.collectionId, details });
