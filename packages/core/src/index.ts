@@ -58,3 +58,6 @@ export * from './warnings';
 export type { BodyFile } from './actions/body-file';
 export type { TemplateKind } from './templates/schema';
 export * from './json/merge-patch';
+export { type Closing, type Script, type Step, stepsFor } from './actions/script';
+export * from './grpc';
+export { type GrpcResponse, type RpcScope, streamsResponse, wireMessage } from './grpc/response';

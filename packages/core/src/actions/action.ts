@@ -2,6 +2,7 @@ import type { PathPattern } from '../match/path-pattern';
 import type { Site } from '../rules/site';
 import type { RuleState } from '../state/rule-state';
 import type { TemplatePlace } from '../templates/placeholders';
+import type { TemplateKind } from '../templates/schema';
 
 export interface CompileContext {
   /** At the rule's `config`. */
@@ -37,4 +38,10 @@ export interface Action<Config, Compiled extends CompiledAction> {
 /** The place of a template whose result the caller sees, and which so may use no secret. */
 export function callerFacing({ site, path }: CompileContext, bodies: TemplatePlace['bodies']): TemplatePlace {
   return { path, bodies, forbiddenVariables: site.checks?.secretVariables };
+}
+
+/** As `callerFacing`, for an answer with the field `template`. Undefined where that switches templates off. */
+export function templatePlace(context: CompileContext, template: TemplateKind | undefined): TemplatePlace | undefined {
+  if (template === false) return undefined;
+  return { ...callerFacing(context, ['request']), engine: template === 'handlebars' ? template : undefined };
 }

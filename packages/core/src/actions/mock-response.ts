@@ -8,7 +8,7 @@ import { HeadersTemplate } from '../templates/headers-template';
 import type { TemplateScope } from '../templates/placeholders';
 import { type Latency, compileLatency, delayMsSchema, latencySchema } from '../timing/latency';
 import { type CompiledWebhook, compileWebhooks, webhooksSchema } from '../webhooks';
-import { type CompileContext, callerFacing } from './action';
+import { type CompileContext, templatePlace } from './action';
 import { compileBytes } from './bytes';
 import { chunksSchema, compileChunks } from './chunks';
 import { type BodyFile, compileBodyFile } from './body-file';
@@ -79,9 +79,8 @@ export interface MockResponse {
 export function compileMockResponse(config: Config, context: CompileContext): MockResponse {
   const { site } = context;
   const { status = 200, statusText, bodyBase64, bodyFile, template, parameters } = config;
-  const engine = template === 'handlebars' ? template : undefined;
-  const place =
-    template === false ? undefined : { ...callerFacing(context, ['request']), engine, parameters };
+  const plain = templatePlace(context, template);
+  const place = plain && { ...plain, parameters };
   const headers = new HeadersTemplate(
     config.headers ?? {},
     place && { ...place, bodies: ['request', 'response'] },

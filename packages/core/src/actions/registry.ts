@@ -4,6 +4,7 @@ import type { Action, CompileContext } from './action';
 import { type Block, block, blockConfigSchema } from './block';
 import { type Delay, delay, delayConfigSchema } from './delay';
 import { type Fault, fault, faultConfigSchema } from './fault';
+import { type Grpc, grpc, grpcConfigSchema } from './grpc';
 import { type Llm, llm } from './llm';
 import { type MapLocal, mapLocal, mapLocalConfigSchema } from './map-local';
 import { type MapRemote, mapRemote, mapRemoteConfigSchema } from './map-remote';
@@ -14,6 +15,7 @@ import { type Proxy, proxy, proxyConfigSchema } from './proxy';
 import { type RateLimit, rateLimit, rateLimitConfigSchema } from './rate-limit';
 import { responseEditSchema } from './response-edit';
 import { type Throttle, throttle, throttleConfigSchema } from './throttle';
+import { type WebSocketMock, websocket, websocketConfigSchema } from './websocket';
 
 /** An answer ends the walk through the rules. */
 export interface Answers {
@@ -24,6 +26,8 @@ export interface Answers {
   'map-local': MapLocal;
   fault: Fault;
   llm: Llm;
+ grpc: Grpc;
+ websocket: WebSocketMock;
   /** When it turns a call away. */
   'rate-limit': RateLimit;
 }
@@ -48,6 +52,8 @@ export const CONFIG_SCHEMAS = {
   'map-local': mapLocalConfigSchema,
   fault: faultConfigSchema,
   llm: llmConfigSchema,
+ grpc: grpcConfigSchema,
+ websocket: websocketConfigSchema,
   'modify-request': modifyRequestConfigSchema,
   'modify-response': responseEditSchema,
   delay: delayConfigSchema,
@@ -63,9 +69,7 @@ const ACTIONS: { [Name in ActionName]: Action<ActionConfigs[Name], CompiledActio
   block,
   'map-remote': mapRemote,
   'map-local': mapLocal,
-  fault,
-  llm,
-  'modify-request': modifyRequest,
+  fault, llm, grpc, websocket, 'modify-request': modifyRequest,
   'modify-response': modifyResponse,
   delay,
   throttle,

@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { sessionNameSchema } from '../collections/names';
+import { jsonValueSchema } from '../json/value';
+import { patternSchema } from '../match/schema';
 import { idSchema, timeSchema } from './fields';
 import { pageQuerySchema } from './page';
 import { COLLECTION_PATH, MEMBERS_OF_COLLECTION, type RouteGroup } from './route';
@@ -40,6 +43,35 @@ export interface WebSocketEvent {
   id: string;
   timestamp: number;
 }
+
+export const MAX_PUSH_BYTES = 256 * 1024;
+
+export const socketPushSchema = z
+  .strictObject({
+    session: sessionNameSchema.optional().describe('Of every session if omitted'),
+    path: patternSchema.optional().describe('As in a match; at every path if omitted'),
+    data: jsonValueSchema.optional().describe('Text or a JSON value, sent as it is written'),
+    dataBase64: z.base64().optional().describe('For a binary message'),
+  })
+  .refine(({ data, dataBase64 }) => (data === undefined) !== (dataBase64 === undefined), {
+    path: ['data'],
+    error: 'Give either data or dataBase64',
+  });
+export type SocketPush = z.output<typeof socketPushSchema>;
+
+const pushedSchema = z.object({ sent: z.int().describe('How many sockets it was sent on') });
+export type Pushed = z.output<typeof pushedSchema>;
+
+export const socketRoutes = {
+  send: {
+    method: 'POST',
+    path: `${COLLECTION_PATH}/sockets/send`,
+    summary: 'Send a message on the open WebSockets that rules mock',
+    access: MEMBERS_OF_COLLECTION,
+    body: socketPushSchema,
+    response: pushedSchema,
+  },
+} satisfies RouteGroup;
 
 export const frameRoutes = {
   list: {

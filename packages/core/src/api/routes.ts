@@ -10,7 +10,7 @@ import { eventRoutes } from './events';
 import { explainRoutes } from './explain';
 import { fileRoutes } from './files';
 import { flatRoutes } from './flat';
-import { frameRoutes } from './frames';
+import { frameRoutes, socketRoutes } from './frames';
 import { importRoutes } from './imports';
 import { instanceRoutes } from './instance';
 import { invitationRoutes } from './invitations';
@@ -52,6 +52,7 @@ export const routes = {
   recordings: recordingRoutes,
   logs: logRoutes,
   frames: frameRoutes,
+ sockets: socketRoutes,
   state: stateRoutes,
   audit: auditRoutes,
   instance: instanceRoutes,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { idSchema, timeSchema } from './fields';
 import { appliedRuleSchema, timingsSchema, tlsDetailSchema } from '../traffic/stored';
+import { grpcCallSchema } from '../grpc/recorded-call';
 
 export const directionSchema = z.enum(['in', 'out']);
 export const protocolSchema = z.enum(['http', 'https', 'ws', 'wss']);
@@ -32,6 +33,7 @@ export const trafficSummarySchema = z
     requestBodySize: sizeSchema,
     status: z.int().nullable().describe('Null until an answer has begun'),
     statusText: z.string().nullable(),
+ grpcStatus: z.int().nullable().describe('From the header or trailer `grpc-status`'),
     responseHeaders: headerMapSchema,
     responseBodySize: sizeSchema,
     contentType: z.string().nullable().describe("The response's, in lower case and with no parameters"),
@@ -62,6 +64,7 @@ export const trafficEntrySchema = trafficSummarySchema
     rawRequestHeaders: headerPairsSchema,
     rawResponseHeaders: headerPairsSchema,
     rawResponseTrailers: headerPairsSchema,
+ grpc: grpcCallSchema.nullable().describe('For a call over gRPC, gRPC-Web or Connect'),
     upstreamHttpVersion: z.string().nullable().describe("Null unless an upstream spoke another than the caller's"),
   })
   .meta({ id: 'TrafficEntry' });

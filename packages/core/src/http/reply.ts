@@ -20,6 +20,7 @@ export interface Piece {
 
 export interface StreamedReply extends ReplyHead {
   pieces: Piece[];
+  trailers?: HeaderList;
   /** Set when the connection is to close after the pieces, with the body unfinished. */
   cut?: { statedLength?: number };
 }

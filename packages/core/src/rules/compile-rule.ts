@@ -1,6 +1,7 @@
 import { type ActionName, type CompiledActions, compileAction } from '../actions/registry';
 import { HEX_DIGITS, randomText, seededRandom } from '../chance';
 import type { Problem } from '../errors';
+import { checkRpcMatch } from '../grpc/check-match';
 import { stringifyJson } from '../json/stringify';
 import { type CompiledMatch, compileMatch } from '../match/compile-match';
 import type { Gates } from '../state/schema';
@@ -103,5 +104,6 @@ function keyOfContent({ match, action, config }: RuleDefinition): () => string {
 function compileParts(definition: RuleDefinition, site: Site): Pick<CompiledRule, 'match' | 'action'> {
   const isLiteralMock = definition.action === 'mock' && definition.config.template === false;
   const match = compileMatch(definition.match, site.at('match'), { isLiteralMock });
+  checkRpcMatch(match.path?.literal, definition.match.json, site.at('match'));
   return { match, action: compileAction(definition, { site: site.at('config'), path: match.path }) };
 }

@@ -1,10 +1,13 @@
 import type { Problem } from '../errors';
+import type { Services } from '../grpc/services';
 import type { Limits } from '../limits';
 
 /** What holds when a rule is saved. A stored rule is served even if these have changed since. */
 export interface SaveChecks {
   limits: Limits;
   secretVariables: ReadonlySet<string>;
+  /** Null for a collection that defines none. If omitted, messages are not checked. */
+  services?: Services | null | undefined;
 }
 
 /** Something that a rule draws on and does not hold itself. `path` is the field that names it. */

@@ -1,4 +1,7 @@
 import { type Problem, Refusal } from '../errors';
+import { unreadableBody } from '../grpc/messages';
+import { recordedMessages, recordedRpc } from '../grpc/recorded-call';
+import type { Services } from '../grpc/services';
 import { Body, type Doubt } from '../http/body';
 import { Call, type Direction } from '../http/call';
 import { headerValue } from '../http/headers';
@@ -11,8 +14,10 @@ import type { Condition } from '../match/condition';
 import type { Match } from '../match/schema';
 import { Site } from '../rules/site';
 import { mayContain, mayStartAlike } from './masked';
-import { type Miss, missOf } from './misses';
+import { type Miss, closest, missOf } from './misses';
 import { REDACTED, SECRET_MASK, type TrafficDetail } from './stored';
+
+const MAX_NEAR_MESSAGES = 100;
 
 export interface RecordedRequest {
   method: string;
@@ -25,6 +30,13 @@ export interface RecordedRequest {
 /** Yes, no, or why the record cannot tell. */
 export type Finding = 'yes' | 'no' | Doubt;
 
+/** What a caller sent on a WebSocket. */
+export interface SocketMessages {
+  messages: { data: Uint8Array; isCut: boolean }[];
+  /** Some frames of the connection were not stored. */
+  hasGap: boolean;
+}
+
 /**
  * A rule's match, put to requests as they were stored, which may be with parts cut off or hidden.
  * It is never given the secrets, so a right guess at one fares exactly as a wrong guess does.
@@ -36,7 +48,8 @@ export class RecordedMatch {
   constructor(
     match: Omit<Match, 'session'>,
     private readonly limits: Limits,
-  ) {
+ private readonly services?: Services,
+ ) {
     const site = new Site({ limits, secretVariables: new Set() }).at('match');
     this.compiled = compileMatch(match, site);
     this.problems = site.problems;
@@ -63,9 +76,26 @@ export class RecordedMatch {
     return [...inHeaders, ...inConditions];
   }
 
-  /** With no `body`, only the head is judged. */
-  judge(request: RecordedRequest, body?: Uint8Array): Finding {
-    const call = this.callOf(request, body);
+  /** With no `content`, only the head is judged. A stream has a finding for each message that the caller sent on it. */
+  judge(request: RecordedRequest, content?: Uint8Array | SocketMessages): Finding[] {
+    const { asList, each } = this.bodiesOf(request, content);
+    if (asList && this.judgeOne(request, asList) === 'yes') return ['yes'];
+    const findings = each.map((body) => this.judgeOne(request, body));
+    return asList && findings.every((finding) => finding === 'no') ? [this.judgeOne(request, asList)] : findings;
+  }
+
+  /** Of a stream, that of the message which comes closest. */
+  miss(request: RecordedRequest, content?: Uint8Array | SocketMessages): Miss | undefined {
+    const { asList, each } = this.bodiesOf(request, content);
+    const misses = [...(asList ? [asList] : []), ...each.slice(-MAX_NEAR_MESSAGES)].map((body) => {
+      const call = callOf(request, body);
+      return missOf(this.conditions(body).filter((one) => findingOf(one, call, request.detail) !== 'yes'), call);
+    });
+    return misses.every((miss) => miss !== undefined) ? closest(misses)[0] : undefined;
+  }
+
+  private judgeOne(request: RecordedRequest, body: Body | undefined): Finding {
+    const call = callOf(request, body);
     let finding: Finding = 'yes';
     for (const condition of this.conditions(body)) {
       const one = findingOf(condition, call, request.detail);
@@ -75,21 +105,33 @@ export class RecordedMatch {
     return finding;
   }
 
-  miss(request: RecordedRequest, body?: Uint8Array): Miss | undefined {
-    const call = this.callOf(request, body);
-    const failed = this.conditions(body).filter((one) => findingOf(one, call, request.detail) !== 'yes');
-    return missOf(failed, call);
+  private bodiesOf(request: RecordedRequest, content: Uint8Array | SocketMessages | undefined): { asList?: Body; each: (Body | undefined)[] } {
+    const { jsonDepth } = this.limits;
+    if (!content || !this.readsBody) return { each: [undefined] };
+    if ('messages' in content) {
+      const each = content.messages.map(({ data, isCut }) => {
+        const isMasked = new TextDecoder().decode(data).includes(SECRET_MASK);
+        return new Body(data, '', jsonDepth, isCut ? 'truncated' : isMasked ? 'masked' : undefined);
+      });
+      return { each: content.hasGap ? [...each, unreadableBody('truncated')] : each };
+    }
+    const { detail } = request;
+    const rpc = recordedRpc(request, this.services);
+    // What a stream that is still open has said so far is all that it has said.
+    const isOpenStream = rpc?.method?.kind === 'two-way' && detail.requestUnfinished;
+    const doubt = doubtAboutBody(isOpenStream ? { ...detail, requestUnfinished: undefined } : detail);
+    if (rpc?.method || rpc?.protocol === 'grpc') return recordedMessages(rpc, content, doubt);
+    return { each: [new Body(content, headerValue(detail.requestHeaders, 'content-type') ?? '', jsonDepth, doubt)] };
   }
 
-  private conditions(body: Uint8Array | undefined): Condition[] {
+  private conditions(body: Body | undefined): Condition[] {
     return body ? [...this.compiled.onHead, ...this.compiled.onBody] : this.compiled.onHead;
   }
 
-  private callOf(
-    { method, path, direction, timestamp, detail }: RecordedRequest,
-    body: Uint8Array | undefined,
-  ): Call {
-    const { search, requestHeaders: headers, target = '' } = detail;
+  }
+
+function callOf({ method, path, direction, timestamp, detail }: RecordedRequest, body: Body | undefined): Call {
+const { search, requestHeaders: headers, target = '' } = detail;
     const call = new Call({
       method,
       pathAndQuery: path + search,
@@ -99,10 +141,8 @@ export class RecordedMatch {
       atMs: timestamp.getTime(),
     });
     call.masks = { url: detail.urlMasked ?? false, headers: detail.headersMasked ?? [] };
-    const type = headerValue(headers, 'content-type') ?? '';
-    if (body) call.body = new Body(body, type, this.limits.jsonDepth, doubtAboutBody(detail));
-    return call;
-  }
+    call.body = body;
+ return call;
 }
 
 function doubtAboutBody(detail: TrafficDetail): Doubt | undefined {

@@ -1,0 +1,5 @@
+export * from './messages';
+export * from './protocols';
+export * from './recorded-call';
+export * from './services';
+export * from './status';

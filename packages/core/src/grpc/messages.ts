@@ -1,0 +1,95 @@
+// Messages as the JSON that rules read and write.
+import { Refusal } from '../errors';
+import { Body, type BodyData, type Doubt } from '../http/body';
+import { readUtf8 } from '../http/utf8';
+import { tryJson } from '../json/parse';
+import { stringifyJson } from '../json/stringify';
+import type { JsonValue } from '../json/value';
+import { Mistake } from '../rules/site';
+import type { Rpc } from './protocols';
+import type { MessageType } from './services';
+
+const MAX_JSON_DEPTH = 200;
+
+/** Throws a Mistake for a payload that is not of this type. */
+export function decodeMessage({ isJson }: Pick<Rpc, 'isJson'>, type: MessageType, payload: Uint8Array, withDefaults = false): JsonValue {
+  if (!isJson) return type.decode(payload, { withDefaults });
+  // JSON has several spellings of one message, and rules know only the canonical one.
+  const value = payload.length === 0 ? {} : tryJson(readUtf8(payload) ?? '', MAX_JSON_DEPTH);
+  if (value === undefined) throw new Mistake('It is not JSON');
+  return type.decode(type.encode(value), { withDefaults });
+}
+
+/** Text that is not JSON stands for itself, as the whole of a `StringValue` or a `Timestamp` does. */
+export function messageIn(text: string): JsonValue {
+  return tryJson(text, MAX_JSON_DEPTH) ?? text;
+}
+
+export function encodeMessage({ isJson }: Pick<Rpc, 'isJson'>, type: MessageType, message: JsonValue): Uint8Array {
+  try {
+    const bytes = type.encode(message);
+    return isJson ? new TextEncoder().encode(stringifyJson(type.decode(bytes))) : bytes;
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    // The words could quote a secret that an edit put in the message.
+    throw new Refusal('SCHEMA_MISMATCH', `A rule made a message that is no ${type.name}. The traffic entry says why.`, { cause: error });
+  }
+}
+
+export function undefinedMethod(path: string, { problems = [] }: { problems?: readonly { message: string }[] } = {}): string {
+  const [problem] = problems;
+  return `None of the collection's .proto files defines ${path}. ${problem ? `One of them is not sound: ${problem.message}` : 'Import the one that does.'}`;
+}
+
+/** One message, or a list of them. A message that cannot be read gives an empty body that is in doubt. */
+export function messageBody(rpc: Pick<Rpc, 'isJson'>, type: MessageType, payloads: Uint8Array | Uint8Array[], doubt?: Doubt): Body {
+  const decode = (withDefaults: boolean): JsonValue =>
+    Array.isArray(payloads)
+      ? payloads.map((payload) => decodeMessage(rpc, type, payload, withDefaults))
+      : decodeMessage(rpc, type, payloads, withDefaults);
+  try {
+    return new MessageBody(decode, doubt);
+  } catch (error) {
+    if (error instanceof Mistake) return unreadableBody(doubt);
+    throw error;
+  }
+}
+
+export function unreadableBody(doubt: Doubt = 'unreadable'): Body {
+  return new Body('', '', MAX_JSON_DEPTH, doubt);
+}
+
+/** Its text is canonical JSON. What is looked up in it also finds the fields that have their default value. */
+class MessageBody extends Body {
+  private readonly withDefaults: BodyData;
+  private canonical: Body | undefined;
+
+  constructor(
+    private readonly decode: (withDefaults: boolean) => JsonValue,
+    doubt: Doubt | undefined,
+  ) {
+    super('{}', 'application/json', MAX_JSON_DEPTH, doubt);
+    // An int64 is text in JSON, and like a form's text it equals the number that it spells.
+    this.withDefaults = { value: decode(true), fromForm: true };
+  }
+
+  override get fields(): BodyData {
+    return this.withDefaults;
+  }
+
+  override get text(): string {
+    return this.asJson.text;
+  }
+
+  override get bytes(): Uint8Array {
+    return this.asJson.bytes;
+  }
+
+  override get data(): BodyData | undefined {
+    return this.asJson.data;
+  }
+
+  private get asJson(): Body {
+    return (this.canonical ??= new Body(stringifyJson(this.decode(false)), this.contentType, this.maxDepth));
+  }
+}
