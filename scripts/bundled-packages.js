@@ -49,6 +49,7 @@ export const IN_THE_APPS = [
   'reflect-metadata',
   'rxjs',
   'socket.io',
+  'ws',
   'yaml',
   'zod',
 ];

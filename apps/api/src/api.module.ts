@@ -2,6 +2,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { Bus } from '@understudy/platform/bus';
 import type { Pool } from '@understudy/platform/database';
 import { ChangeAnnouncer } from '@understudy/platform/propagation';
+import { Pusher } from '@understudy/platform/pushes';
 import { JobQueues } from '@understudy/platform/queue';
 import { StateStore, openState } from '@understudy/platform/state';
 import { AccessControl } from './access/access-control';
@@ -35,6 +36,7 @@ import { CollectionServices } from './files/collection-services';
 import { FilesModule } from './files/files.module';
 import { FramesController } from './frames/frames.controller';
 import { FramesService } from './frames/frames.service';
+import { SocketsService } from './frames/sockets.service';
 import { HealthController } from './health/health.controller';
 import { HealthService } from './health/health.service';
 import { ErrorReplies } from './http/error-replies';
@@ -109,6 +111,7 @@ const SHARED = [
   RuleVersionsService,
   SessionChanges,
   SessionRoom,
+  SocketsService,
   StateService,
   VariablesService,
 ];
@@ -159,6 +162,7 @@ export class ApiModule {
       { provide: Runtime, useValue: runtime },
       { provide: ChangeAnnouncer, useValue: announcer },
       { provide: Bus, useValue: bus },
+      { provide: Pusher, useValue: new Pusher(bus, signalPool) },
       { provide: JobQueues, useValue: queues },
       { provide: StateStore, useValue: openState(runtime.config, signalPool, runtime.log) },
       { provide: AuthorityService, useValue: new AuthorityService(queryPool, runtime.secrets) },

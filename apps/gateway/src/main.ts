@@ -6,6 +6,7 @@ import { createPool } from '@understudy/platform/database';
 import { OutboundConnections } from '@understudy/platform/egress';
 import { gauge } from '@understudy/platform/metrics';
 import { type ChangeFollower, followChanges } from '@understudy/platform/propagation';
+import { receivePushes } from '@understudy/platform/pushes';
 import { openQueues } from '@understudy/platform/queue';
 import { runRole } from '@understudy/platform/role';
 import { openState } from '@understudy/platform/state';
@@ -27,6 +28,7 @@ import { StateCoordinator } from './state/state-coordinator';
 import { Transforms } from './transforms/transforms';
 import { Outbox } from './webhooks/outbox';
 import { FrameRecorder } from './websockets/frame-recorder';
+import { MockSockets } from './websockets/mock-sockets';
 import { Listener } from './wire/listener';
 import type { CallerStream } from './wire/stream';
 import { loadFakerOnDemand } from '@understudy/platform/faker';
@@ -59,6 +61,7 @@ void runRole('gateway', async ({ config, log, secrets }) => {
   const upstreams = new Upstreams(new OutboundConnections(config));
   const forwarder = new Forwarder(upstreams, frames, quotas.upstream, config.gatewayDomain);
   const outbox = new Outbox(pool, queues, secrets, log);
+  const sockets = new MockSockets();
   const handle = (caller: CallerStream): Promise<void> => serve(gateway, caller);
   const listener = new Listener(handle);
   const certificates = new CertificateCache(pool, secrets, bus, limits.certificates);
@@ -73,19 +76,17 @@ void runRole('gateway', async ({ config, log, secrets }) => {
     traces,
     state: new StateCoordinator(openState(config, pool, log)),
     paused: new PausedRequests(pool, bus, log, quotas.breakpoint),
-    actions: { disk: config, forwarder, outbox, transforms: new Transforms() },
+    actions: { disk: config, forwarder, frames, outbox, sockets, transforms: new Transforms() },
   };
-  gauge(
-    'gateway_waiting_requests',
-    'on',
-    'Requests that wait on a delay, an upstream or a breakpoint',
-    () => Object.fromEntries(Object.entries(quotas).map(([name, { taken }]) => [name, taken])),
-);
+  gauge('gateway_waiting_requests', 'on', 'Requests that wait on a delay, an upstream or a breakpoint', () =>
+    Object.fromEntries(Object.entries(quotas).map(([name, { taken }]) => [name, taken])),
+  );
 
-// A gateway started again in the same place takes over its own entry, so writes do not wait for a ghost.
+  // A gateway started again in the same place takes over its own entry, so writes do not wait for a ghost.
   const gatewayId = `${hostname()} ${config.host} ${config.gatewayPort}`;
   await listener.listen(config, log);
   await gateway.paused.listen();
+  await receivePushes(bus, gatewayId, (push) => sockets.push(push));
   const replayer = await new Replayer(handle, { pool, bus, log, secrets, collections, traces }).listen();
   const flush = (): Promise<void> => recorder.flush().then(() => frames.flush());
   const follower: ChangeFollower = {
@@ -101,7 +102,7 @@ void runRole('gateway', async ({ config, log, secrets }) => {
   return {
     async stop() {
       gateway.paused.releaseAll();
- await Promise.all([listener.drain(), replayer.drain()]);
+      await Promise.all([listener.drain(), replayer.drain()]);
       await Promise.race([flush(), sleep(LAST_FLUSH_MS)]);
       await stopFollowing();
       await outbox.drain();

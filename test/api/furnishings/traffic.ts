@@ -25,6 +25,7 @@ export const furnishings: Furnishings = {
   'GET C/traffic/:id/body/response': onEntry,
   'POST C/traffic/:id/replay': onEntry,
   'GET C/traffic/:id/frames': onEntry,
+  'POST C/sockets/send': () => ({ body: { data: 'pushed' } }),
   'POST C/logs': () => ({ body: { lines: [{ text: 'added' }] } }),
   'GET C/sessions/:name/state': onSession,
   'POST C/verify': () => ({ body: { match: {} } }),

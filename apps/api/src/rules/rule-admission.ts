@@ -1,9 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import {
+  DEFINITION_FILES,
   type Need,
   type Problem,
   Refusal,
   type RuleDefinition,
+  type Services,
   checkRule,
   inspectRule,
   isModifier,
@@ -11,6 +13,7 @@ import {
 } from '@understudy/core';
 import { within } from '../access/scopes';
 import type { CollectionChange } from '../changes/changes';
+import { CollectionServices } from '../files/collection-services';
 import { invalid } from '../http/refusals';
 import { Runtime } from '../runtime';
 import { requireAllowedUrls } from '../webhooks/require-allowed-urls';
@@ -19,7 +22,10 @@ import { nextPosition } from './write-rules';
 /** What must hold before a rule goes live, whichever way it arrives. */
 @Injectable()
 export class RuleAdmission {
-  constructor(private readonly runtime: Runtime) {}
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly services: CollectionServices,
+  ) {}
 
   /** `placeOf` says where a definition stands in the request, for the paths of its problems. Gives the indexes of those that use a secret. */
   async requireSound(
@@ -29,8 +35,9 @@ export class RuleAdmission {
   ): Promise<{ usingSecrets: Set<number> }> {
     const inspect = (
       secretVariables: Set<string>,
+      services?: Services | null,
     ): { problems: Problem[]; needs: (Need & { at: number })[] } => {
-      const checks = { limits: this.runtime.config.limits, secretVariables };
+      const checks = { limits: this.runtime.config.limits, secretVariables, services };
       const found = definitions.map((definition) => inspectRule(definition, checks));
       return {
         problems: found.flatMap(({ problems }, at) =>
@@ -50,7 +57,9 @@ export class RuleAdmission {
         : await tx.variable.findMany({ where: { ...within(scope), secret: true }, select: { name: true } });
     const secrets = new Set(rows.map(({ name }) => name));
     const usingSecrets = new Set(variables.filter(({ name }) => secrets.has(name)).map(({ at }) => at));
-    const { problems, needs } = usingSecrets.size === 0 ? first : inspect(secrets);
+    const isRpc = first.needs.some(({ name }) => name === DEFINITION_FILES);
+    const services = isRpc ? ((await this.services.of(tx, scope.collectionId)) ?? null) : undefined;
+    const { problems, needs } = usingSecrets.size === 0 && !isRpc ? first : inspect(secrets, services);
     if (problems.length > 0) throw invalid(problems);
     await requireAllowedUrls({ tx, scope }, needs, this.runtime.secrets);
     return { usingSecrets };

@@ -1,7 +1,10 @@
 import { STATUS_CODES } from 'node:http';
 import {
   type Direction,
+  type Services,
   type TrafficDetail,
+  describeRpc,
+  recordedStatus,
   headerMapOf,
   headerPairsOf,
   trafficDetailSchema,
@@ -14,7 +17,7 @@ import {
 } from '@understudy/core/api';
 import type { Traffic } from '../generated/prisma/client';
 
-export const MOCKING_ACTIONS = ['mock', 'map-local', 'llm'];
+export const MOCKING_ACTIONS = ['mock', 'map-local', 'llm', 'grpc', 'websocket'];
 
 export type EntryRow = Omit<Traffic, 'collectionId' | 'requestBody' | 'responseBody' | 'responseBodyHash'> & {
   sessionName: string;
@@ -74,6 +77,7 @@ export function presentSummary(entry: StoredEntry): TrafficSummary {
     requestBodySize: detail.requestBodySize,
     status,
     statusText: status === null ? null : (detail.statusText ?? STATUS_CODES[status] ?? ''),
+    grpcStatus: recordedStatus(detail)?.code ?? null,
     responseHeaders: headerMapOf(detail.responseHeaders ?? []),
     responseBodySize: Number(entry.responseBodySize),
     contentType: entry.contentType,
@@ -94,7 +98,11 @@ export function presentSummary(entry: StoredEntry): TrafficSummary {
   };
 }
 
-export function presentEntry(entry: StoredEntry, { request, response }: Bodies): TrafficEntry {
+export function presentEntry(
+  entry: StoredEntry,
+  { request, response }: Bodies,
+  services: Services | undefined,
+): TrafficEntry {
   const { detail } = entry;
   return {
     ...presentSummary(entry),
@@ -104,7 +112,8 @@ export function presentEntry(entry: StoredEntry, { request, response }: Bodies):
     isResponseTruncated: detail.responseTruncated ?? false,
     rawRequestHeaders: headerPairsOf(detail.requestHeaders),
     rawResponseHeaders: headerPairsOf(detail.responseHeaders ?? []),
- rawResponseTrailers: headerPairsOf(detail.responseTrailers ?? []),
- upstreamHttpVersion: detail.upstreamHttpVersion ?? null,
+    rawResponseTrailers: headerPairsOf(detail.responseTrailers ?? []),
+    grpc: describeRpc(entry, { request, response }, services),
+    upstreamHttpVersion: detail.upstreamHttpVersion ?? null,
   };
 }

@@ -10,7 +10,7 @@ import {
 } from '@understudy/core/api';
 import { download } from '../http/downloads';
 import { type Call, Handles } from '../http/handles';
-import { presentEntry } from './present-entry';
+
 import { HarService } from './har/har.service';
 import { ReplayService } from './replay/replay.service';
 import { SessionsService } from './sessions/sessions.service';
@@ -56,7 +56,7 @@ export class TrafficController {
 
   @Handles(trafficRoutes.get)
   async get({ scope, params }: Call<typeof trafficRoutes.get>): Promise<TrafficEntry> {
-    return presentEntry(...(await this.traffic.get(scope, params.id)));
+    return this.traffic.present(scope, ...(await this.traffic.get(scope, params.id)));
   }
 
   @Handles(trafficRoutes.requestBody)

@@ -1,14 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import type { TrafficPage, TrafficQuery } from '@understudy/core/api';
+import type { TrafficEntry, TrafficPage, TrafficQuery } from '@understudy/core/api';
 import type { CollectionScope } from '../access/scopes';
 import { Propagation } from '../changes/propagation';
 import { Database } from '../database/database';
+import { CollectionServices } from '../files/collection-services';
 import { Prisma } from '../generated/prisma/client';
 import { toPage } from '../http/pages';
 import { notFound } from '../http/refusals';
 import { select } from './filters';
 import { orderingOf } from './ordering';
-import { type Bodies, type StoredEntry, presentSummary } from './present-entry';
+import { type Bodies, type StoredEntry, presentEntry, presentSummary } from './present-entry';
 import { withBodies } from './read-bodies';
 import { readEntries, readEntriesById } from './read-entries';
 
@@ -17,6 +18,7 @@ export class TrafficService {
   constructor(
     private readonly db: Database,
     private readonly propagation: Propagation,
+    private readonly services: CollectionServices,
   ) {}
 
   async list(
@@ -34,6 +36,16 @@ export class TrafficService {
       limit + 1,
     );
     return { ...toPage(entries.map(presentSummary), limit, keyOf), dropped };
+  }
+
+  /** Messages are read with the definitions that the collection has now, so a file can be uploaded after the call. */
+  async present(
+    { collectionId }: CollectionScope,
+    entry: StoredEntry,
+    bodies: Bodies,
+  ): Promise<TrafficEntry> {
+    const mayBeRpc = entry.method === 'POST' && /\/[\w.]+\/\w+$/.test(entry.path);
+    return presentEntry(entry, bodies, mayBeRpc ? await this.services.of(this.db, collectionId) : undefined);
   }
 
   async get(scope: CollectionScope, id: string, only?: keyof Bodies): Promise<[StoredEntry, Bodies]> {

@@ -4,6 +4,7 @@ import {
   expectationSchema,
   idSchema,
   recordingOptionsSchema,
+  socketPushSchema,
   trafficFiltersSchema,
 } from '@understudy/core/api';
 import { z } from 'zod';
@@ -19,6 +20,7 @@ function lineOf(entry: TrafficSummary): object {
     method,
     url,
     status,
+    ...(entry.grpcStatus !== null && { grpcStatus: entry.grpcStatus }),
     durationMs: duration,
     action,
     ruleId,
@@ -64,6 +66,7 @@ export const trafficTools = [
         ...lineOf(entry),
         modifiers: entry.modifiers,
         timingsMs: entry.timings,
+        ...(entry.grpc && { grpc: entry.grpc }),
         request: messageOf(requestHeaders, requestBody, requestBodySize, isRequestTruncated),
         response: messageOf(responseHeaders, responseBody, responseBodySize, isResponseTruncated),
       };
@@ -89,6 +92,18 @@ export const trafficTools = [
       return { ...rest, items: items.map(({ id, name }) => ({ id, name })) };
     },
   }),
+  tool('send_to_sockets', {
+    title: 'Send to WebSockets',
+    description:
+      'Sends one message on the open WebSockets that `websocket` rules mock. `sent` is how many there were.',
+    effect: 'adds',
+    input: socketPushSchema.safeExtend({ collection: collectionField }),
+    async run({ collection, ...body }) {
+      const { api, at } = await openCollection(collection);
+      return api.sockets.send({ ...at, body });
+    },
+  }),
+
   tool('verify', {
     title: 'Verify calls',
     description:

@@ -3,10 +3,13 @@ import type { Disk } from '../files/disk';
 import type { Forwarder } from '../forwarding/forwarder';
 import type { Transforms } from '../transforms/transforms';
 import type { Outbox } from '../webhooks/outbox';
+import type { FrameRecorder } from '../websockets/frame-recorder';
+import type { MockSockets } from '../websockets/mock-sockets';
 import type { Answerer, Modifier } from './action';
 import { block } from './block';
 import { delay } from './delay';
 import { fault } from './fault';
+import { grpc } from './grpc';
 import { llm } from './llm';
 import { mapLocal } from './map-local';
 import { mapRemote } from './map-remote';
@@ -16,12 +19,15 @@ import { modifyResponse } from './modify-response';
 import { proxy } from './proxy';
 import { rateLimit } from './rate-limit';
 import { throttle } from './throttle';
+import { websocket } from './websocket';
 
 /** All that any action needs. */
 export interface ActionServices {
   disk: Disk;
   forwarder: Forwarder;
+  frames: FrameRecorder;
   outbox: Outbox;
+  sockets: MockSockets;
   transforms: Transforms;
 }
 
@@ -33,6 +39,8 @@ const ANSWERERS: { [Name in keyof Answers]: Answerer<Answers[Name], ActionServic
   'map-local': mapLocal,
   fault,
   llm,
+  grpc,
+  websocket,
   'rate-limit': rateLimit,
 };
 
@@ -49,6 +57,8 @@ export function answererOf<Name extends keyof Answers>(name: Name): Answerer<Ans
   return ANSWERERS[name];
 }
 
-export function modifierOf<Name extends keyof Modifiers>(name: Name): Modifier<Modifiers[Name], ActionServices> {
+export function modifierOf<Name extends keyof Modifiers>(
+  name: Name,
+): Modifier<Modifiers[Name], ActionServices> {
   return MODIFIERS[name];
 }

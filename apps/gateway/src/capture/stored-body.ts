@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type HeaderList, headerValue } from '@understudy/core';
 import { decodeStart } from '../bodies/content-coding';
+import { messageCodingOf, withPlainMessages } from '../bodies/messages';
 import type { BodyCopy } from '../traces/body-copy';
 import type { Masking } from '../traces/masking';
 
@@ -69,6 +70,14 @@ function prepare(
     return { bytes, size, truncated, masked: bytes !== plain };
   };
   const coding = headerValue(headers, 'content-encoding');
+  const messageCoding = coding === undefined ? messageCodingOf(headers) : undefined;
+  if (messageCoding !== undefined) {
+    return withPlainMessages(sent.bytes, messageCoding, limit).then((bytes) =>
+      bytes
+        ? mask({ ...sent, bytes, size: sent.truncated ? sent.size : bytes.length })
+        : { ...mask(sent), undecoded: true },
+    );
+  }
   if (coding === undefined) return mask(sent);
   return decodeStart(sent.bytes, coding, limit, sent.truncated || unfinished).then((decoded) => {
     // What cannot be decompressed is kept as it came.

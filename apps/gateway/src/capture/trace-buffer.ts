@@ -1,6 +1,6 @@
 import { type Exchange, escaped } from '../exchange/exchange';
 import { Budget } from '../traces/budget';
-import { type SessionRef, keyOf} from '../traces/session-ref';
+import { type SessionRef, keyOf } from '../traces/session-ref';
 import type { Tally } from './store-batch';
 import { Trace, type TraceKeeper } from '../traces/trace';
 import { UnmatchedCalls } from './unmatched-calls';
@@ -10,6 +10,8 @@ import type { CallerStream } from '../wire/stream';
 /** A trace with no headers and no bodies. */
 const TRACE_BYTES = 900;
 const HEADER_TEXT_BYTES = 32;
+const GROWTH_MS = 100;
+const GROWTH_BYTES_PER_MS = 100;
 const MAX_TALLIES = 50_000;
 /** Tallies alone are stored no more often, unless someone waits for them. */
 const TALLY_INTERVAL_MS = 1000;
@@ -21,10 +23,12 @@ const TALLY_INTERVAL_MS = 1000;
 export class TraceBuffer implements TraceKeeper {
   readonly bodyBudget: Budget;
   /** Who wants the trace of a replay that is on its way. */
- readonly awaited = new Map<CallerStream, (trace: Trace) => void>();
+  readonly awaited = new Map<CallerStream, (trace: Trace) => void>();
   readonly unmatched = new UnmatchedCalls();
   private readonly entryBudget: Budget;
   private queue: Trace[] = [];
+  /** The open gRPC streams with messages that are not stored yet, and when each is next due. */
+  private readonly growing = new Map<Trace, number>();
   private held = 0;
   private lastUncaptured: SessionRef | undefined;
   private talliedAt = 0;
@@ -36,7 +40,7 @@ export class TraceBuffer implements TraceKeeper {
   }
 
   get isEmpty(): boolean {
-    return this.queue.length === 0 && this.tallies.size === 0 && this.unmatched.isEmpty;
+    return this.queue.length + this.growing.size === 0 && this.tallies.size === 0 && this.unmatched.isEmpty;
   }
 
   get hasUnfinished(): boolean {
@@ -57,7 +61,15 @@ export class TraceBuffer implements TraceKeeper {
       return;
     }
     const { id, caller, collection, arrivedAt, hasBody } = exchange;
-    const arrival = { id, session: exchange.sessionRef, masking: collection.masking, arrivedAt, request: escaped(exchange.onward), httpVersion: caller.head.version, hasBody };
+    const arrival = {
+      id,
+      session: exchange.sessionRef,
+      masking: collection.masking,
+      arrivedAt,
+      request: escaped(exchange.onward),
+      httpVersion: caller.head.version,
+      hasBody,
+    };
     const trace = (exchange.trace = new Trace(this, arrival, exchange.limits.mockBodyBytes, bytes));
     this.held++;
     trace.changed();
@@ -69,8 +81,20 @@ export class TraceBuffer implements TraceKeeper {
     this.queue.push(trace);
   }
 
+  /** Each state of an entry is stored whole, so the longer a stream has grown, the less often that is done unasked. */
+  grew(trace: Trace): void {
+    const bytes = trace.requestBody.size + trace.responseBody.size;
+    if (!this.growing.has(trace))
+      this.growing.set(trace, performance.now() + GROWTH_MS + bytes / GROWTH_BYTES_PER_MS);
+  }
+
   /** What is due to be stored: all that has ended, and all that has run for `unfinishedAfterMs`. */
   take(unfinishedAfterMs: number): { traces: Trace[]; tallies: Tally[] } {
+    for (const [trace, dueAt] of this.growing) {
+      if (unfinishedAfterMs > 0 && dueAt > performance.now() && !trace.isFinal) continue;
+      this.growing.delete(trace);
+      trace.changed();
+    }
     const latest = performance.now() - unfinishedAfterMs;
     const isDue = (trace: Trace): boolean => trace.isFinal || trace.arrivedAt <= latest;
     const traces = this.queue.filter(isDue);

@@ -6,7 +6,7 @@ export function watch(exchange: Exchange, trace: Trace): void {
   const { caller } = exchange;
   if (trace.requestUnfinished) {
     // Paused first, or the listener would set the body flowing before whatever is to read it is ready.
-    caller.body.pause().on('data', (piece: Buffer) => trace.requestBody.add(piece));
+    caller.body.pause().on('data', (piece: Buffer) => trace.addRequestPiece(piece));
     caller.body.on('end', () => {
       trace.requestUnfinished = false;
       trace.changed();
@@ -21,7 +21,7 @@ export function watch(exchange: Exchange, trace: Trace): void {
         message: 'The caller closed the connection before the answer ended.',
       };
     }
-    
+
     if (!trace.requestUnfinished || caller.isGone) {
       // What had arrived and was not yet wanted is still in the stream.
       while (trace.requestUnfinished && caller.body.read() !== null);

@@ -22,7 +22,7 @@ import {
   staleNames,
   withChanges,
 } from './ephemeral-sessions';
-import { readFiles } from './files';
+import { readFiles, servicesIn } from './files';
 import type { ServedCollection } from './served-collection';
 import { type ControlColumns, readControls } from './controls';
 
@@ -129,6 +129,7 @@ export class CollectionStore {
       allVariables: new Map([...plain, ...secrets]),
       masking: new Masking(settings.redactHeaders, [...secrets.values()]),
       files,
+      services: await servicesIn(files, base),
       controls,
       ephemeral: await withChanges(base?.ephemeral ?? NO_SESSIONS, sessions),
       table,

@@ -1,3 +1,4 @@
+import { type Services, isDefinitionFile } from '@understudy/core';
 import { type Queryable, queryPrepared } from '@understudy/platform/database';
 
 export interface ServedFile {
@@ -23,4 +24,24 @@ export async function readFiles(
       { sha256, bytes: bytes ?? known.get(sha256) ?? new Uint8Array() },
     ]),
   );
+}
+
+type Files = ReadonlyMap<string, ServedFile>;
+
+/** They are read again only when one of their files has changed. */
+export async function servicesIn(
+  files: Files,
+  before: { files: Files; services: Services | undefined } | undefined,
+): Promise<Services | undefined> {
+  if (files === before?.files) return before.services;
+  const definitionsIn = (all: Files = new Map()): [string, ServedFile][] =>
+    [...all].filter(([path]) => isDefinitionFile(path));
+  const definitions = definitionsIn(files);
+  if (definitions.length === 0) return undefined;
+  const isSame =
+    definitions.length === definitionsIn(before?.files).length &&
+    definitions.every(([path, { sha256 }]) => before?.files.get(path)?.sha256 === sha256);
+  if (isSame) return before?.services;
+  const { readServices } = await import('@understudy/core/protobuf');
+  return readServices(definitions.map(([path, { bytes }]) => ({ path, bytes })));
 }

@@ -1,4 +1,4 @@
-import type { RuleTable, Settings, Target } from '@understudy/core';
+import type { RuleTable, Services, Settings, Target } from '@understudy/core';
 import type { Masking } from '../traces/masking';
 import type { EphemeralSessions } from './ephemeral-sessions';
 import type { ServedFile } from './files';
@@ -20,6 +20,8 @@ export interface ServedCollection {
   allVariables: ReadonlyMap<string, string>;
   masking: Masking;
   files: ReadonlyMap<string, ServedFile>;
+  /** Undefined unless some of the files are gRPC definitions. */
+  services: Services | undefined;
   controls: Controls;
   ephemeral: EphemeralSessions;
   table: RuleTable;

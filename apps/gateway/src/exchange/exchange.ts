@@ -1,11 +1,16 @@
-
 import {
   type Body,
   Call,
-  type CallHead, type Limits, NO_RULES,
+  type CallHead,
+  type Limits,
+  NO_RULES,
   type Random,
+  Refusal,
+  type Rpc,
   SessionRules,
   type TemplateScope,
+  rpcOf,
+  timeoutMsOf,
   withoutOwnHeaders,
 } from '@understudy/core';
 
@@ -17,6 +22,9 @@ import { newRequestId } from '../wire/error-reply';
 import type { CallerStream } from '../wire/stream';
 import type { Address } from './address';
 import type { Holder, Quota } from './quota';
+
+/** Node runs a longer timer at once. */
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** What bounds an exchange at every stage. */
 export interface Bounds {
@@ -36,6 +44,10 @@ export class Exchange implements Holder {
   readonly servedSession: ServedSession;
   /** As it arrived, which is all that rules and breakpoints match. */
   readonly call: Call;
+  /** Set for a call over gRPC, gRPC-Web or Connect. */
+  readonly rpc: Rpc | undefined;
+  /** When such a caller stops waiting, on the clock of `performance.now()`. */
+  readonly deadlineAt: number;
   /** What templates see: the call, with the edits made at a breakpoint. Those of rules may hold secrets. */
   edited: Call;
   /** What goes upstream, with every edit. */
@@ -44,12 +56,14 @@ export class Exchange implements Holder {
   newBody: Uint8Array | undefined = undefined;
   /** The request's body as it was sent, once something has needed it whole. */
   heldBody: Buffer | undefined = undefined;
-  
+  /** What has been read of a body that must go on streaming. */
+  bodyStart: Buffer | undefined = undefined;
+
   /** What latency is counted from: the arrival, or the end of the latest wait. */
   resumedAt: number;
   bytesPerSecond = Infinity;
   random: Random = Math.random;
-  
+
   quotas: Quota[] | undefined = undefined;
   /** Undefined when the exchange is not captured. */
   trace: Trace | undefined = undefined;
@@ -66,10 +80,10 @@ export class Exchange implements Holder {
     readonly address: Address,
     readonly collection: ServedCollection,
     bounds: Bounds,
-) {
-this.limits = bounds.limits;
-this.held = bounds.held;
-this.resumedAt = arrivedAt;
+  ) {
+    this.limits = bounds.limits;
+    this.held = bounds.held;
+    this.resumedAt = arrivedAt;
     this.session = address.session ?? collection.controls.activeSession;
     this.servedSession = sessionIn(collection, this.session);
     this.onward = {
@@ -82,6 +96,8 @@ this.resumedAt = arrivedAt;
       atMs: Date.now(),
     };
     this.call = this.edited = new Call(escaped(this.onward));
+    this.rpc = caller.head.method === 'POST' ? rpcOf(caller, this.call.path, collection.services) : undefined;
+    this.deadlineAt = this.rpc ? arrivedAt + timeoutMsOf(caller) : Infinity;
   }
 
   /** Also the id of its traffic entry. */
@@ -101,9 +117,12 @@ this.resumedAt = arrivedAt;
   /** The collection's URL as the caller addressed it; through the forward proxy, the origin that it asked for. */
   get baseUrl(): string {
     const { caller, address } = this;
-if (address.proxied) return address.proxied.target.origin;
+    if (address.proxied) return address.proxied.target.origin;
     // A proxy in front says it in our own header, if upstreams are not to see it.
-    const scheme = (caller.header('x-understudy-proto') ?? caller.header('x-forwarded-proto')) === 'https' ? 'https' : 'http';
+    const scheme =
+      (caller.header('x-understudy-proto') ?? caller.header('x-forwarded-proto')) === 'https'
+        ? 'https'
+        : 'http';
     const host = caller.header('host');
     return (host === undefined ? '' : `${scheme}://${host}`) + address.pathPrefix;
   }
@@ -124,17 +143,37 @@ if (address.proxied) return address.proxied.target.origin;
     else this.watchForEnd([listener]);
   }
 
-  /** A wait that ends with CallerLeft if the caller does. `begin` gives the way to call it off. One at a time. */
+  /**
+   * A wait that ends with CallerLeft if the caller does, and with a refusal at the deadline. `begin` gives the way to
+   * call it off. One at a time.
+   */
   wait<Result>(begin: (resolve: (result: Result) => void) => () => void): Promise<Result> {
     if (this.isOver) return Promise.reject(new CallerLeft());
     if (!this.overListeners) this.watchForEnd([]);
     return new Promise((resolve, reject) => {
-      const callOff = begin(resolve);
-      this.abandonWait = () => {
+      const callOffDeadline = this.atDeadline((refusal) => abandon(refusal));
+      const callOff = begin((result) => {
+        callOffDeadline?.();
+        resolve(result);
+      });
+      const abandon = (error: Error): void => {
+        callOffDeadline?.();
         callOff();
-        reject(new CallerLeft());
+        reject(error);
       };
+      this.abandonWait = () => abandon(new CallerLeft());
     });
+  }
+
+  /** Gives the way to call it off, if there is a deadline. */
+  atDeadline(listener: (refusal: Refusal) => void): (() => void) | undefined {
+    if (this.deadlineAt === Infinity) return undefined;
+    const leftMs = Math.min(MAX_TIMER_MS, Math.max(0, Math.ceil(this.deadlineAt - performance.now())));
+    const timer = setTimeout(
+      () => listener(new Refusal('DEADLINE_EXCEEDED', "The call's deadline passed while a rule held it.")),
+      leftMs,
+    );
+    return () => clearTimeout(timer);
   }
 
   /** For an answer that the gateway makes itself. A socket that nobody reads does not notice its caller leave. */

@@ -6,11 +6,17 @@ const MAX_KEPT_BYTES = 1024 * 1024;
 /** Passes the caller's body on as it arrives, and as fast as the upstream takes it. */
 export class BodyPump {
   /** All that has been passed on, for as long as another attempt may need it. */
-  private kept: Uint8Array[] | undefined = [];
+  private kept: Uint8Array[] | undefined;
   private keptBytes = 0;
   private detach: (() => void) | undefined = undefined;
 
-  constructor(private readonly caller: CallerStream) {}
+  /** `start` is what has been read of it already. */
+  constructor(
+    private readonly caller: CallerStream,
+    start: Uint8Array | undefined,
+  ) {
+    this.kept = start ? [start] : [];
+  }
 
   get canRepeat(): boolean {
     return this.kept !== undefined;

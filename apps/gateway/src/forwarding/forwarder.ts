@@ -4,6 +4,7 @@ import { afterReads } from '../exchange/after-reads';
 import type { Exchange } from '../exchange/exchange';
 import type { Quota } from '../exchange/quota';
 import { Draft } from '../replies/draft';
+import { withMessages } from '../replies/messages-source';
 import type { FrameRecorder } from '../websockets/frame-recorder';
 import { Switched } from '../websockets/switched';
 import { type Forwarding, encodeNewBody, outboundRequest } from './outbound-request';
@@ -32,9 +33,11 @@ export class Forwarder {
     const { stream, response } = await this.upstreams.send(exchange, outbound);
     const head = relayedHead(exchange, outbound, response.head);
     const source =
-      head.status === 101 ? new Switched(stream.upgrade(), this.frames) : new UpstreamResponse(exchange, response);
+      head.status === 101
+        ? new Switched(stream.upgrade(), this.frames)
+        : new UpstreamResponse(exchange, response);
     await afterReads();
-    return new Draft(exchange, head, source);
+    return new Draft(exchange, head, withMessages(exchange, head, source));
   }
 
   /** A bare connection, for a tunnel that is not read. */

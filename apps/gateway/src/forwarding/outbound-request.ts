@@ -1,4 +1,12 @@
-import { type HeaderList, type Target, headerValue, pathAt, withoutHeaders } from '@understudy/core';
+import {
+  type HeaderList,
+  type Target,
+  encodeMessages,
+  headerValue,
+  pathAt,
+  withHeaders,
+  withoutHeaders,
+} from '@understudy/core';
 import { canEncode, decodableOnly, encode } from '../bodies/content-coding';
 import type { Exchange } from '../exchange/exchange';
 import { connectionHeaders } from '../exchange/loops';
@@ -22,7 +30,16 @@ export interface Forwarding {
 const BODILESS_BY_DEFAULT = new Set(['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE']);
 
 /** A body that replaces the caller's, compressed as the headers say where that can be done. */
-export async function encodeNewBody(exchange: Exchange, plain: Uint8Array): Promise<Uint8Array> {
+export async function encodeNewBody(exchange: Exchange, content: Uint8Array): Promise<Uint8Array> {
+  const { rpc } = exchange;
+  let plain = content;
+  if (rpc?.method) {
+    plain = encodeMessages(rpc, rpc.method.input, content, rpc.method.kind === 'client-stream');
+    exchange.onward = {
+      ...exchange.onward,
+      headers: withHeaders(exchange.onward.headers, ['Content-Type', rpc.contentType]),
+    };
+  }
   const { onward } = exchange;
   const coding = headerValue(onward.headers, 'content-encoding') ?? '';
   if (canEncode(coding)) return encode(plain, coding);
@@ -36,7 +53,7 @@ export function outboundRequest(
   target: Target,
   { willDecode, preserveHost }: Forwarding,
   newBody: Uint8Array | undefined,
- gatewayDomain: string,
+  gatewayDomain: string,
 ): OutboundRequest {
   const { onward, caller, heldBody, collection } = exchange;
   const { wantsUpgrade } = caller.head;
@@ -81,7 +98,7 @@ export function outboundRequest(
   headers.push(...connectionHeaders(exchange, target, gatewayDomain));
 
   const { method, pathAndQuery } = onward;
- const body = newBody ?? (exchange.hasBody ? (heldBody ?? 'stream') : undefined);
+  const body = newBody ?? (exchange.hasBody ? (heldBody ?? 'stream') : undefined);
   return {
     target,
     method,
@@ -97,11 +114,16 @@ export function outboundRequest(
   };
 }
 
-function framingOf({ caller, heldBody }: Exchange, newBody: Uint8Array | undefined): { coding?: string | undefined; sentLength?: string | undefined } {
+function framingOf(
+  { caller, heldBody }: Exchange,
+  newBody: Uint8Array | undefined,
+): { coding?: string | undefined; sentLength?: string | undefined } {
   if (newBody) return { sentLength: String(newBody.length) };
   const sentLength = caller.header('content-length');
   if (caller.head.version !== '2.0') return { coding: caller.header('transfer-encoding'), sentLength };
   // HTTP/2 needs no length, and HTTP/1 needs either that or chunks.
   if (sentLength !== undefined || !caller.head.hasBody) return { sentLength };
-  return heldBody && caller.trailers.length === 0 ? { sentLength: String(heldBody.length) } : { coding: 'chunked' };
+  return heldBody && caller.trailers.length === 0
+    ? { sentLength: String(heldBody.length) }
+    : { coding: 'chunked' };
 }

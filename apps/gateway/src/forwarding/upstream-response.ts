@@ -1,4 +1,3 @@
-
 import {
   type HeaderList,
   type ReplyHead,
@@ -23,7 +22,8 @@ const NOTHING = Buffer.alloc(0);
 export function relayedHead(exchange: Exchange, outbound: OutboundRequest, given: ResponseHead): ReplyHead {
   const { status, statusText } = given;
   const { caller, collection, address } = exchange;
-  const isValid = status < 200 ? status === 101 && outbound.wantsUpgrade : status < 600 || caller.head.version !== '2.0';
+  const isValid =
+    status < 200 ? status === 101 && outbound.wantsUpgrade : status < 600 || caller.head.version !== '2.0';
   if (!isValid || /[^\t\x20-\x7e\x80-\xff]/.test(statusText ?? '')) {
     throw proxyError(new Error(`Invalid status line with code ${status}`));
   }
@@ -52,6 +52,10 @@ export class UpstreamResponse implements Source {
     }
   }
 
+  get trailers(): HeaderList {
+    return this.message.trailers;
+  }
+
   discard(): void {
     this.message.body.resume();
   }
@@ -59,7 +63,7 @@ export class UpstreamResponse implements Source {
   send(exchange: Exchange, given: ReplyHead): Promise<void> | undefined {
     const { message } = this;
     if (message.body.errored) throw proxyError(message.body.errored);
- exchange.caller.addsDate = false;
+    exchange.caller.addsDate = false;
     const head = { ...given, headers: safelyOrdered(this.withFraming(given)) };
     if (!message.isComplete || message.trailers.length > 0) return this.stream(head);
 
@@ -81,16 +85,31 @@ export class UpstreamResponse implements Source {
     const { message } = this;
     const trailer = message.header('trailer');
     // Over HTTP/2 a body of stated length can have trailers too, and over HTTP/1 only chunks can.
-    const needsChunks = message.head.version === '2.0' && (message.header('content-length') === undefined || trailer !== undefined || message.trailers.length > 0);
+    const needsChunks =
+      message.head.version === '2.0' &&
+      (message.header('content-length') === undefined ||
+        trailer !== undefined ||
+        message.trailers.length > 0);
     const coding = needsChunks ? 'chunked' : message.header('transfer-encoding');
-    const chunked = coding !== undefined && caller.head.version === '1.1' && call.method !== 'HEAD' && statusAllowsBody(status);
-    if (chunked) return [...(needsChunks ? withoutHeaders(headers, ['content-length']) : headers), 'Transfer-Encoding', coding];
+    const chunked =
+      coding !== undefined &&
+      caller.head.version === '1.1' &&
+      call.method !== 'HEAD' &&
+      statusAllowsBody(status);
+    if (chunked)
+      return [
+        ...(needsChunks ? withoutHeaders(headers, ['content-length']) : headers),
+        'Transfer-Encoding',
+        coding,
+      ];
     // A breakpoint can turn a GET into a HEAD, whose length is that of a body that will not come.
     if (this.exchange.onward.method === 'HEAD' && call.method !== 'HEAD') {
       return withoutHeaders(headers, ['trailer', 'content-length']);
     }
     // Node throws when trailers are announced on a message that cannot carry them.
-    return trailer === undefined || caller.head.version === '2.0' ? headers : withoutHeaders(headers, ['trailer']);
+    return trailer === undefined || caller.head.version === '2.0'
+      ? headers
+      : withoutHeaders(headers, ['trailer']);
   }
 
   private failure(error: unknown): Error {

@@ -9,7 +9,13 @@ import { TryAgain, UpstreamTimeout, proxyError } from '../wire/failures';
 import { Http1Upstream } from '../wire/http1-client';
 import { Http2Upstream } from '../wire/http2-client';
 import { Http2Sessions } from '../wire/http2-sessions';
-import type { Incoming, ResponseHead, UpstreamEvents, UpstreamObserver, UpstreamStream } from '../wire/stream';
+import type {
+  Incoming,
+  ResponseHead,
+  UpstreamEvents,
+  UpstreamObserver,
+  UpstreamStream,
+} from '../wire/stream';
 import { BodyPump } from './body-pump';
 import type { OutboundRequest } from './outbound-request';
 import { Pools } from './pools';
@@ -38,7 +44,7 @@ export class Upstreams {
     const { caller, trace } = exchange;
     const { body } = outbound;
     const isRepeatable = IDEMPOTENT.has(outbound.method) && body !== 'stream';
-    const pump = body === 'stream' ? new BodyPump(caller) : undefined;
+    const pump = body === 'stream' ? new BodyPump(caller, exchange.bodyStart) : undefined;
     let stream: UpstreamStream | undefined;
     exchange.whenOver(() => {
       stream?.abort();
@@ -51,17 +57,21 @@ export class Upstreams {
       const pool = ownPool ?? this.pools.shared(exchange, isRepeatable || isHttp2);
       try {
         const events = eventsFor(exchange);
-        stream = isHttp2 ? await this.openHttp2(exchange, pool, outbound, events) : new Http1Upstream(pool, outbound, events);
+        stream = isHttp2
+          ? await this.openHttp2(exchange, pool, outbound, events)
+          : new Http1Upstream(pool, outbound, events);
         if (body !== 'stream') stream.sendWhole(body, body ? caller.trailers : []);
         else pump?.start(stream);
         const response = await stream.response;
         pump?.forget();
-        if (trace && response.head.version !== caller.head.version) trace.upstreamHttpVersion = response.head.version;
+        if (trace && response.head.version !== caller.head.version)
+          trace.upstreamHttpVersion = response.head.version;
         return { stream, response };
       } catch (error) {
         pump?.stop();
         if (error instanceof CallerLeft || exchange.isOver) throw new CallerLeft();
-        const isWorthIt = error instanceof TryAgain && this.prepareRetry(error, exchange, outbound, pool, isRepeatable);
+        const isWorthIt =
+          error instanceof TryAgain && this.prepareRetry(error, exchange, outbound, pool, isRepeatable);
         if (!isWorthIt || attempt === MAX_ATTEMPTS || pump?.canRepeat === false) throw proxyError(error);
         stream?.abort();
       }
@@ -83,7 +93,12 @@ export class Upstreams {
     }
   }
 
-  private async openHttp2(exchange: Exchange, pool: ConnectionPool, outbound: OutboundRequest, events: UpstreamEvents): Promise<UpstreamStream> {
+  private async openHttp2(
+    exchange: Exchange,
+    pool: ConnectionPool,
+    outbound: OutboundRequest,
+    events: UpstreamEvents,
+  ): Promise<UpstreamStream> {
     const sessions = this.sessions.get(pool) ?? new Http2Sessions(pool);
     this.sessions.set(pool, sessions);
     const lease = await sessions.lease(outbound, events.observer);
@@ -98,7 +113,13 @@ export class Upstreams {
   }
 
   /** False where another attempt could do no better, or could have the request acted on twice. */
-  private prepareRetry({ reason }: TryAgain, exchange: Exchange, outbound: OutboundRequest, pool: ConnectionPool, isRepeatable: boolean): boolean {
+  private prepareRetry(
+    { reason }: TryAgain,
+    exchange: Exchange,
+    outbound: OutboundRequest,
+    pool: ConnectionPool,
+    isRepeatable: boolean,
+  ): boolean {
     switch (reason) {
       case 'stale':
         // The connection that failed was the most recently used, so the others are no better.

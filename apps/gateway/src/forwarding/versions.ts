@@ -20,7 +20,8 @@ export class UpstreamVersions {
     const { caller, call } = exchange;
     if (caller.head.version !== '2.0') return 'http1';
     // With no TLS to ask in, HTTP/2 is tried first only where the caller knows that this very server speaks it.
-    const isKnown = (call.direction === 'out' && outbound.target === call.target) || isGrpc(exchange);
+    const isKnown =
+      (call.direction === 'out' && outbound.target === call.target) || exchange.rpc?.protocol === 'grpc';
     return outbound.target.secure || isKnown ? 'http2' : 'http1';
   }
 
@@ -35,11 +36,10 @@ function keyOf({ collection }: Exchange, { target }: OutboundRequest): string {
   return `${collection.id} ${target.origin}`;
 }
 
-function isGrpc({ caller }: Exchange): boolean {
-  return /^application\/grpc(?!-web)/i.test(caller.header('content-type') ?? '');
-}
-
-function fixedFor({ collection, caller }: Exchange, { wantsUpgrade, headers }: OutboundRequest): Version | undefined {
+function fixedFor(
+  { collection, caller }: Exchange,
+  { wantsUpgrade, headers }: OutboundRequest,
+): Version | undefined {
   const { upstreamProtocol } = collection.settings;
   if (upstreamProtocol === 'auto' && caller.head.version !== '2.0' && !wantsUpgrade) return undefined;
   // Neither a WebSocket nor a login that belongs to the connection can share one.

@@ -3,6 +3,7 @@ import {
   type MinResponseTime,
   type Plan,
   Refusal,
+  type Rpc,
   type Turn,
   describeUnmatched,
   floorFor,
@@ -11,16 +12,26 @@ import { type ActionServices, answererOf, modifierOf } from '../actions/registry
 import type { UnmatchedCalls } from '../capture/unmatched-calls';
 import type { Exchange } from '../exchange/exchange';
 import { hold, reachFloor } from '../exchange/waiting';
+import { reflectionDraft } from '../grpc/streams';
 import type { Draft } from '../replies/draft';
 
 const ANY_TURN: Turn = { count: 0, random: Math.random };
 
 /** Applies a plan's rules, and gives the response once it is ready and due. Most plans are one answer and no more. */
-export function carryOut(exchange: Exchange, plan: Plan, services: ActionServices, unmatchedCalls: UnmatchedCalls): Draft | Promise<Draft> {
+export function carryOut(
+  exchange: Exchange,
+  plan: Plan,
+  services: ActionServices,
+  unmatchedCalls: UnmatchedCalls,
+): Draft | Promise<Draft> {
   const { answer, modifiers, turns } = plan;
+  const reflection =
+    exchange.rpc && (!answer || answer.isDefault) ? reflect(exchange, exchange.rpc) : undefined;
+  if (reflection) return reflection;
   if (!answer) throw unmatched(exchange, plan, unmatchedCalls);
   const floor = floorFor(answer.minResponseTime, exchange.collection.settings.minResponseTime);
-  if (floor || turns || modifiers.length > 0) return inStages(exchange, { answer, modifiers, turns }, floor, services);
+  if (floor || turns || modifiers.length > 0)
+    return inStages(exchange, { answer, modifiers, turns }, floor, services);
 
   const context = { ruleId: answer.id, turn: ANY_TURN, floor, readsResponseBody: false };
   const draft = answererOf(answer.action.kind)(exchange, answer.action, context, services);
@@ -29,8 +40,17 @@ export function carryOut(exchange: Exchange, plan: Plan, services: ActionService
     : afterLatency(exchange, draft);
 }
 
+/** A collection describes its own services, unless a rule other than the default one takes the question. */
+function reflect(exchange: Exchange, rpc: Rpc): Draft | undefined {
+  const { services } = exchange.collection;
+  const isAsked = rpc.method !== undefined && services?.reflectionMethods.has(rpc.method.path) === true;
+  if (!isAsked || services.methods.size === 0 || rpc.isJson) return undefined;
+  if (exchange.trace) exchange.trace.answer = undefined;
+  return reflectionDraft(exchange, rpc, services);
+}
+
 function unmatched(exchange: Exchange, plan: Plan, unmatchedCalls: UnmatchedCalls): Refusal {
- const { rules, call } = exchange;
+  const { rules, call } = exchange;
   const message = describeUnmatched(rules, call, plan);
   if (rules.strict) unmatchedCalls.note(exchange, message);
   return new Refusal('NO_MATCHING_ROUTE', message);
@@ -44,7 +64,7 @@ async function inStages(
   exchange: Exchange,
   { answer, modifiers, turns }: Plan & { answer: NonNullable<Plan['answer']> },
   floor: MinResponseTime | undefined,
- services: ActionServices,
+  services: ActionServices,
 ): Promise<Draft> {
   // Each rule draws from its own chance, so that adding one does not change what the others do under a seed.
   const turnTo = (rule: CompiledRule): Turn => {

@@ -47,12 +47,11 @@ export class Draft {
     const { replacement, exchange, source, original } = this;
     if (replacement !== undefined)
       return typeof replacement === 'string' ? Buffer.from(replacement) : replacement;
+    if (source.view) return source.view.read();
     const coding = headerValue(original.headers, 'content-encoding');
-    return decode(await source.read(), coding, exchange.limits.bodyBytes).catch(
-      (error: unknown) => {
-        throw proxyError(error);
-      },
-    );
+    return decode(await source.read(), coding, exchange.limits.bodyBytes).catch((error: unknown) => {
+      throw proxyError(error);
+    });
   }
 
   async body(): Promise<Body> {
@@ -111,6 +110,8 @@ export class Draft {
   private write(): Promise<void> | undefined {
     const { exchange, head, replacement } = this;
     if (replacement === undefined || exchange.call.method === 'HEAD') return this.source.send(exchange, head);
+    const { view } = this.source;
+    if (view) return this.content().then((content) => view.send(head, content));
     this.discard();
     return WholeReply.of({ ...head, body: replacement }, true).then((whole) =>
       whole.send(exchange, whole.head),

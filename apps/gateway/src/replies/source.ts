@@ -1,4 +1,4 @@
-import type { ReplyHead } from '@understudy/core';
+import type { HeaderList, ReplyHead } from '@understudy/core';
 import type { Exchange } from '../exchange/exchange';
 
 /** Where a response's body comes from. */
@@ -11,5 +11,12 @@ export interface Source {
   send(exchange: Exchange, head: ReplyHead): Promise<void> | undefined;
   /** Another body is sent in its place. */
   discard?(): void;
+  /** Once the body has been read. */
+  readonly trailers?: HeaderList | undefined;
+  /** Set where rules see the body in another form than it is sent in. */
+  readonly view?: {
+    read(): Promise<Uint8Array>;
+    /** Sends an edited one. */
+    send(head: ReplyHead, content: Uint8Array): Promise<void>;
+  };
 }
-

@@ -1,4 +1,5 @@
 import {
+  type HeaderList,
   type ReplyHead,
   type StreamedReply,
   encodingUnder,
@@ -11,31 +12,46 @@ import type { Exchange } from '../exchange/exchange';
 import { waitUntil } from '../exchange/waiting';
 import { Draft } from './draft';
 import type { Source } from './source';
-import { writePieces, writeWhole } from './write';
+import { writeEnd, writePieces, writeWhole } from './write';
 
 const FRAMING = new Set(['content-length', 'content-encoding', 'transfer-encoding', 'trailer']);
 
 /** A reply of the gateway's own that goes out piece by piece, and may be cut short on purpose. */
 export class TimedReply implements Source {
-  private constructor(private readonly reply: StreamedReply) {}
+  readonly head: ReplyHead;
+  private readonly reply: StreamedReply;
 
-  static draft(exchange: Exchange, given: StreamedReply): Draft {
-    const reply = inItsCharset(given);
-    if (reply.pieces.some(({ delayMs }) => delayMs > 0)) exchange.held.take(exchange);
+  constructor(given: StreamedReply) {
+    const reply = (this.reply = inItsCharset(given));
     const headers = mapHeaders(reply.headers, (name, value) =>
       FRAMING.has(name) || setsOwnCookie(name, value) ? undefined : value,
     );
     const length = reply.cut?.statedLength;
     if (length !== undefined) headers.push('Content-Length', String(length));
-    return new Draft(
-      exchange,
-      { status: reply.status, statusText: reply.statusText, headers },
-      new TimedReply(reply),
-    );
+    this.head = { status: reply.status, statusText: reply.statusText, headers };
+  }
+
+  static draft(exchange: Exchange, given: StreamedReply): Draft {
+    const source = new TimedReply(given);
+    source.takePlace(exchange);
+    return new Draft(exchange, source.head, source);
+  }
+
+  /** Among the held requests, if it will wait. */
+  takePlace(exchange: Exchange): void {
+    if (this.isPaced) exchange.held.take(exchange);
+  }
+
+  private get isPaced(): boolean {
+    return this.reply.pieces.some(({ delayMs }) => delayMs > 0);
   }
 
   get keepsBody(): boolean {
     return this.reply.cut !== undefined;
+  }
+
+  get trailers(): HeaderList | undefined {
+    return this.reply.trailers;
   }
 
   read(): Promise<Uint8Array> {
@@ -46,9 +62,13 @@ export class TimedReply implements Source {
     if (exchange.call.method === 'HEAD' || !statusAllowsBody(head.status)) {
       return writeWhole(exchange, head, new Uint8Array());
     }
-    await writePieces(exchange, head, this.inTime(exchange));
+    await writePieces(
+      exchange,
+      head,
+      this.isPaced ? this.inTime(exchange) : this.reply.pieces.map(({ data }) => bytesOf(data)),
+    );
     if (!this.reply.cut) {
-      exchange.caller.end();
+      writeEnd(exchange, this.reply.trailers);
       return;
     }
     if (exchange.trace) exchange.trace.error = { code: 'FAULT', message: 'A rule cut the body short.' };

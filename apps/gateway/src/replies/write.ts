@@ -71,7 +71,11 @@ export async function writePieces(
   }
 }
 
-export function writeEnd({ caller, trace }: Exchange, trailers: HeaderList = []): void {
+export function writeEnd({ caller, trace }: Exchange, trailers: HeaderList = [], last?: Uint8Array): void {
+  if (last) {
+    trace?.addResponsePiece(last);
+    caller.write(last);
+  }
   if (trace && trailers.length > 0) trace.responseTrailers = trailers;
   caller.end(trailers);
 }

@@ -1,6 +1,8 @@
 import type {
   CallHead,
-  CompiledRule, HeaderList, Plan,
+  CompiledRule,
+  HeaderList,
+  Plan,
   ReplyHead,
   Timings,
   TlsDetail,
@@ -10,7 +12,7 @@ import type {
 import { BodyCopy } from './body-copy';
 import type { Budget } from './budget';
 import type { Masking } from './masking';
-import { type SessionRef, beganAsEphemeral} from './session-ref';
+import { type SessionRef, beganAsEphemeral } from './session-ref';
 
 const MAX_CHUNKS = 10_000;
 const CHUNK_NOTE_BYTES = 48;
@@ -22,6 +24,8 @@ export interface TraceKeeper {
   bodyBudget: Budget;
   /** Told when a trace that was up to date in the database no longer is. */
   enqueue(trace: Trace): void;
+  /** Told when a stream has another message. */
+  grew(trace: Trace): void;
 }
 
 /** What is known of an exchange from its start. */
@@ -33,6 +37,8 @@ export interface Arrival {
   request: CallHead;
   httpVersion: string;
   hasBody: boolean;
+  /** Its messages are looked at, and verified, while it is still open. */
+  isStream: boolean;
 }
 
 /** What is known of one exchange. It holds no socket and no rule, as it may wait long for the database. */
@@ -69,6 +75,7 @@ export class Trace {
   /** Whether it waits in the keeper's queue, and whether an earlier state of it has left for the database. */
   isQueued = false;
   wasStored = false;
+  private readonly isStream: boolean;
 
   constructor(
     private readonly keeper: TraceKeeper,
@@ -85,6 +92,7 @@ export class Trace {
     this.requestBody = new BodyCopy(keeper.bodyBudget, maxBodyBytes);
     this.responseBody = new BodyCopy(keeper.bodyBudget, maxBodyBytes);
     this.requestUnfinished = arrival.hasBody;
+    this.isStream = arrival.isStream;
   }
 
   /** The time in which the gateway was waiting on purpose. */
@@ -114,7 +122,13 @@ export class Trace {
     else if (bytes.length > 0) this.sharedBody = bytes;
   }
 
+  addRequestPiece(piece: Uint8Array): void {
+    if (this.isStream && !this.requestBody.truncated) this.keeper.grew(this);
+    this.requestBody.add(piece);
+  }
+
   addResponsePiece(piece: Uint8Array): void {
+    if (this.isStream && !this.responseBody.truncated) this.keeper.grew(this);
     this.responseBody.add(piece);
     const chunks = (this.chunks ??= []);
     if (chunks.length < MAX_CHUNKS && this.responseBody.borrow(CHUNK_NOTE_BYTES)) {

@@ -3,6 +3,7 @@ import type {
   CreatedSession,
   RecordingOptions,
   Rule,
+  SocketPush,
   TrafficEntry,
   TrafficFilters,
   Verification,
@@ -71,6 +72,22 @@ export class TestSession implements AsyncDisposable {
   /** As `mock`, in the format of a model's API. */
   llm(match: Match, config: Config<'llm'> = {}, options?: RuleOptions): Promise<Rule> {
     return this.rule({ ...options, match, action: 'llm', config });
+  }
+
+  /** As `mock`, for a method that the collection's `.proto` files define: `/package.Service/Method`. */
+  grpc(match: Match, config: Config<'grpc'> = {}, options?: RuleOptions): Promise<Rule> {
+    return this.rule({ ...options, match, action: 'grpc', config });
+  }
+
+  /** As `mock`, for a WebSocket. */
+  websocket(match: Match, config: Config<'websocket'> = {}, options?: RuleOptions): Promise<Rule> {
+    return this.rule({ ...options, match, action: 'websocket', config });
+  }
+
+  /** Sends a message on this session's mocked WebSockets, and gives how many of them there were. */
+  async send(message: Omit<SocketPush, 'session'>): Promise<number> {
+    const { api, at } = this.#open();
+    return (await api.sockets.send({ ...at, body: { ...message, session: this.name } })).sent;
   }
 
   /** Adds a rule with any action. It is live when this resolves, and is deleted with the session. */

@@ -6,13 +6,18 @@ import { tryJson } from '../json/parse';
 import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
 import { Mistake } from '../rules/site';
-import type { Rpc } from './protocols';
+import { type Rpc, joined, onTheWire } from './protocols';
 import type { MessageType } from './services';
 
 const MAX_JSON_DEPTH = 200;
 
 /** Throws a Mistake for a payload that is not of this type. */
-export function decodeMessage({ isJson }: Pick<Rpc, 'isJson'>, type: MessageType, payload: Uint8Array, withDefaults = false): JsonValue {
+export function decodeMessage(
+  { isJson }: Pick<Rpc, 'isJson'>,
+  type: MessageType,
+  payload: Uint8Array,
+  withDefaults = false,
+): JsonValue {
   if (!isJson) return type.decode(payload, { withDefaults });
   // JSON has several spellings of one message, and rules know only the canonical one.
   const value = payload.length === 0 ? {} : tryJson(readUtf8(payload) ?? '', MAX_JSON_DEPTH);
@@ -25,24 +30,47 @@ export function messageIn(text: string): JsonValue {
   return tryJson(text, MAX_JSON_DEPTH) ?? text;
 }
 
-export function encodeMessage({ isJson }: Pick<Rpc, 'isJson'>, type: MessageType, message: JsonValue): Uint8Array {
+export function encodeMessage(
+  { isJson }: Pick<Rpc, 'isJson'>,
+  type: MessageType,
+  message: JsonValue,
+): Uint8Array {
   try {
     const bytes = type.encode(message);
     return isJson ? new TextEncoder().encode(stringifyJson(type.decode(bytes))) : bytes;
   } catch (error) {
     if (!(error instanceof Mistake)) throw error;
     // The words could quote a secret that an edit put in the message.
-    throw new Refusal('SCHEMA_MISMATCH', `A rule made a message that is no ${type.name}. The traffic entry says why.`, { cause: error });
+    throw new Refusal(
+      'SCHEMA_MISMATCH',
+      `A rule made a message that is no ${type.name}. The traffic entry says why.`,
+      { cause: error },
+    );
   }
 }
 
-export function undefinedMethod(path: string, { problems = [] }: { problems?: readonly { message: string }[] } = {}): string {
+/** A body that a rule has edited as JSON, as it goes on the wire. */
+export function encodeMessages(rpc: Rpc, type: MessageType, json: Uint8Array, isStream: boolean): Uint8Array {
+  const value = messageIn(new TextDecoder().decode(json));
+  const messages = isStream && Array.isArray(value) ? value : [value];
+  return joined(messages.map((message) => onTheWire(rpc, encodeMessage(rpc, type, message))));
+}
+
+export function undefinedMethod(
+  path: string,
+  { problems = [] }: { problems?: readonly { message: string }[] } = {},
+): string {
   const [problem] = problems;
   return `None of the collection's .proto files defines ${path}. ${problem ? `One of them is not sound: ${problem.message}` : 'Import the one that does.'}`;
 }
 
 /** One message, or a list of them. A message that cannot be read gives an empty body that is in doubt. */
-export function messageBody(rpc: Pick<Rpc, 'isJson'>, type: MessageType, payloads: Uint8Array | Uint8Array[], doubt?: Doubt): Body {
+export function messageBody(
+  rpc: Pick<Rpc, 'isJson'>,
+  type: MessageType,
+  payloads: Uint8Array | Uint8Array[],
+  doubt?: Doubt,
+): Body {
   const decode = (withDefaults: boolean): JsonValue =>
     Array.isArray(payloads)
       ? payloads.map((payload) => decodeMessage(rpc, type, payload, withDefaults))

@@ -1,4 +1,5 @@
 import { type Problem, Refusal } from '../errors';
+import { checkMessagePart } from '../grpc/check-match';
 import { unreadableBody } from '../grpc/messages';
 import { recordedMessages, recordedRpc } from '../grpc/recorded-call';
 import type { Services } from '../grpc/services';
@@ -48,15 +49,26 @@ export class RecordedMatch {
   constructor(
     match: Omit<Match, 'session'>,
     private readonly limits: Limits,
- private readonly services?: Services,
- ) {
-    const site = new Site({ limits, secretVariables: new Set() }).at('match');
+    private readonly services?: Services,
+  ) {
+    const site = new Site({ limits, secretVariables: new Set(), services }).at('match');
     this.compiled = compileMatch(match, site);
+    // A misspelled field would pass for "it was not called". Each message of a stream may be matched by itself here.
+    const method = services?.methods.get(this.compiled.path?.literal ?? '');
+    const parts = method?.kind === 'client-stream' && Array.isArray(match.json) ? match.json : [match.json];
+    for (const part of parts)
+      if (method && part !== undefined) checkMessagePart(method, part, site.at('json'));
     this.problems = site.problems;
   }
 
   get readsBody(): boolean {
     return this.compiled.onBody.length > 0;
+  }
+
+  /** Whether the collection's gRPC definitions could bear on it. */
+  get mayReadMessages(): boolean {
+    const path = this.compiled.path?.literal;
+    return this.readsBody && (path === undefined || /\/[\w.]+\/[A-Za-z]\w*$/.test(path));
   }
 
   /** The fields that ask for the value of a header which is never stored. */
@@ -81,7 +93,9 @@ export class RecordedMatch {
     const { asList, each } = this.bodiesOf(request, content);
     if (asList && this.judgeOne(request, asList) === 'yes') return ['yes'];
     const findings = each.map((body) => this.judgeOne(request, body));
-    return asList && findings.every((finding) => finding === 'no') ? [this.judgeOne(request, asList)] : findings;
+    return asList && findings.every((finding) => finding === 'no')
+      ? [this.judgeOne(request, asList)]
+      : findings;
   }
 
   /** Of a stream, that of the message which comes closest. */
@@ -89,7 +103,10 @@ export class RecordedMatch {
     const { asList, each } = this.bodiesOf(request, content);
     const misses = [...(asList ? [asList] : []), ...each.slice(-MAX_NEAR_MESSAGES)].map((body) => {
       const call = callOf(request, body);
-      return missOf(this.conditions(body).filter((one) => findingOf(one, call, request.detail) !== 'yes'), call);
+      return missOf(
+        this.conditions(body).filter((one) => findingOf(one, call, request.detail) !== 'yes'),
+        call,
+      );
     });
     return misses.every((miss) => miss !== undefined) ? closest(misses)[0] : undefined;
   }
@@ -105,7 +122,10 @@ export class RecordedMatch {
     return finding;
   }
 
-  private bodiesOf(request: RecordedRequest, content: Uint8Array | SocketMessages | undefined): { asList?: Body; each: (Body | undefined)[] } {
+  private bodiesOf(
+    request: RecordedRequest,
+    content: Uint8Array | SocketMessages | undefined,
+  ): { asList?: Body; each: (Body | undefined)[] } {
     const { jsonDepth } = this.limits;
     if (!content || !this.readsBody) return { each: [undefined] };
     if ('messages' in content) {
@@ -121,28 +141,32 @@ export class RecordedMatch {
     const isOpenStream = rpc?.method?.kind === 'two-way' && detail.requestUnfinished;
     const doubt = doubtAboutBody(isOpenStream ? { ...detail, requestUnfinished: undefined } : detail);
     if (rpc?.method || rpc?.protocol === 'grpc') return recordedMessages(rpc, content, doubt);
-    return { each: [new Body(content, headerValue(detail.requestHeaders, 'content-type') ?? '', jsonDepth, doubt)] };
+    return {
+      each: [new Body(content, headerValue(detail.requestHeaders, 'content-type') ?? '', jsonDepth, doubt)],
+    };
   }
 
   private conditions(body: Body | undefined): Condition[] {
     return body ? [...this.compiled.onHead, ...this.compiled.onBody] : this.compiled.onHead;
   }
+}
 
-  }
-
-function callOf({ method, path, direction, timestamp, detail }: RecordedRequest, body: Body | undefined): Call {
-const { search, requestHeaders: headers, target = '' } = detail;
-    const call = new Call({
-      method,
-      pathAndQuery: path + search,
-      headers,
-      direction,
-      target: tryUrl(target) ? parseTarget(target) : undefined,
-      atMs: timestamp.getTime(),
-    });
-    call.masks = { url: detail.urlMasked ?? false, headers: detail.headersMasked ?? [] };
-    call.body = body;
- return call;
+function callOf(
+  { method, path, direction, timestamp, detail }: RecordedRequest,
+  body: Body | undefined,
+): Call {
+  const { search, requestHeaders: headers, target = '' } = detail;
+  const call = new Call({
+    method,
+    pathAndQuery: path + search,
+    headers,
+    direction,
+    target: tryUrl(target) ? parseTarget(target) : undefined,
+    atMs: timestamp.getTime(),
+  });
+  call.masks = { url: detail.urlMasked ?? false, headers: detail.headersMasked ?? [] };
+  call.body = body;
+  return call;
 }
 
 function doubtAboutBody(detail: TrafficDetail): Doubt | undefined {

@@ -9,7 +9,7 @@ import type { CollectionScope } from '../../access/scopes';
 import { Changes } from '../../changes/changes';
 import { Database } from '../../database/database';
 import { Runtime } from '../../runtime';
-import { type Bodies, type StoredEntry, presentEntry, presentSummary } from '../present-entry';
+import { type Bodies, type StoredEntry, presentSummary } from '../present-entry';
 import { readEntriesById } from '../read-entries';
 import { readCollection } from '../sessions/find-session';
 import { TrafficService } from '../traffic.service';
@@ -56,8 +56,8 @@ export class ReplayService {
       subdomain,
       session,
       ...head,
- httpVersion: entry.detail.httpVersion === '2.0' ? '2.0' : '1.1',
- bodyBase64: body.toString('base64'),
+      httpVersion: entry.detail.httpVersion === '2.0' ? '2.0' : '1.1',
+      bodyBase64: body.toString('base64'),
     });
 
     for (const deadline = Date.now() + edits.timeoutMs; Date.now() < deadline;) {
@@ -67,7 +67,7 @@ export class ReplayService {
     }
     const replayed = await this.traffic.get(scope, newId);
     const differences = responseDifferences(responseOf(entry, bodies), responseOf(...replayed));
-    return { ...presentEntry(...replayed), differences, omittedHeaders };
+    return { ...(await this.traffic.present(scope, ...replayed)), differences, omittedHeaders };
   }
 
   /** Gives the id of the new entry, once a gateway has the request. */

@@ -10,6 +10,8 @@ const MAX_BODY_BYTES = 8192;
 
 export interface Candidate extends RecordedRequest {
   id: string;
+  protocol: string;
+  duration: number | null;
   body?: Buffer | undefined;
 }
 
@@ -53,7 +55,7 @@ const READ = `
   SELECT id AS "sessionId", "clearedSeq"::float8, dropped::float8, uncaptured, trimmed,
     coalesce((SELECT "lastSeq"::float8 FROM traffic_log WHERE "collectionId" = $7), 0) AS "lastSeq",
     (SELECT json_agg(page) FROM (
-      SELECT id, seq, method, path, direction, detail, extract(epoch FROM timestamp) * 1000 AS "atMs",
+      SELECT id, seq, method, path, direction, protocol, duration, detail, extract(epoch FROM timestamp) * 1000 AS "atMs",
              CASE WHEN $6 AND coalesce(octet_length("requestBody"), 0) <= ${MAX_BODY_BYTES}
           THEN encode(coalesce("requestBody", ''), 'base64') END AS body
       FROM traffic t WHERE "sessionId" = s.id AND seq > greatest(s."clearedSeq", $5) AND ${passes(prefilterOf({})).text}

@@ -1,5 +1,12 @@
 import { setImmediate as yieldTurn } from 'node:timers/promises';
-import { type Finding, type Match, type RecordedMatch, closest, presentMiss } from '@understudy/core';
+import {
+  type Finding,
+  type Match,
+  type RecordedMatch,
+  type SocketMessages,
+  closest,
+  presentMiss,
+} from '@understudy/core';
 import type { TrafficGap, Verification } from '@understudy/core/api';
 import type { CollectionScope } from '../../access/scopes';
 import type { Database } from '../../database/database';
@@ -16,6 +23,7 @@ import {
   prefilterOf,
   readPage,
 } from './read-page';
+import { socketMessages } from './socket-messages';
 
 const NONE_UNSURE = { truncated: 0, masked: 0, unreadable: 0 };
 const MAX_TURN_MS = 10;
@@ -30,8 +38,8 @@ export class Tally {
   lostOne = false;
   /** Entries that may or may not match. */
   private unsure = { ...NONE_UNSURE };
-  /** By id, the findings on requests whose bodies were still arriving. */
-  private readonly arriving = new Map<string, keyof Tally['unsure']>();
+  /** By id, the findings on requests whose bodies or messages were still arriving. */
+  private readonly arriving = new Map<string, Finding[]>();
   private lastSeq = 0;
   private turnBegan = performance.now();
   private readonly prefilter: Prefilter;
@@ -56,7 +64,7 @@ export class Tally {
 
   async catchUp(): Promise<void> {
     const again = [...this.arriving.keys()];
-    for (const finding of this.arriving.values()) this.unsure[finding]--;
+    for (const findings of this.arriving.values()) this.add(findings, -1);
     this.arriving.clear();
     if (again.length > 0) await this.judge(await readEntriesById(this.db, this.scope, again));
 
@@ -110,20 +118,31 @@ export class Tally {
     if (judged < entries.length) this.lostOne = true;
   }
 
-  private note({ id, detail }: Candidate, finding: Finding): void {
-    if (finding === 'yes') this.count++;
-    if (finding === 'yes' || finding === 'no') return;
-    this.unsure[finding]++;
-    if (detail.requestUnfinished) this.arriving.set(id, finding);
+  private note(entry: Candidate, findings: Finding[]): void {
+    this.add(findings, 1);
+    const isArriving = isSocket(entry) ? entry.duration === null : entry.detail.requestUnfinished;
+    if (isArriving && this.mayMatchBody(entry)) this.arriving.set(entry.id, findings);
+  }
+
+  private add(findings: Finding[], change: 1 | -1): void {
+    for (const finding of findings) {
+      if (finding === 'yes') this.count += change;
+      else if (finding !== 'no') this.unsure[finding] += change;
+    }
+  }
+
+  private mayMatchBody(entry: Candidate): boolean {
+    return this.recorded.readsBody && !this.recorded.judge(entry).includes('no');
   }
 
   /** Each entry, with its body if the outcome hangs on that. */
   private async *asNeeded<Entry extends Candidate>(
     entries: Entry[],
-  ): AsyncGenerator<[Entry, Buffer | undefined]> {
+  ): AsyncGenerator<[Entry, Buffer | SocketMessages | undefined]> {
     const needing = [];
     for (const entry of entries) {
-      if (this.recorded.readsBody && !entry.body && this.recorded.judge(entry) !== 'no') needing.push(entry);
+      if (isSocket(entry) && this.mayMatchBody(entry)) yield [entry, await socketMessages(this.db, entry.id)];
+      else if (!entry.body && this.mayMatchBody(entry)) needing.push(entry);
       else yield [entry, entry.body];
       await this.letOthersRun();
     }
@@ -142,4 +161,8 @@ export class Tally {
 
 function isSameRun(a: Page | undefined, b: Page | undefined): boolean {
   return a?.sessionId === b?.sessionId && a?.clearedSeq === b?.clearedSeq;
+}
+
+function isSocket({ protocol }: Candidate): boolean {
+  return protocol.startsWith('ws');
 }

@@ -15,6 +15,7 @@ import type { AdmittedScope, CollectionScope } from '../../access/scopes';
 import { Propagation } from '../../changes/propagation';
 import { settingsOf } from '../../collections/present-collection';
 import { Database } from '../../database/database';
+import { CollectionServices } from '../../files/collection-services';
 import { invalid, notFound } from '../../http/refusals';
 import { ifAny } from '../../rules/rule-warnings';
 import { Runtime } from '../../runtime';
@@ -33,6 +34,7 @@ export class VerificationService {
     private readonly db: Database,
     private readonly propagation: Propagation,
     private readonly runtime: Runtime,
+    private readonly services: CollectionServices,
   ) {}
 
   /** A session that the path names must exist. One that only the body names may not have had its first call yet. */
@@ -49,7 +51,7 @@ export class VerificationService {
       ]);
     const name = inPath ?? inBody ?? scope.admitted.activeSession;
     const settings = settingsOf(scope.admitted);
-    const tally = new Tally(this.db, scope, name, this.compile(settings, match), match);
+    const tally = new Tally(this.db, scope, name, await this.compile(scope, settings, match), match);
     const exists = (): boolean =>
       tally.session !== undefined || [DEFAULT_SESSION, defaultSessionId(scope.collectionId)].includes(name);
     const look = async (): Promise<void> => {
@@ -94,8 +96,15 @@ export class VerificationService {
     };
   }
 
-  private compile({ redactHeaders }: Settings, match: Match): RecordedMatch {
-    const recorded = new RecordedMatch(match, this.runtime.config.limits);
+  private async compile(
+    { collectionId }: CollectionScope,
+    { redactHeaders }: Settings,
+    match: Match,
+  ): Promise<RecordedMatch> {
+    const { limits } = this.runtime.config;
+    const plain = new RecordedMatch(match, limits);
+    const services = plain.mayReadMessages ? await this.services.of(this.db, collectionId) : undefined;
+    const recorded = services ? new RecordedMatch(match, limits, services) : plain;
 
     const problems = [...recorded.problems, ...recorded.redactedFields(redactHeaders)];
     if (problems.length > 0) throw invalid(problems);
