@@ -1,7 +1,7 @@
 // Runs in a thread of its own, for one file.
 import { createHash } from 'node:crypto';
 import { parentPort, workerData } from 'node:worker_threads';
-import { Refusal, needsOf, storeRule } from '@understudy/core';
+import { DEFINITION_FILES, Refusal, needsOf, storeRule } from '@understudy/core';
 import { DEFAULT_RULE_KEY, tieOf } from '@understudy/core/api';
 import { type ImportedRule, readImport } from '@understudy/core/importers';
 import { type Job, type Outcome, type ReadRule, jobSchema } from './protocol';
@@ -32,7 +32,8 @@ function toStored({ key, definition }: ImportedRule): ReadRule {
     ...stored,
     configSha256: sha256(stored.config),
     tie: tieOf({ isDefault, definition }),
-    needsAdmission: isDefault || needsOf(definition).some(({ kind }) => kind !== 'file'),
+    needsAdmission:
+      isDefault || needsOf(definition).some(({ kind, name }) => kind !== 'file' || name === DEFINITION_FILES),
   };
 }
 

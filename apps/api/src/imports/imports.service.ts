@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { readRule } from '@understudy/core';
+import { isDefinitionFile, readRule } from '@understudy/core';
 import {
   DEFAULT_RULE_KEY,
   type ImportQuery,
@@ -9,6 +9,8 @@ import {
 import { type CollectionScope, within } from '../access/scopes';
 import { Changes, type CollectionChange } from '../changes/changes';
 import { Database, type Transaction } from '../database/database';
+import { rolledBack } from '../database/rolled-back';
+import { readDefinitionFiles } from '../files/collection-services';
 import { requireFileRoom } from '../files/file-admission';
 import { writeFiles } from '../recordings/documents/document-files';
 import { shiftRules } from '../rules/carry-rules';
@@ -42,6 +44,8 @@ export class ImportsService {
         ({ pattern }) => pattern,
       ),
       templating: query.templating,
+      name: query.name,
+      definitionFiles: await readDefinitionFiles(this.db, scope.collectionId),
     });
     return this.changes.toCollection(scope, (change) => this.save(change, read, query));
   }
@@ -63,11 +67,20 @@ export class ImportsService {
     const targetUrl = collection.targetUrl === null ? (read.targetUrl ?? null) : null;
 
     if (created.length > 0) await this.admission.requireRoom(change, created.length);
-    await this.admit(change, arriving);
     await requireFileRoom(
       change,
       files.map(({ path, bytes }) => ({ path, size: bytes.length })),
     );
+    const admit = async (): Promise<void> => {
+      // First, since a gRPC rule is checked against the definitions among them.
+      const written = dryRun ? files.filter(({ path }) => isDefinitionFile(path)) : files;
+      await writeFiles(
+        change,
+        written.map((file) => ({ ...file, bytes: Buffer.from(file.bytes) })),
+      );
+      await this.admit(change, arriving);
+    };
+    await (dryRun ? rolledBack(tx, admit) : admit());
 
     const counts = {
       format: read.format,
@@ -85,10 +98,6 @@ export class ImportsService {
 
     await upsertRules(change, arriving);
     await shiftRules(change, shifted);
-    await writeFiles(
-      change,
-      files.map((file) => ({ ...file, bytes: Buffer.from(file.bytes) })),
-    );
     if (targetUrl !== null)
       await tx.collection.updateMany({ where: { id: collection.id }, data: { targetUrl } });
     const details = {

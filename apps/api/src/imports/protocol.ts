@@ -12,6 +12,8 @@ export const jobSchema = z.object({
   files: z.map(z.string(), z.string()),
   allowlist: z.array(z.string()),
   templating: z.boolean(),
+  name: z.string().optional(),
+  definitionFiles: z.array(z.object({ path: z.string(), bytes: bytesSchema })),
 });
 export type Job = z.infer<typeof jobSchema>;
 
@@ -24,7 +26,7 @@ const readRuleSchema = z.object({
   configSha256: z.string(),
   /** What `tieOf` gives. */
   tie: z.string(),
-  /** Whether it may be saved depends on the collection's variables or the allowlist, or it is the default rule. */
+  /** Whether it may be saved depends on the collection's variables, its services or the allowlist, or it is the default rule. */
   needsAdmission: z.boolean(),
 });
 export type ReadRule = z.infer<typeof readRuleSchema>;

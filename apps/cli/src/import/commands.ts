@@ -14,7 +14,9 @@ interface Options {
 const MARKS = { created: '+', changed: '~', unchanged: '=' };
 
 const importCommand = new Command('import')
-  .description('make rules from OpenAPI, HAR, Postman, WireMock, Mockoon, a curl command or an export')
+  .description(
+    'make rules from OpenAPI, HAR, Postman, WireMock, Mockoon, Protobuf, a curl command or an export',
+  )
   .argument('<path>', 'a file, a WireMock or OpenAPI folder, or - for standard input')
   .addOption(collectionOption())
   .option('--dry-run', 'show what it would make, and change nothing')
@@ -22,10 +24,10 @@ const importCommand = new Command('import')
   .option('--strict', 'if anything would be skipped, change nothing and exit with 1')
   .addOption(jsonOption())
   .action(async (path: string, options: Options) => {
-    const body = await readSource(path);
+    const { body, name } = await readSource(path);
     const { api, at, collection } = await openCollection(options.collection);
     const send = (dryRun: boolean): Promise<ImportResult> =>
-      api.imports.create({ ...at, query: { dryRun, templating: options.templating }, body });
+      api.imports.create({ ...at, query: { dryRun, templating: options.templating, name }, body });
 
     const trial = options.dryRun || options.strict ? await send(true) : undefined;
     const isRefused = options.strict === true && trial !== undefined && trial.skipped.length > 0;

@@ -2,23 +2,28 @@ import type { Dirent } from 'node:fs';
 import { readFile, readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { blob } from 'node:stream/consumers';
-import { DEFAULT_LIMITS, Refusal } from '@understudy/core';
+import { DEFAULT_LIMITS, Refusal, isDefinitionFile } from '@understudy/core';
 import type { Skipped } from '@understudy/core/api';
 import { bundleWireMock, readMappingFile } from '@understudy/core/importers';
 import { CommandError } from '../remote';
 import { bundleIfSplit } from './split-openapi';
+import { bundleProto } from './split-proto';
 
 /** What tools leave in any folder, and nobody would miss. */
 const CLUTTER = /(^|\/)\.(git(keep|ignore|attributes)?|keep|DS_Store)(\/|$)/;
 
-/** What to send for a file, a folder of WireMock's or OpenAPI's, or `-`. */
-export async function readSource(path: string): Promise<Blob> {
+/** What to send for a file, a folder of WireMock's or OpenAPI's, or `-`. Only a file that is stored has a name. */
+export async function readSource(path: string): Promise<{ body: Blob; name?: string }> {
   try {
-    if (path === '-') return await blob(process.stdin);
+    if (path === '-') return { body: await blob(process.stdin) };
     const file = (await stat(path)).isDirectory() ? await openApiFileIn(path) : path;
-    if (file === undefined) return new Blob([await readWireMock(resolve(path))]);
+    if (file === undefined) return { body: new Blob([await readWireMock(resolve(path))]) };
     const bytes = await readFile(file);
-    return new Blob([bundleIfSplit(file, bytes) ?? bytes]);
+    if (!isDefinitionFile(file)) return { body: new Blob([bundleIfSplit(file, bytes) ?? bytes]) };
+    const { body, name } = /\.proto$/i.test(file)
+      ? bundleProto(file, bytes)
+      : { body: bytes, name: basename(file) };
+    return { body: new Blob([body]), name };
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     throw new CommandError(`Cannot read ${path}: ${error.message}`);

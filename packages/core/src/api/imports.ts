@@ -14,6 +14,7 @@ export const IMPORT_FORMATS = [
   'wiremock',
   'mockoon',
   'curl',
+  'protobuf',
 ] as const;
 export type ImportFormat = (typeof IMPORT_FORMATS)[number];
 
@@ -25,6 +26,7 @@ export const IMPORT_FORMAT_NAMES: Record<ImportFormat, string> = {
   wiremock: 'WireMock',
   mockoon: 'Mockoon',
   curl: 'curl',
+  protobuf: 'Protobuf',
 };
 
 const skippedSchema = z.object({ item: z.string().describe('What it is in the file'), reason: z.string() });
@@ -71,6 +73,12 @@ const importQuerySchema = z.strictObject({
     .stringbool({ truthy: ['true'], falsy: ['false'] })
     .default(false)
     .describe('`true` makes every WireMock response a template, as its global switch does'),
+  name: z
+    .string()
+    .min(1)
+    .max(1000)
+    .optional()
+    .describe('The name or path of a `.proto` file or a descriptor set, which is stored under `protos/`'),
 });
 export type ImportQuery = z.output<typeof importQuerySchema>;
 
@@ -78,7 +86,8 @@ export const importRoutes = {
   create: {
     method: 'POST',
     path: `${COLLECTION_PATH}/import`,
-    summary: 'Import OpenAPI, HAR, Postman, WireMock, Mockoon, curl or an export: all of it, or nothing',
+    summary:
+      'Import OpenAPI, HAR, Postman, WireMock, Mockoon, curl, Protobuf or an export: all of it, or nothing',
     readsAllRules: 'outlines',
     access: MEMBERS_OF_COLLECTION,
     query: importQuerySchema,

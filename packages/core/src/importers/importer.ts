@@ -4,6 +4,7 @@ import { Refusal } from '../errors';
 import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
 import type { Limits } from '../limits';
+import type { DefinitionFile } from '../protobuf/source-file';
 import type { RuleDefinition } from '../rules/definition';
 
 const ITEMS_PER_RULE = 5;
@@ -31,6 +32,10 @@ export interface ImportContext {
   allowlist?: readonly string[] | undefined;
   /** Every WireMock response is a template. */
   templating?: boolean | undefined;
+  /** Of the file that is imported. */
+  name?: string | undefined;
+  /** The collection's `.proto` files and descriptor sets, which a new one may import. */
+  definitionFiles?: readonly DefinitionFile[] | undefined;
 }
 
 /** One format. What it makes is checked afterwards, so it may pass on a value that a rule cannot hold. */

@@ -4,6 +4,7 @@ import { targetUrlSchema } from '../http/target';
 import type { JsonValue } from '../json/value';
 import type { Limits } from '../limits';
 import { problemsOf } from '../problems';
+import { MAX_DEFINITION_BYTES } from '../protobuf/limits';
 import { checkRule } from '../rules/compile-rule';
 import { type RuleDefinition, ruleDefinitionSchema } from '../rules/definition';
 import { unreadable } from './document/broken';
@@ -17,6 +18,7 @@ import { har } from './har';
 import type { ImportContext, Imported, ImportedRule, Importer } from './importer';
 import { openapi } from './openapi/openapi';
 import { postman } from './postman/postman';
+import { isProtobuf, protobuf, readProtobuf } from './protobuf';
 import { understudy } from './understudy';
 import { wiremock } from './wiremock/wiremock';
 import { futileIn } from '../warnings/match';
@@ -29,6 +31,7 @@ const IMPORTERS: Record<ImportFormat, Importer> = {
   wiremock,
   mockoon,
   curl,
+  protobuf,
 };
 
 /** A variable that has no value leaves its braces. */
@@ -45,11 +48,7 @@ export interface ReadImport extends Imported {
 
 /** The rules that a file stands for. Each can be saved as it is, unless it uses variables or webhooks. */
 export function readImport(bytes: Uint8Array, context: ImportContext): ReadImport {
-  const text = outOfFence(decodeText(bytes));
-  const document = isCurl(text) ? { curl: text } : documentIn(text, context.limits.jsonDepth);
-  const format = IMPORT_FORMATS.find((name) => IMPORTERS[name].recognizes(document));
-  if (!format) throw unreadable(whyUnknown(document));
-  const { rules, skipped, files = [], targetUrl } = IMPORTERS[format].read(document, context);
+  const { format, rules, skipped, files = [], targetUrl } = readAnyFormat(bytes, context);
 
   const sound = new Map<string, ImportedRule>();
   for (const rule of rules) {
@@ -78,6 +77,18 @@ export function readImport(bytes: Uint8Array, context: ImportContext): ReadImpor
   return { format, rules: [...sound.values()], skipped: bounded(skipped), files, targetUrl: target.data };
 }
 
+function readAnyFormat(bytes: Uint8Array, context: ImportContext): Imported & { format: ImportFormat } {
+  // It is stored byte for byte, and a descriptor set is not text at all.
+  if (isProtobuf(bytes, context.name)) return { format: 'protobuf', ...readProtobuf(bytes, context) };
+  const text = outOfFence(decodeText(bytes));
+  const pasted = new TextEncoder().encode(text.slice(0, MAX_DEFINITION_BYTES + 1));
+  if (isProtobuf(pasted)) return { format: 'protobuf', ...readProtobuf(pasted, context) };
+  const document = isCurl(text) ? { curl: text } : documentIn(text, context.limits.jsonDepth);
+  const format = IMPORT_FORMATS.find((name) => IMPORTERS[name].recognizes(document));
+  if (!format) throw unreadable(whyUnknown(document));
+  return { format, ...IMPORTERS[format].read(document, context) };
+}
+
 function problemsIn(definition: RuleDefinition, limits: Limits): Problem[] {
   return checkRule(definition, { limits, secretVariables: new Set() });
 }
@@ -101,5 +112,5 @@ function whyUnknown(document: JsonValue): string {
     .slice(0, 5)
     .map(([name]) => JSON.stringify(name.slice(0, 40)));
   const found = names.length > 0 ? ` It starts with ${names.join(', ')}.` : '';
-  return `The file's format is not known.${found} Expected OpenAPI ("openapi" or "swagger"), HAR ("log"), a Postman collection ("item"), WireMock ("mappings", or "request" and "response"), a Mockoon environment ("routes"), a curl command or an export of Understudy.`;
+  return `The file's format is not known.${found} Expected OpenAPI ("openapi" or "swagger"), HAR ("log"), a Postman collection ("item"), WireMock ("mappings", or "request" and "response"), a Mockoon environment ("routes"), a curl command, a .proto file, a descriptor set or an export of Understudy.`;
 }

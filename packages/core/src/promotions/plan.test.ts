@@ -1,7 +1,14 @@
 import fc from 'fast-check';
-import { compareOrderKeys, orderKey, parseJson, ruleDefinitionSchema, stringifyJson } from '..';
+import {
+  DEFINITION_FILES,
+  compareOrderKeys,
+  orderKey,
+  parseJson,
+  ruleDefinitionSchema,
+  stringifyJson,
+} from '..';
 import { SEEDED } from '../../test/fixtures';
-import { differencesOf, planPromotion, reportOn } from '.';
+import { differencesOf, filesHeldBy, planPromotion, reportOn } from '.';
 import { changedFilesByName } from './changed-files';
 
 const contents = (side, rules) => ({
@@ -154,4 +161,14 @@ test('a report lists every rule, and leaves out the values that do not fit', () 
   ]);
   expect(report.changed[299].differences).toEqual(omitted);
   expect(stringifyJson(report).length).toBeLessThan(9 * 1024 * 1024);
+});
+
+test('one name stands for all definition files', () => {
+  const paths = ['a/b.proto', 'c.protoset', 'd.json'];
+  const changes = changedFilesByName(
+    paths.map((path) => ({ path, sha256: '', size: 0 })),
+    [],
+  );
+  expect(changes.get(DEFINITION_FILES).map(({ to }) => to.path)).toEqual(paths.slice(0, 2));
+  expect(filesHeldBy([DEFINITION_FILES, 'a'], new Set(paths))).toEqual(paths.slice(0, 2));
 });
