@@ -21,4 +21,9 @@ ignoredBuiltDependencies:
   - esbuild
   - msgpackr-extract
   - prisma
+  - protobufjs
   - unrs-resolver
+
+# It pins an older one, which Next would then trace beside its own into the dashboard's server.
+overrides:
+  dependency-cruiser>semver: ^7.8.6

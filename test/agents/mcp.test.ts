@@ -113,6 +113,7 @@ test("a collection's read-only token reads that collection, and is refused every
     delete_rule: { id },
     rollback_rule: { id, version: 1 },
     record_mocks: { session: 'default' },
+    send_to_sockets: { data: 'a' },
   };
   const { tools } = await reader.client.listTools();
   expect(tools.filter(({ annotations }) => !annotations.readOnlyHint).map(({ name }) => name)).toEqual(

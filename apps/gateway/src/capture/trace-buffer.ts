@@ -68,6 +68,7 @@ export class TraceBuffer implements TraceKeeper {
       arrivedAt,
       request: escaped(exchange.onward),
       httpVersion: caller.head.version,
+      isStream: exchange.rpc?.method !== undefined && exchange.rpc.method.kind !== 'unary',
       hasBody,
     };
     const trace = (exchange.trace = new Trace(this, arrival, exchange.limits.mockBodyBytes, bytes));
