@@ -5,6 +5,7 @@ import { fullSize } from './full-size';
 import { takeCores } from './harness/cores';
 import { type Finding, describeFinding, isMet } from './harness/findings';
 import { stopServers } from './harness/servers';
+import { http2 } from './http2';
 import { imports } from './imports';
 import { install } from './install';
 import { interception } from './interception';
@@ -23,6 +24,7 @@ const BENCHMARKS: Record<string, () => Promise<Finding[]>> = {
   mocks,
   conditions,
   proxy,
+  http2,
   capture,
   download,
   interception,

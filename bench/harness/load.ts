@@ -14,6 +14,10 @@ export interface Work {
   json?: string;
   /** For an https URL: the forward proxy that it is reached through. */
   proxyUrl?: string;
+  /** It goes over HTTP/2, by prior knowledge. */
+  http2?: true;
+  /** The framed message of a gRPC call. */
+  grpc?: Uint8Array;
 }
 
 // From 127.0.0.1, Mockttp takes a port that one of its own outgoing connections has for a loop.

@@ -1,5 +1,6 @@
 import { cpuSeconds } from './cores';
 import { type Work, load } from './load';
+import { loadHttp2 } from './load-http2';
 
 const WARM_UP_MS = 3000;
 const ROUND_MS = 1000;
@@ -28,7 +29,7 @@ export function median(values: number[]): number {
 
 async function round(contestant: Contestant, durationMs: number) {
   const [began, cpuBefore] = [performance.now(), cpuSeconds(contestant.pids)];
-  const answered = await load(contestant, durationMs);
+  const answered = await (contestant.http2 ? loadHttp2 : load)(contestant, durationMs);
   await contestant.settle?.(answered);
   const seconds = (performance.now() - began) / 1000;
   const busy = (cpuSeconds(contestant.pids) - cpuBefore) / seconds;

@@ -127,8 +127,8 @@ test.each([
   ['a step gives no code', { onOpen: [{ close: { code: 1005 } }] }, undefined, 1005],
   [
     'a template fails',
-    { template: 'handlebars', onMessage: [{ steps: [{ data: "{{jsonPath request.body '$.a'}}" }] }] },
-    'not JSON',
+    { template: 'handlebars', onMessage: [{ steps: [{ data: "{{math 1 '/' request.body}}" }] }] },
+    '0',
     1011,
   ],
   ['text is not UTF-8', {}, Buffer.from([0xff]), 1007],

@@ -156,7 +156,7 @@ describeWith('curl', 'curl', () => {
       ];
       const curl = runCommand([...args, url + pathOf('GetOrder')], { program: ['curl'] });
       await curl.exited;
-      expect(curl.output).toBe(`{"orderId":"${LARGE_ID}"} 2`);
+      expect(curl.output()).toBe(`{"orderId":"${LARGE_ID}"} 2`);
     }
   });
 });
@@ -186,7 +186,7 @@ show(grpc.insecure_channel(sys.argv[3], [('grpc.http_proxy', sys.argv[4])]))`;
       env: { no_proxy: '', NO_PROXY: '', no_grpc_proxy: '', PYTHONUTF8: '1' },
     });
     await run.exited;
-    expect(run.output).toBe(
+    expect(run.output()).toBe(
       "088180808080808010\nNOT_FOUND No café sold out\n['0a0161', '0a0162']\n".repeat(2),
     );
     expect((await front.verify({ direction: 'out' })).count).toBe(3);

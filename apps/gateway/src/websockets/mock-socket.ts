@@ -69,7 +69,9 @@ export class MockSocket extends Duplex {
   override _write(bytes: Buffer, _encoding: unknown, done: () => void): void {
     // What the caller sent with its handshake is heard after the opening steps have begun.
     if (this.state === 'waiting') this._read();
-    if (this.receiver.writable) this.receiver.write(bytes, () => void this.conversation.room().then(done));
+    // It is given a copy, as it unmasks in place, and capture has yet to read the same bytes.
+    if (this.receiver.writable)
+      this.receiver.write(Buffer.from(bytes), () => void this.conversation.room().then(done));
     else done();
   }
 

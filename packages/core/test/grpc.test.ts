@@ -1,0 +1,97 @@
+import fc from 'fast-check';
+import { endOfCall, framed, framesOf, joined, onTheWire, rpcOf, statusIn, timeoutMsOf } from '../src';
+import { readServices } from '../src/protobuf';
+import { SEEDED, problemsWith } from './fixtures';
+
+const services = readServices([
+  {
+    path: 'a.proto',
+    bytes: Buffer.from('syntax = "proto3"; package a; service B { rpc C(D) returns (D); } message D {}'),
+  },
+]);
+const having = (headers) => ({ header: (name) => headers[name] });
+
+test.each([
+  ['application/grpc', '/a.B/C', 'grpc', false, true],
+  ['Application/GRPC+json', '/a.B/Other', 'grpc', true, false],
+  ['application/grpc-web+proto', '/base/a.B/C', 'grpc-web', false, true],
+  ['application/grpc-web-text', '/a.B/C', 'grpc-web-text', false, true],
+  ['application/connect+json', '/a.B/C', 'connect-stream', true, true],
+  ['application/json; charset=utf-8', '/a.B/C', 'connect', true, true],
+  // Twirp's JSON spells fields otherwise, and its rules must go on seeing it as it is sent.
+  ['application/json', '/twirp/a.B/C', undefined, undefined, false],
+  ['text/plain', '/a.B/C', undefined, undefined, false],
+])('%s to %s is %s', (type, path, protocol, isJson, isDefined) => {
+  const rpc = rpcOf(having({ 'content-type': type }), path, services);
+  expect([rpc?.protocol, rpc?.isJson, rpc?.method !== undefined]).toEqual([protocol, isJson, isDefined]);
+});
+
+test.each([
+  [{ 'grpc-timeout': '2S' }, 2000],
+  [{ 'grpc-timeout': '1500u' }, 1.5],
+  [{ 'connect-timeout-ms': '7' }, 7],
+  [{ 'grpc-timeout': 'soon' }, Infinity],
+  [{}, Infinity],
+])('%j is a timeout of %d ms', (headers, ms) => {
+  expect(timeoutMsOf(having(headers))).toBe(ms);
+});
+
+test('messages come out of their frames as they went in, and a cut one is left over', () => {
+  const protocols = fc.constantFrom('grpc', 'grpc-web-text');
+  fc.assert(
+    fc.property(protocols, fc.array(fc.uint8Array()), (protocol, messages) => {
+      const { frames, rest } = framesOf(
+        { protocol },
+        joined(messages.map((message) => onTheWire({ protocol }, message))),
+      );
+      expect([frames.map(({ payload }) => [...payload]), rest.length]).toEqual([
+        messages.map((bytes) => [...bytes]),
+        0,
+      ]);
+    }),
+    SEEDED,
+  );
+  expect(framesOf({ protocol: 'grpc' }, framed(Uint8Array.of(1, 2)).subarray(0, 6))).toMatchObject({
+    frames: [],
+    rest: { length: 6 },
+  });
+});
+
+test('any text is a status message that a header can carry', () => {
+  fc.assert(
+    fc.property(fc.string({ unit: 'binary' }), (message) => {
+      const { trailers } = endOfCall({ protocol: 'grpc' }, { code: 3, message }, []);
+      expect(trailers.join('|')).toMatch(/^[ -~]*[!-~]$/);
+      expect(statusIn(trailers)).toEqual({ code: 3, message });
+    }),
+    SEEDED,
+  );
+});
+
+test.each([
+  ['websocket', { onOpen: [{}] }, 'config.onOpen.0.data', /one of/],
+  ['websocket', { onOpen: [{ data: 'a', close: {} }] }, 'config.onOpen.0.data', /one of/],
+  ['websocket', { onOpen: [{ close: {} }, { data: 'a' }] }, 'config.onOpen.1', /follow a close/],
+  ['websocket', { onOpen: [{ close: { code: 2000 } }] }, 'config.onOpen.0.close.code', /3000 to 4999/],
+  [
+    'websocket',
+    { onOpen: [{ close: { reason: 'é'.repeat(62) } }] },
+    'config.onOpen.0.close.reason',
+    /123 bytes/,
+  ],
+  ['websocket', { onOpen: [{ data: '{{$reqBody}}' }] }, 'config.onOpen.0.data', /cannot be used here/],
+  [
+    'websocket',
+    { onMessage: [{ match: { path: '/a' }, steps: [] }] },
+    'config.onMessage.0.match.path',
+    /Unknown field/,
+  ],
+  ['websocket', { every: { intervalMs: 1, steps: [] } }, 'config.every.intervalMs', /10/],
+  ['grpc', { message: {}, messages: [] }, 'config.messages', /only one/],
+  ['grpc', { status: { code: 'MISSING' } }, 'config.status.code', /NOT_FOUND/],
+  ['grpc', { status: { code: 0, details: [] } }, 'config.status.details', /Only an error/],
+  ['grpc', { metadata: { 'x-a': 'é' } }, 'config.metadata.x-a', /ASCII/],
+  ['grpc', { trailers: { 'x-a-bin': 'not base64' } }, 'config.trailers.x-a-bin', /base64/],
+])('%s refuses %j', (action, config, path, message) => {
+  expect(problemsWith({ action, config })).toEqual([{ path, message: expect.stringMatching(message) }]);
+});
