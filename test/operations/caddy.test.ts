@@ -4,6 +4,7 @@ import https from 'node:https';
 import { WebSocket, WebSocketServer } from 'ws';
 import { mock, rule, useGateway } from '../gateway/set-up';
 import { startCaddy } from '../support/caddy';
+import { http2To } from '../support/http2';
 import { describeWith } from '../support/programs';
 import { startUpstream, streamingUpstream } from '../support/upstream';
 import { eventually } from '../support/wait';
@@ -13,7 +14,9 @@ const DOMAIN = 'mocks.example.test';
 const DASHBOARD_HOST = 'understudy.example.test';
 
 describeWith('caddy', 'behind the Caddyfile', () => {
-  const { stack, collectionWith, proxyTo } = useGateway({ env: { UNDERSTUDY_GATEWAY_DOMAIN: DOMAIN } });
+  const { stack, owner, collectionWith, proxyTo } = useGateway({
+    env: { UNDERSTUDY_GATEWAY_DOMAIN: DOMAIN },
+  });
   let caddy, agent;
 
   beforeAll(async () => {
@@ -56,6 +59,21 @@ describeWith('caddy', 'behind the Caddyfile', () => {
     await expect(response.finally(() => session.destroy())).rejects.toMatchObject({
       code: 'ERR_HTTP2_STREAM_ERROR',
     });
+  });
+
+  test('a gRPC call reaches the gateway over HTTP/2, and keeps its trailers', async () => {
+    const status = { code: 5, message: 'None' };
+    const collection = await collectionWith([rule('grpc', { status, metadata: { 'x-a': '1' } })]);
+    const host = hostOf(collection);
+    const { send, session } = http2To(url(), { servername: host, ca: caddy.ca });
+    const { trailers } = await send(
+      '/a.B/C',
+      { ':authority': host, 'content-type': 'application/grpc', te: 'trailers' },
+      Buffer.alloc(5),
+    );
+    session.destroy();
+    expect(trailers).toEqual({ 'grpc-status': '5', 'grpc-message': 'None' });
+    expect((await owner().get(`${collection.path}/traffic`)).body.items[0].httpVersion).toBe('2.0');
   });
 
   test('a body of known length is passed on as it comes', async () => {

@@ -19,7 +19,7 @@ import type {
 import { BodyPump } from './body-pump';
 import type { OutboundRequest } from './outbound-request';
 import { Pools } from './pools';
-import { UpstreamVersions } from './versions';
+import { UpstreamVersions, isGrpc } from './versions';
 
 const IDEMPOTENT = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE']);
 const MAX_ATTEMPTS = 3;
@@ -52,8 +52,11 @@ export class Upstreams {
       if (pump) caller.body.resume();
     });
     for (let attempt = 1; ; attempt++) {
-      const ownPool = this.pools.ofCaller(exchange, outbound.headers);
-      const isHttp2 = !ownPool && this.versions.choose(exchange, outbound) === 'http2';
+      const prefersHttp2 = this.versions.choose(exchange, outbound) === 'http2';
+      // A login that belongs to the connection exists in HTTP/1 alone. gRPC sends its credentials with each call.
+      const ownPool =
+        prefersHttp2 && isGrpc(exchange) ? undefined : this.pools.ofCaller(exchange, outbound.headers);
+      const isHttp2 = prefersHttp2 && !ownPool;
       const pool = ownPool ?? this.pools.shared(exchange, isRepeatable || isHttp2);
       try {
         const events = eventsFor(exchange);

@@ -1,4 +1,3 @@
-import { logsConnectionIn } from '@understudy/platform/egress';
 import { LRUCache } from 'lru-cache';
 import type { Exchange } from '../exchange/exchange';
 import type { OutboundRequest } from './outbound-request';
@@ -20,8 +19,7 @@ export class UpstreamVersions {
     const { caller, call } = exchange;
     if (caller.head.version !== '2.0') return 'http1';
     // With no TLS to ask in, HTTP/2 is tried first only where the caller knows that this very server speaks it.
-    const isKnown =
-      (call.direction === 'out' && outbound.target === call.target) || exchange.rpc?.protocol === 'grpc';
+    const isKnown = call.direction === 'out' && outbound.target === call.target;
     return outbound.target.secure || isKnown ? 'http2' : 'http1';
   }
 
@@ -36,13 +34,13 @@ function keyOf({ collection }: Exchange, { target }: OutboundRequest): string {
   return `${collection.id} ${target.origin}`;
 }
 
-function fixedFor(
-  { collection, caller }: Exchange,
-  { wantsUpgrade, headers }: OutboundRequest,
-): Version | undefined {
-  const { upstreamProtocol } = collection.settings;
-  if (upstreamProtocol === 'auto' && caller.head.version !== '2.0' && !wantsUpgrade) return undefined;
-  // Neither a WebSocket nor a login that belongs to the connection can share one.
-  if (wantsUpgrade || logsConnectionIn(headers)) return 'http1';
-  return upstreamProtocol === 'auto' ? undefined : upstreamProtocol;
+export function isGrpc({ rpc, caller }: Exchange): boolean {
+  return rpc?.protocol === 'grpc' && caller.head.version === '2.0';
+}
+
+function fixedFor(exchange: Exchange, { wantsUpgrade }: OutboundRequest): Version | undefined {
+  const { upstreamProtocol } = exchange.collection.settings;
+  if (wantsUpgrade) return 'http1';
+  if (upstreamProtocol !== 'auto') return upstreamProtocol;
+  return isGrpc(exchange) ? 'http2' : undefined;
 }
