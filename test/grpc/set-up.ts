@@ -19,7 +19,7 @@ export const grpcRule = (method: string, config = {}, match = {}) => ({
 });
 
 /** All that a call gave, once it has its status. `start` is given the callback of a call with one answer. */
-export function outcome(start: (callback) => any) {
+export function outcome(start) {
   const seen = { messages: [], metadata: {} };
   const call = start((_error, message) => message && seen.messages.push(message));
   call.on('error', () => undefined).on('data', (message) => seen.messages.push(message));

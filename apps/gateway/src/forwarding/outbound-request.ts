@@ -1,5 +1,4 @@
 import {
-  type HeaderList,
   type Target,
   encodeMessages,
   headerValue,

@@ -49,8 +49,9 @@ export class Replayer {
 
   async drain(): Promise<void> {
     this.stopped = true;
-    for (const deadline = performance.now() + DRAIN_MS; this.running.size > 0; await sleep(20)) {
+    for (const deadline = performance.now() + DRAIN_MS; this.running.size > 0;) {
       if (performance.now() > deadline) for (const { client } of this.running.keys()) client.abort();
+      await sleep(20);
     }
   }
 
@@ -77,7 +78,7 @@ export class Replayer {
   /** Gives the id of the new entry as soon as there is one. The exchange goes on. */
   private async send(order: ReplayOrder): Promise<string> {
     const { collections, traces } = this.around;
- const { subdomain, method, pathAndQuery: target, httpVersion: version = '1.1' } = order;
+    const { subdomain, method, pathAndQuery: target, httpVersion: version = '1.1' } = order;
     const { key } = collections.cached(subdomain) ?? (await collections.fetch(subdomain));
     const { headers, body } = await messageFor(order);
     if ([...this.running.values()].filter((other) => other === subdomain).length >= MAX_AT_ONCE) {
@@ -85,8 +86,22 @@ export class Replayer {
     }
 
     if ([target, ...headers].join('').length > MAX_HEADER_BYTES) throw headTooLarge();
-    headers.push('X-Understudy-Collection', subdomain, 'X-Understudy-Session', order.session, 'X-Understudy-Key', key);
-    const caller = new MemoryCaller({ method, target, headers, version, hasBody: body.length > 0, wantsUpgrade: false });
+    headers.push(
+      'X-Understudy-Collection',
+      subdomain,
+      'X-Understudy-Session',
+      order.session,
+      'X-Understudy-Key',
+      key,
+    );
+    const caller = new MemoryCaller({
+      method,
+      target,
+      headers,
+      version,
+      hasBody: body.length > 0,
+      wantsUpgrade: false,
+    });
     const { client } = caller;
     const deadline = setTimeout(() => client.abort(), MAX_DURATION_MS);
     this.running.set(caller, subdomain);
@@ -121,7 +136,7 @@ async function messageFor(order: ReplayOrder): Promise<{ headers: string[]; body
   );
   if (headerValue(headers, 'host') === undefined) headers.unshift('Host', 'localhost');
   // It belongs to the hop, but gRPC's servers refuse a call without it.
- if (order.httpVersion === '2.0' && headerValue(given, 'te') === 'trailers') headers.push('te', 'trailers');
+  if (order.httpVersion === '2.0' && headerValue(given, 'te') === 'trailers') headers.push('te', 'trailers');
   if (body.length > 0 || !['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE'].includes(order.method)) {
     headers.push('Content-Length', String(body.length));
   }

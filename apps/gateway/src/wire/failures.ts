@@ -40,7 +40,8 @@ export function proxyError(error: unknown): Refusal {
 }
 
 function reasonFor(error: unknown): string {
-  if (error instanceof EgressRefused || error instanceof UpstreamTimeout || error instanceof StreamReset) return error.message;
+  if (error instanceof EgressRefused || error instanceof UpstreamTimeout || error instanceof StreamReset)
+    return error.message;
   if (error instanceof TryAgain) {
     if (error.reason === 'only-http1') return 'it does not speak HTTP/2';
     if (error.reason !== 'only-http2') return reasonFor(error.cause);
@@ -48,7 +49,8 @@ function reasonFor(error: unknown): string {
   }
   if (error instanceof Undecodable) return 'its body could not be decompressed';
   if (isConnectionLost(error)) return 'it closed the connection';
-  const code = String(codeOf(error) ?? '');
+  const given = codeOf(error);
+  const code = typeof given === 'string' ? given : '';
   if (code.startsWith('ERR_HTTP2_')) return 'it ended the HTTP/2 stream or connection with an error';
   if (code === 'ECONNREFUSED') return 'it refused the connection';
   if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') return 'its name was not found';

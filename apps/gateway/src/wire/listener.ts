@@ -38,7 +38,10 @@ export class Listener {
   ): Promise<void> {
     const { port } = this;
     try {
-      await once(port.on('connection', route).listen({ host, port: gatewayPort, backlog: 4096 }), 'listening');
+      await once(
+        port.on('connection', route).listen({ host, port: gatewayPort, backlog: 4096 }),
+        'listening',
+      );
     } catch (error) {
       throw listenError(error, 'UNDERSTUDY_GATEWAY_PORT', host, gatewayPort);
     }
@@ -58,7 +61,11 @@ export class Listener {
         this.serve(new SocketConnection(socket, tunnelFor(false)));
         return;
       }
-      const plain = new TLSSocket(socket, { isServer: true, secureContext, ALPNProtocols: ['h2', 'http/1.1'] });
+      const plain = new TLSSocket(socket, {
+        isServer: true,
+        secureContext,
+        ALPNProtocols: ['h2', 'http/1.1'],
+      });
       // Node reports a failed handshake under this name, and otherwise leaves the socket open.
       plain.on('_tlsError', () => plain.destroy());
       // Only Node's own TLS server clears this, and until then an HTTP/2 session waits.
@@ -70,17 +77,16 @@ export class Listener {
   /** Stops once the requests in hand are answered. */
   async drain(): Promise<void> {
     this.port.close();
-    for (const deadline = performance.now() + DRAIN_MS; this.open.size > 0; await sleep(20)) {
+    for (const deadline = performance.now() + DRAIN_MS; this.open.size > 0;) {
       this.http1.closeIdle();
       this.http2.closeIdle();
       for (const socket of performance.now() < deadline ? this.silent : this.open) socket.destroy();
+      await sleep(20);
     }
   }
 
   private serve(connection: SocketConnection): void {
-    this.peek(connection.socket, (first) =>
-      (isPreface(first) ? this.http2 : this.http1).serve(connection),
-    );
+    this.peek(connection.socket, (first) => (isPreface(first) ? this.http2 : this.http1).serve(connection));
   }
 
   /** Calls `choose` with enough of the first bytes to tell protocols apart, and leaves them to be read again. */
