@@ -1,10 +1,12 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
+import { credentials, status } from '@grpc/grpc-js';
 import { connect as understudyAt } from 'understudy';
 import { WebSocket, WebSocketServer } from 'ws';
 import { mock, useGateway } from '../gateway/set-up';
 import { send } from '../support/api';
 import { runCommand, understudy } from '../support/command';
+import { EchoClient, startGrpcEcho } from '../support/grpc-echo';
 import { freePort, isFree } from '../support/ports';
 import { startUpstream } from '../support/upstream';
 import { connect, converse, rawRequest } from '../support/wire';
@@ -89,6 +91,36 @@ test('a WebSocket passes, and what is not HTTP is refused', async () => {
   expect(String((await once(socket, 'message'))[0])).toBe('echo hello');
   socket.close();
   expect(await converse(port, '\x16\x03\x01 a TLS greeting')).toMatch(/^HTTP\/1.1 400 .*not plain HTTP/s);
+});
+
+test('a gRPC client needs only the host and the port', async () => {
+  const echo = await startGrpcEcho();
+  const { run, host, port } = await bound({ targetUrl: echo.url, settings: { requireKey: true } });
+  const client = new EchoClient(`${host}:${port}`, credentials.createInsecure(), {
+    'grpc.enable_http_proxy': 0,
+  });
+  const say = async (message) => {
+    let answer;
+    const [{ code, metadata }] = await once(
+      client.say(message, (_, text) => (answer = text)),
+      'status',
+    );
+    return [answer, code, metadata.get('x-said')];
+  };
+  try {
+    expect(await say('hi')).toEqual(['echo hi', status.OK, ['hi']]);
+    expect(await say('missing')).toEqual([undefined, status.NOT_FOUND, []]);
+    const chat = client.chat();
+    for (const message of ['a', 'b']) {
+      chat.write(message);
+      expect(await once(chat, 'data')).toEqual([`echo ${message}`]);
+    }
+    expect(await once(chat.end(), 'status')).toMatchObject([{ code: status.OK }]);
+    await run.verify({}, { count: 3 });
+  } finally {
+    client.close();
+    echo.close();
+  }
 });
 
 test('`understudy bind` does it for a collection, and says why it cannot', async () => {
