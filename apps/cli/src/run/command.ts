@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ApiError } from '@understudy/client';
+import { bindProxy } from '@understudy/client/bind';
 import { stringifyJson } from '@understudy/core';
 import { messageOf } from '@understudy/platform/config';
 import { Command } from 'commander';
@@ -62,14 +63,20 @@ export const runCommand = withRecordingFlags(
         api.logs.add({ ...at, body: { session, lines } }, { signal: AbortSignal.timeout(PATIENCE_MS) }),
       proxy.password,
     );
+    const proxyUrl = proxy.href.replace(/\/$/, '');
+    const localProxy = await bindProxy(proxyUrl);
+    localProxy.unref();
     const folder = mkdtempSync(join(tmpdir(), 'understudy-run-'));
     let exitCode: number;
     try {
-      const proxyUrl = proxy.href.replace(/\/$/, '');
-      const env = interceptedEnvironment({ proxyUrl, authority, apiUrl: connection.url, session }, folder);
+      const env = interceptedEnvironment(
+        { proxyUrl, localProxy, authority, apiUrl: connection.url, session },
+        folder,
+      );
       exitCode = await runChild(command, env, logs);
     } finally {
       rmSync(folder, { recursive: true, force: true });
+      await localProxy.close();
     }
     process.exitCode = exitCode;
     await logs.flush(PATIENCE_MS);

@@ -2,7 +2,9 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { rootCertificates } from 'node:tls';
 import { pathToFileURL } from 'node:url';
+import type { Binding } from '@understudy/client/bind';
 import { entryPointOf } from '../installation';
+import { javaEnvironment } from './java';
 
 /** Each replaces the list of authorities that some family of programs trusts. */
 const BUNDLE_VARIABLES = [
@@ -12,13 +14,29 @@ const BUNDLE_VARIABLES = [
   'GIT_SSL_CAINFO',
   'AWS_CA_BUNDLE',
   'DENO_CERT',
+  'GRPC_DEFAULT_SSL_ROOTS_FILE_PATH',
 ];
-const PROXY_VARIABLES = ['http_proxy', 'https_proxy', 'HTTP_PROXY', 'HTTPS_PROXY', 'UNDERSTUDY_PROXY_URL'];
-/** The last would have Node use the proxy a second time, inside the tunnel that the preload makes. */
-const UNSET = ['all_proxy', 'ALL_PROXY', 'NODE_USE_ENV_PROXY'];
+const PROXY_VARIABLES = [
+  'http_proxy',
+  'https_proxy',
+  'HTTP_PROXY',
+  'HTTPS_PROXY',
+  'grpc_proxy',
+  'UNDERSTUDY_PROXY_URL',
+];
+const UNSET = [
+  'all_proxy',
+  'ALL_PROXY',
+  // gRPC's clients would read it in place of `no_proxy`.
+  'no_grpc_proxy',
+  // It would have Node use the proxy a second time, inside the tunnel that the preload makes.
+  'NODE_USE_ENV_PROXY',
+];
 
 interface Interception {
   proxyUrl: string;
+  /** The same proxy on a loopback port, which asks for no credentials. */
+  localProxy: Binding;
   /** In PEM form. */
   authority: string;
   /** Understudy's own API, which a program may call without that being intercepted. */
@@ -28,7 +46,7 @@ interface Interception {
 
 /** The environment of a program whose HTTP goes through the gateway. Its certificates are written to `folder`. */
 export function interceptedEnvironment(
-  { proxyUrl, authority, apiUrl, session }: Interception,
+  { proxyUrl, localProxy, authority, apiUrl, session }: Interception,
   folder: string,
 ): NodeJS.ProcessEnv {
   const { env } = process;
@@ -48,6 +66,7 @@ export function interceptedEnvironment(
     ...Object.fromEntries(UNSET.map((name) => [name, undefined])),
     ...Object.fromEntries(PROXY_VARIABLES.map((name) => [name, proxyUrl])),
     ...Object.fromEntries(BUNDLE_VARIABLES.map((name) => [name, bundle])),
+    ...javaEnvironment(localProxy, readFileSync(bundle, 'utf8'), folder),
     no_proxy: direct,
     NO_PROXY: direct,
     NODE_EXTRA_CA_CERTS: write('extra.pem', ['NODE_EXTRA_CA_CERTS'], []),
