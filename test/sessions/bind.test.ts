@@ -93,6 +93,20 @@ test('a WebSocket passes, and what is not HTTP is refused', async () => {
   expect(await converse(port, '\x16\x03\x01 a TLS greeting')).toMatch(/^HTTP\/1.1 400 .*not plain HTTP/s);
 });
 
+test('a connection still leads to its session after an upgrade that is declined', async () => {
+  const { run, port } = await bound();
+  await run.mock({ path: '/a' }, { body: 'first' });
+  await run.mock({ path: '/b' }, { body: 'second' });
+  const wire = await connect(port);
+  wire.write(
+    'POST /a HTTP/1.1\r\nHost: a\r\nConnection: Upgrade\r\nUpgrade: h2c\r\nContent-Length: 2\r\n\r\nhi',
+  );
+  await wire.until('first');
+  wire.write('GET /b HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n');
+  await wire.closed;
+  expect(wire.text).toMatch(/second$/);
+});
+
 test('a gRPC client needs only the host and the port', async () => {
   const echo = await startGrpcEcho();
   const { run, host, port } = await bound({ targetUrl: echo.url, settings: { requireKey: true } });

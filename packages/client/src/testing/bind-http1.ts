@@ -2,6 +2,7 @@
 import { type IncomingMessage, type ServerResponse, createServer as createParser } from 'node:http';
 import type { Socket } from 'node:net';
 import { Duplex } from 'node:stream';
+import { WebSocketOnlyRequest } from '@understudy/platform/upgrades';
 
 /** Above the gateway's own limit, so that the refusal is the gateway's. */
 const MAX_HEAD_BYTES = 1024 * 1024;
@@ -19,6 +20,8 @@ export function relayHttp1(caller: Socket, upstream: Socket, added: Record<strin
     if (!requests.push(bytes)) caller.pause();
   });
   const parser = createParser({
+    // The gateway declines any other upgrade, such as Java's to h2c, and the requests that follow need their headers.
+    IncomingMessage: WebSocketOnlyRequest,
     maxHeaderSize: MAX_HEAD_BYTES,
     requireHostHeader: false,
     keepAliveTimeout: 0,
