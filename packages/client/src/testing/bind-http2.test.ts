@@ -143,6 +143,7 @@ describe('frames written by hand', () => {
   test('may be padded, have a priority, be continued, and come a byte at a time', async () => {
     const { server, binding } = await bound();
     const socket = connectTcp({ ...binding, noDelay: true }).on('error', () => undefined);
+    closers.push(() => socket.destroy());
     const arrived = once(server, 'stream');
     const frames = '00000a 01 29 00000001 02 0000000010 8286 0000' + '000004 09 04 00000001 84 010161';
     for (const byte of bytesOf(frames))

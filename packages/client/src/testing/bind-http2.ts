@@ -22,8 +22,13 @@ interface Frame {
 }
 
 /** `added` replaces the caller's fields of the same names in each request. It may hold pseudo-headers. */
-export function relayHttp2(caller: Socket, upstream: Socket, added: Record<string, string>): void {
-  const rewriter = new RequestRewriter(added).on('error', () => caller.resetAndDestroy());
+export function relayHttp2(
+  caller: Socket,
+  upstream: Socket,
+  added: Record<string, string>,
+  onMalformed: () => void,
+): void {
+  const rewriter = new RequestRewriter(added).on('error', onMalformed);
   caller.pipe(rewriter).pipe(upstream);
 }
 

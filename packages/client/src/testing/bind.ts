@@ -82,15 +82,20 @@ function relay(caller: Socket, isHttp2: boolean, gateway: URL, added: Record<str
   });
   upstream.on('error', (error) => {
     const message = `The gateway at ${gateway.origin} cannot be reached: ${error.message}`;
-    if (isConnected) {
-      if (!caller.destroyed) caller.resetAndDestroy();
-    } else if (isHttp2) refuseHttp2(caller, message);
+    if (isConnected) resetUnlessEnded(caller);
+    else if (isHttp2) refuseHttp2(caller, message);
     else refuseHttp1(caller, '502 Bad Gateway', message);
   });
   upstream.pipe(caller);
   caller.on('close', () => upstream.destroy());
-  if (isHttp2) relayHttp2(caller, upstream, http2FieldsOf(gateway, added));
+  if (isHttp2) relayHttp2(caller, upstream, http2FieldsOf(gateway, added), () => resetUnlessEnded(caller));
   else relayHttp1(caller, upstream, added);
+}
+
+/** Node cannot reset a socket that is shutting down, and after trying never closes it, so the process would not end. */
+function resetUnlessEnded(caller: Socket): void {
+  if (caller.writableEnded) caller.unpipe().resume();
+  else if (!caller.destroyed) caller.resetAndDestroy();
 }
 
 function http2FieldsOf(gateway: URL, { host, ...others }: Record<string, string>): Record<string, string> {
