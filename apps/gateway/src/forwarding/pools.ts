@@ -1,5 +1,11 @@
 import type { HeaderList } from '@understudy/core';
-import { type ConnectionPool, type OutboundConnections, logsConnectionIn } from '@understudy/platform/egress';
+import {
+  type ConnectionPool,
+  type OutboundConnections,
+  type PoolOptions,
+  logsConnectionIn,
+} from '@understudy/platform/egress';
+import type { ServedCollection } from '../collections/served-collection';
 import type { Exchange } from '../exchange/exchange';
 import type { Connection } from '../wire/stream';
 
@@ -17,22 +23,29 @@ export class Pools {
 
   shared({ collection }: Exchange, isRepeatable: boolean): ConnectionPool {
     const maxIdleMs = isRepeatable ? MAX_IDLE_MS.repeatable : MAX_IDLE_MS.once;
-    return this.connections.sharedPool(collection.id, { maxIdleMs, extraCa: collection.settings.upstreamCa });
+    return this.connections.sharedPool(collection.id, optionsFor(collection, maxIdleMs));
   }
 
   /**
    * From a login such as NTLM's on, a caller's connection has upstream connections of its own, which end with it.
    * They serve every method however long they were idle: the login takes several requests, and later ones rely on it.
    */
-  ofCaller({ caller: { connection }, collection }: Exchange, headers: HeaderList): ConnectionPool | undefined {
-    const { id, settings } = collection;
+  ofCaller(
+    { caller: { connection }, collection }: Exchange,
+    headers: HeaderList,
+  ): ConnectionPool | undefined {
+    const { id } = collection;
     const pools = this.loggedIn.get(connection);
     const kept = pools?.get(id);
-    if (kept && kept.extraCa === settings.upstreamCa) return kept;
+    if (kept?.isFor(optionsFor(collection, 0))) return kept;
     if (!logsConnectionIn(headers)) return undefined;
-    const pool = this.connections.privatePool({ maxIdleMs: 0, extraCa: settings.upstreamCa });
+    const pool = this.connections.privatePool(optionsFor(collection, 0));
     this.loggedIn.set(connection, (pools ?? new Map<string, ConnectionPool>()).set(id, pool));
     connection.onClose(() => pool.destroy());
     return pool;
   }
+}
+
+function optionsFor({ settings }: ServedCollection, maxIdleMs: number): PoolOptions {
+  return { maxIdleMs, extraCa: settings.upstreamCa, proxyTimeoutMs: settings.upstreamTimeoutMs };
 }

@@ -62,7 +62,7 @@ export class Upstreams {
         const events = eventsFor(exchange);
         stream = isHttp2
           ? await this.openHttp2(exchange, pool, outbound, events)
-          : new Http1Upstream(pool, outbound, events);
+          : new Http1Upstream(pool, markedForProxy(exchange, pool, outbound), events);
         if (body !== 'stream') stream.sendWhole(body, body ? caller.trailers : []);
         else pump?.start(stream);
         const response = await stream.response;
@@ -136,6 +136,16 @@ export class Upstreams {
         return this.versions.learn(exchange, outbound, 'http2');
     }
   }
+}
+
+/** A proxy that reads the request drops `Connection`, and with it the marks by which a loop is noticed. */
+function markedForProxy(
+  exchange: Exchange,
+  pool: ConnectionPool,
+  outbound: OutboundRequest,
+): OutboundRequest {
+  if (outbound.target.secure || !pool.isProxied(outbound.target)) return outbound;
+  return { ...outbound, headers: withHeaders(outbound.headers, viaHeader(exchange)) };
 }
 
 function eventsFor({ caller, trace }: Exchange): UpstreamEvents {

@@ -1,6 +1,6 @@
 import { Refusal } from '@understudy/core';
 import { codeOf, messageOf } from '@understudy/platform/config';
-import { EgressRefused, tlsFailureOf } from '@understudy/platform/egress';
+import { EgressError, tlsFailureOf } from '@understudy/platform/egress';
 import { Undecodable } from '../bodies/content-coding';
 
 export class UpstreamTimeout extends Error {
@@ -40,7 +40,7 @@ export function proxyError(error: unknown): Refusal {
 }
 
 function reasonFor(error: unknown): string {
-  if (error instanceof EgressRefused || error instanceof UpstreamTimeout || error instanceof StreamReset)
+  if (error instanceof EgressError || error instanceof UpstreamTimeout || error instanceof StreamReset)
     return error.message;
   if (error instanceof TryAgain) {
     if (error.reason === 'only-http1') return 'it does not speak HTTP/2';

@@ -96,7 +96,7 @@ export class Http2Sessions {
     const deadline = setTimeout(() => socket.destroy(new UpstreamTimeout(timeoutMs)), timeoutMs);
     try {
       if (observer) observeConnection(socket, target.hostname, observer);
-      if (socket instanceof TLSSocket) {
+      if (target.secure && socket instanceof TLSSocket) {
         await once(socket, 'secureConnect').catch((error: unknown) => {
           throw /no application protocol/i.test(messageOf(error)) ? new TryAgain('only-http1', error) : error;
         });
@@ -131,7 +131,7 @@ function shakeHands(origin: string, socket: Socket): Promise<ClientHttp2Session>
   });
   return new Promise((resolve, reject) => {
     const fail = (error: unknown): void => {
-      const isForeign = socket.bytesRead > 0 && !(socket instanceof TLSSocket);
+      const isForeign = socket.bytesRead > 0 && origin.startsWith('http:');
       const cause = error ?? Object.assign(new Error('The connection closed'), { code: 'ECONNRESET' });
       reject(isForeign && !(error instanceof UpstreamTimeout) ? new TryAgain('only-http1', cause) : toError(cause));
     };

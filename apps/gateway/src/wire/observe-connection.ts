@@ -2,6 +2,7 @@ import type { X509Certificate } from 'node:crypto';
 import { type Socket, isIP } from 'node:net';
 import { TLSSocket } from 'node:tls';
 import type { TlsDetail } from '@understudy/core';
+import { isProxyConnection } from '@understudy/platform/egress';
 import type { UpstreamObserver } from './stream';
 
 const MAX_CHAIN = 10;
@@ -11,14 +12,18 @@ const tlsDetails = new WeakMap<Socket, TlsDetail>();
 
 /** Reports the phases in which a new connection is made, and of any connection its TLS. */
 export function observeConnection(socket: Socket, hostname: string, observer: UpstreamObserver): void {
-  if (!socket.connecting) {
-    if (socket instanceof TLSSocket) observer.secured(tlsDetailOf(socket));
+  if (socket.connecting) {
+    // The guard resolves the name before there is a socket.
+    if (!isIP(hostname)) observer.ended('dns');
+    socket.once('connect', () => observer.ended('connect'));
+  }
+  if (!(socket instanceof TLSSocket) || isProxyConnection(socket)) return;
+  if (socket.getPeerFinished()) {
+    observer.secured(tlsDetailOf(socket));
     return;
   }
-  // The guard resolves the name before there is a socket.
-  if (!isIP(hostname)) observer.ended('dns');
-  socket.once('connect', () => observer.ended('connect'));
-  if (!(socket instanceof TLSSocket)) return;
+  // A tunnel through the upstream proxy is connected before its handshake begins.
+  if (!socket.connecting) observer.ended('connect');
   socket.once('secureConnect', () => {
     observer.ended('tls');
     observer.secured(tlsDetailOf(socket));

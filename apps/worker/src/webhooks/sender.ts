@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { type HeaderList, parseTarget } from '@understudy/core';
 import {
+  EgressError,
   EgressRefused,
   type ConnectionPool,
   type OutboundConnections,
@@ -13,6 +14,8 @@ import { AttemptFailed } from './attempt-failed';
 export const ATTEMPT_MS = 15_000;
 /** Less than servers wait before they close an idle connection, which would cost an attempt. */
 const MAX_IDLE_MS = 900;
+/** Less than an attempt has, so that a silent proxy is not taken for a silent receiver. */
+const PROXY_TIMEOUT_MS = ATTEMPT_MS - 1000;
 const MAX_RESPONSE_BYTES = 64 * 1024;
 
 const REASONS: [code: RegExp, reason: string][] = [
@@ -47,7 +50,11 @@ export class WebhookSender {
     collection: { id: string; upstreamCa: string | undefined },
     onSent: () => void,
   ): Promise<number> {
-    const options = { maxIdleMs: MAX_IDLE_MS, extraCa: collection.upstreamCa };
+    const options = {
+      maxIdleMs: MAX_IDLE_MS,
+      extraCa: collection.upstreamCa,
+      proxyTimeoutMs: PROXY_TIMEOUT_MS,
+    };
     if (!logsConnectionIn(outgoing.headers)) {
       return this.sendOn(this.connections.sharedPool(collection.id, options), outgoing, onSent);
     }
@@ -63,7 +70,7 @@ export class WebhookSender {
     const path = url.pathname + url.search;
     return new Promise((resolve, reject) => {
       const request = pool.request(parseTarget(url.href), { method, path, headers, verifyTls: true });
-const deadline = setTimeout(() => {
+      const deadline = setTimeout(() => {
         // A request that is still looking up its host reports nothing when it is destroyed.
         reject(new AttemptFailed(`The receiver gave no answer in ${ATTEMPT_MS / 1000} s.`));
         request.destroy();
@@ -96,8 +103,8 @@ function discardBody(response: IncomingMessage): void {
 
 /** Node's own messages name the host, which may come from a secret. */
 function explain(error: Error | undefined): AttemptFailed {
-  if (error instanceof EgressRefused)
-    return new AttemptFailed(`Not sent, as ${error.message}.`, { final: true });
+  if (error instanceof EgressError)
+    return new AttemptFailed(`Not sent, as ${error.message}.`, { final: error instanceof EgressRefused });
   const code = error && 'code' in error ? String(error.code) : 'no response';
   const tlsFailure = tlsFailureOf(error);
   const reason = tlsFailure ? TLS_REASONS[tlsFailure] : REASONS.find(([pattern]) => pattern.test(code))?.[1];

@@ -12,7 +12,7 @@ import {
 } from './temporary-protocol';
 
 /** Of the caller's own UNDERSTUDY_* variables. The others may describe an instance that must not be touched. */
-const INHERITED = /^UNDERSTUDY_(MAX_\w+|LOG_LEVEL|LOCAL_ROOT|EGRESS_ALLOW)$/;
+const INHERITED = /^UNDERSTUDY_(MAX_\w+|LOG_LEVEL|LOCAL_ROOT|EGRESS_ALLOW|UPSTREAM_PROXY|NO_PROXY)$/;
 const LOG_SHOWN_LENGTH = 2000;
 const EXIT_PATIENCE_MS = 5000;
 

@@ -51,6 +51,10 @@ test.each([
   ['UNDERSTUDY_PUBLIC_URL', 'mock.example.test'],
   ['UNDERSTUDY_GATEWAY_DOMAIN', 'example.test:8888'],
   ['UNDERSTUDY_EGRESS_ALLOW', '10.0.0.1'],
+  ...['http://example.test', '10.0.0.0/33', 'a.test:70000', 'a*.test'].map((list) => [
+    'UNDERSTUDY_NO_PROXY',
+    list,
+  ]),
   ['UNDERSTUDY_TRUSTED_PROXIES', 'true'],
   ['UNDERSTUDY_TRUSTED_PROXIES', '0.0.0.0/0'],
   ['UNDERSTUDY_SIGNUP', 'closed'],
@@ -73,6 +77,9 @@ test('names every bad variable at once', () => {
 
 test.each([
   ['UNDERSTUDY_SECRET', 'hunter2'],
+  ['UNDERSTUDY_UPSTREAM_PROXY', 'socks5://me:hunter2@localhost'],
+  ['UNDERSTUDY_UPSTREAM_PROXY', 'me:hunter2@localhost:3128'],
+  ['UNDERSTUDY_UPSTREAM_PROXY', 'http://me:hunter2%@localhost'],
   ['UNDERSTUDY_DATABASE_URL', 'mysql://me:hunter2@localhost/db'],
   ['UNDERSTUDY_REDIS_URL', 'http://:hunter2@localhost'],
   ['UNDERSTUDY_REDIS_URL', 'redis://:hunter2@localhost/jobs'],

@@ -6,6 +6,7 @@ import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
 import { type IdentityProviders, identityProvidersIn } from './identity-providers';
 import { limitVariables, limitsIn, wholeNumber } from './limits';
+import { type NoProxyEntry, noProxySchema } from './no-proxy';
 import { StartupError } from './startup-error';
 
 export interface Config {
@@ -32,6 +33,9 @@ export interface Config {
   gatewayDomain: string;
   /** CIDRs. */
   egressAllow: string[];
+  /** The URL of the proxy that calls to tenants' addresses go through. It may hold a login. */
+  upstreamProxy: string | undefined;
+  noProxy: NoProxyEntry[];
   /** CIDRs of the proxies whose `X-Forwarded-For` the API believes. */
   trustedProxies: string[];
   signup: 'open' | 'invite';
@@ -109,6 +113,12 @@ const variables = z.object({
     .toLowerCase()
     .default('localhost'),
   UNDERSTUDY_EGRESS_ALLOW: cidrs.default([]),
+  UNDERSTUDY_UPSTREAM_PROXY: serverUrl(
+    /^https?:\/\/[^?]{1,8192}$/,
+    /^\/$/,
+    'http://user:password@host:3128',
+  ).optional(),
+  UNDERSTUDY_NO_PROXY: noProxySchema.default([]),
   UNDERSTUDY_TRUSTED_PROXIES: cidrs
     .refine((ranges) => !ranges.some((range) => /\/0+$/.test(range)), 'narrower than every address')
     .default([]),
@@ -123,7 +133,7 @@ const variables = z.object({
 });
 
 /** Their values hold credentials, so a complaint does not repeat them. */
-const CONFIDENTIAL = /_(SECRET|TOKEN|(DATABASE|REDIS|SMTP)_URL)$/;
+const CONFIDENTIAL = /_(SECRET|TOKEN|UPSTREAM_PROXY|(DATABASE|REDIS|SMTP)_URL)$/;
 
 export function loadConfig(environment: NodeJS.ProcessEnv = process.env): Config {
   // Compose files and CI systems write an unset variable as an empty one.
@@ -168,6 +178,8 @@ export function loadConfig(environment: NodeJS.ProcessEnv = process.env): Config
     publicUrl: env.UNDERSTUDY_PUBLIC_URL?.replace(/\/+$/, ''),
     gatewayDomain: env.UNDERSTUDY_GATEWAY_DOMAIN,
     egressAllow: env.UNDERSTUDY_EGRESS_ALLOW,
+    upstreamProxy: env.UNDERSTUDY_UPSTREAM_PROXY,
+    noProxy: env.UNDERSTUDY_NO_PROXY,
     trustedProxies: env.UNDERSTUDY_TRUSTED_PROXIES,
     signup: env.UNDERSTUDY_SIGNUP,
     passwordCost: env.UNDERSTUDY_PASSWORD_COST,

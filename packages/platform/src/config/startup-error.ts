@@ -5,7 +5,7 @@ export class StartupError extends Error {
 
 /** The code of a system error, such as `ENOENT`. */
 export function codeOf(error: unknown): unknown {
-  return error instanceof Error && 'code' in error ? error.code : undefined;
+  return typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined;
 }
 
 export function messageOf(error: unknown): string {

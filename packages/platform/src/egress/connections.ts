@@ -8,16 +8,23 @@ import type { HeaderList, Target } from '@understudy/core';
 import { LRUCache } from 'lru-cache';
 import type { Config } from '../config';
 import { EgressGuard, answerWith } from './guard';
+import { ProxiedRequest, UpstreamProxy } from './upstream-proxy';
 
 export interface PoolOptions {
   /** How long an unused connection is kept; with 0, until the server closes it. */
   maxIdleMs: number;
   /** Certificates to trust besides the usual ones, in PEM form. */
   extraCa: string | undefined;
+  /** How long an upstream proxy may take to provide a connection. Until then there is no socket to set a timeout on. */
+  proxyTimeoutMs: number;
 }
 
 /** A pool of connections that are kept alive, and go only where the guard allows. */
-export interface ConnectionPool extends PoolOptions {
+export interface ConnectionPool {
+  /** False if the options have changed, so that its connections must not be used any more. */
+  isFor(options: PoolOptions): boolean;
+  /** Whether the way to a target is through the operator's upstream proxy. */
+  isProxied(target: Target): boolean;
   /** Opens an HTTP/1.1 request. */
   request(target: Target, options: RequestOptions): http.ClientRequest;
   /** A connection that is its taker's to close, with TLS if that is given. It may still be connecting. */
@@ -40,6 +47,13 @@ export interface RequestOptions {
   signal?: AbortSignal;
 }
 
+/** An agent hands the options of a request on to `createConnection`, those that it does not know included. */
+type DialOptions = https.RequestOptions &
+  Pick<ConnectionOptions, 'ALPNProtocols' | 'secureContext'> & {
+    allowHalfOpen?: true;
+    abandoned?: AbortSignal;
+  };
+
 const MAX_POOLS = 10_000;
 const MAX_TRUST_STORES = 200;
 
@@ -59,6 +73,7 @@ export function logsConnectionIn(headers: HeaderList): boolean {
 /** A process's connections to addresses that tenants choose. No two collections ever share one. */
 export class OutboundConnections {
   private readonly guard: EgressGuard;
+  private readonly proxy: UpstreamProxy | undefined;
   /** A pool that is dropped from here lets its connections run out. */
   private readonly pools = new LRUCache<string, ConnectionPool>({ max: MAX_POOLS });
   /** Kept, because reading the root certificates takes tens of milliseconds. */
@@ -71,71 +86,127 @@ export class OutboundConnections {
 
   constructor(private readonly config: Config) {
     this.guard = new EgressGuard(config);
+    const { upstreamProxy, noProxy } = config;
+    this.proxy =
+      upstreamProxy === undefined ? undefined : new UpstreamProxy(upstreamProxy, noProxy, this.guard);
   }
 
   /** The pool that a collection's calls share. */
   sharedPool(collectionId: string, options: PoolOptions): ConnectionPool {
     const key = `${collectionId} ${options.maxIdleMs}`;
     const kept = this.pools.get(key);
-    if (kept && kept.extraCa === options.extraCa) return kept;
+    if (kept?.isFor(options)) return kept;
     const pool = this.privatePool(options);
     this.pools.set(key, pool);
     return pool;
   }
 
   /** A new pool, which whoever asks for it destroys. */
-  privatePool({ maxIdleMs, extraCa }: PoolOptions): ConnectionPool {
-    const options = { keepAlive: true, timeout: maxIdleMs, maxFreeSockets: Infinity, noDelay: true };
-    const plain = this.manage(new http.Agent(options));
+  privatePool(settings: PoolOptions): ConnectionPool {
+    const options = { keepAlive: true, timeout: settings.maxIdleMs, maxFreeSockets: Infinity, noDelay: true };
+    const plain = this.manage(new http.Agent(options), settings);
     // A resumed TLS session comes with no certificates, and without the check of the host's name.
-    const secure = this.manage(new https.Agent({ ...options, maxCachedSessions: 0, ALPNProtocols: ['http/1.1'] }), extraCa);
+    const secure = this.manage(
+      new https.Agent({ ...options, maxCachedSessions: 0, ALPNProtocols: ['http/1.1'] }),
+      settings,
+    );
+    // Its connections end at the proxy, so they must not be mixed with the tunnels of `plain`.
+    const absolute = this.proxy && this.manage(new http.Agent(options), settings, { tunnel: false });
+    const agents = absolute ? [plain, secure, absolute] : [plain, secure];
+    let hasLoggedIn = false;
     return {
-      maxIdleMs,
-      extraCa,
-      request: (target, { method, path, headers, verifyTls, maxHeaderSize, signal }) =>
-        (target.secure ? https : http).request({
-          agent: target.secure ? secure : plain,
-          host: target.hostname,
-          port: target.port,
-          rejectUnauthorized: verifyTls,
-          method, path, headers, maxHeaderSize, signal,
-        }),
+      isFor: (other) => sameOptions(settings, other),
+      isProxied: ({ hostname, port }) => this.proxyFor(hostname, port) !== undefined,
+      request: (target, wanted) => {
+        const { method, path, headers, verifyTls: rejectUnauthorized, maxHeaderSize, signal } = wanted;
+        const { hostname: host, port } = target;
+        const agent = target.secure ? secure : plain;
+        const direct = {
+          agent,
+          host,
+          port,
+          rejectUnauthorized,
+          method,
+          path,
+          headers,
+          maxHeaderSize,
+          signal,
+        };
+        const proxy = this.proxyFor(host, port);
+        if (!proxy) return (target.secure ? https : http).request(direct);
+
+        // A proxy may share its own connections, and with them a login, among all its clients.
+        hasLoggedIn ||= logsConnectionIn(headers);
+        const needsTunnel = target.secure || wanted.wantsUpgrade === true || hasLoggedIn;
+        const relayed = needsTunnel ? undefined : proxy.inAbsoluteForm(target, wanted);
+        const waiting = new AbortController();
+        const proxied: DialOptions = {
+          ...direct,
+          ...(relayed && { ...relayed, agent: absolute }),
+          protocol: target.secure ? 'https:' : 'http:',
+          abandoned: waiting.signal,
+        };
+        return new ProxiedRequest(proxied, relayed !== undefined, () => waiting.abort());
+      },
       connect({ hostname: host, port }, tls) {
         if (!tls) return connectWith(plain, { host, port, allowHalfOpen: true });
         const servername = isIP(host) ? '' : host;
-        return connectWith(secure, { host, port, servername, rejectUnauthorized: tls.verifyTls, ALPNProtocols: tls.protocols });
+        return connectWith(secure, {
+          host,
+          port,
+          servername,
+          rejectUnauthorized: tls.verifyTls,
+          ALPNProtocols: tls.protocols,
+        });
       },
       setIdle: (socket, isIdle) => (isIdle ? this.markIdle(socket) : void this.idle.delete(socket)),
-      dropIdle({ secure: isSecure, hostname, port }) {
-        for (const [name, sockets = []] of Object.entries((isSecure ? secure : plain).freeSockets)) {
+      dropIdle({ hostname, port }) {
+        for (const [name, sockets = []] of agents.flatMap((agent) => Object.entries(agent.freeSockets))) {
           if (name.startsWith(`${hostname}:${port}:`)) sockets.forEach((socket) => socket.destroy());
         }
       },
-      destroy: () => [plain, secure].forEach((agent) => agent.destroy()),
+      destroy: () => agents.forEach((agent) => agent.destroy()),
     };
   }
 
-  private manage<Agent extends http.Agent>(agent: Agent, extraCa?: string): Agent {
-    this.guardConnecting(agent, extraCa);
+  private proxyFor(host: string, port: number): UpstreamProxy | undefined {
+    return this.proxy?.serves(host, port) ? this.proxy : undefined;
+  }
+
+  private manage<Agent extends http.Agent>(
+    agent: Agent,
+    settings: PoolOptions,
+    { tunnel = true } = {},
+  ): Agent {
+    this.guardConnecting(agent, settings, tunnel);
     this.countIdle(agent);
     return agent;
   }
 
-  private guardConnecting(agent: http.Agent, extraCa: string | undefined): void {
+  private guardConnecting(agent: http.Agent, settings: PoolOptions, tunnel: boolean): void {
     const connect = agent.createConnection.bind(agent);
-    const open = async (options: http.ClientRequestArgs): Promise<Duplex> => {
-      const addresses = await this.guard.resolve(options.host ?? '', Number(options.port));
-      // The idle limit is for the pool; a request sets its own. Trying each address needs `autoSelectFamily`.
-      const pinned = {
-        ...options,
-        timeout: undefined,
-        lookup: answerWith(addresses),
-        autoSelectFamily: true,
-      };
-      const socket = connect({
-        ...pinned,
-        ...(extraCa && { secureContext: this.trustStores.memo(extraCa) }),
-      });
+    const isSecure = agent instanceof https.Agent;
+    const dial = async (options: DialOptions): Promise<Duplex | null | undefined> => {
+      const { abandoned, allowHalfOpen = false } = options;
+      const [host, port] = [options.host ?? '', Number(options.port)];
+      const secureContext =
+        isSecure && settings.extraCa ? this.trustStores.memo(settings.extraCa) : undefined;
+      // The idle limit is for the pool; a request sets its own.
+      const common: DialOptions = { ...options, timeout: undefined, secureContext };
+      const proxy = this.proxyFor(host, port);
+      if (proxy) {
+        const timeoutMs = settings.proxyTimeoutMs;
+        const socket = await proxy.dial({ host, port, tunnel, allowHalfOpen, timeoutMs, abandoned });
+        const overProxy = { ...common, socket };
+        return isSecure ? connect(overProxy) : socket;
+      }
+      // Trying each address needs `autoSelectFamily`.
+      const lookup = answerWith(await this.guard.resolve(host, port));
+      const pinned = { ...common, lookup, autoSelectFamily: true };
+      return connect(pinned);
+    };
+    const open = async (options: DialOptions): Promise<Duplex> => {
+      const socket = await dial(options);
       if (!socket) throw new Error('The agent made no socket');
       socket.once('close', () => this.idle.delete(socket));
       // Node leaves a pooled socket on offer for a moment after the server has closed it.
@@ -171,7 +242,11 @@ export class OutboundConnections {
   }
 }
 
-function connectWith(agent: http.Agent, options: https.RequestOptions & ConnectionOptions & { allowHalfOpen?: true }): Promise<Socket> {
+function sameOptions(one: PoolOptions, other: PoolOptions): boolean {
+  return one.extraCa === other.extraCa && one.proxyTimeoutMs === other.proxyTimeoutMs;
+}
+
+function connectWith(agent: http.Agent, options: DialOptions): Promise<Socket> {
   return new Promise((resolve, reject) => {
     agent.createConnection(options, (error, made) => {
       if (made instanceof Socket) resolve(made.setNoDelay().on('error', () => undefined));

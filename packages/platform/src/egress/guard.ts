@@ -2,20 +2,26 @@ import { lookup } from 'node:dns/promises';
 import { type LookupFunction, isIP } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { type Config, listensOnLoopback } from '../config';
+import { EgressError } from './egress-error';
 import { type EgressPolicy, type Verdict, judge } from './judge';
 
-const REASONS: Record<Exclude<Verdict, 'allowed'>, string> = {
+type Reason = Exclude<Verdict, 'allowed'> | 'inner-name';
+
+const REASONS: Record<Reason, string> = {
+  'inner-name': 'a name of an inner network is allowed only if its addresses can be looked up here',
   'link-local': 'link-local addresses are never allowed',
   'own-service': 'that address is never allowed',
   private: 'private addresses are allowed only when listed in UNDERSTUDY_EGRESS_ALLOW',
 };
 
-/** Its message names no address, so it may be shown to the caller. */
-export class EgressRefused extends Error {
+/** A single label, or a suffix that is reserved or customary for private networks. */
+const INNER_NAME = /^[^.]*$|\.(internal|intranet|private|local|localdomain|lan|home|corp|arpa|svc|consul)$/i;
+
+export class EgressRefused extends EgressError {
   override readonly name = 'EgressRefused';
 
-  constructor(verdict: Exclude<Verdict, 'allowed'>) {
-    super(`the outbound guard refused it: ${REASONS[verdict]}`);
+  constructor(reason: Reason) {
+    super(`the outbound guard refused it: ${REASONS[reason]}`);
   }
 }
 
@@ -46,6 +52,18 @@ export class EgressGuard {
     const refusal = verdicts.find((verdict) => verdict !== 'allowed');
     if (refusal && allowed.length === 0) throw new EgressRefused(refusal);
     return allowed;
+  }
+
+  /** A proxy picks the address itself, so one refused address refuses the name. Rejects with EgressRefused. */
+  async approveForProxy(host: string, port: number): Promise<void> {
+    // Where a proxy is the only way out, outside names often do not resolve.
+    const [addresses, policy] = await Promise.all([addressesOf(host).catch(() => []), this.policyFor(port)]);
+    if (addresses.length === 0 && !policy.onLaptop && INNER_NAME.test(host.replace(/\.+$/, '')))
+      throw new EgressRefused('inner-name');
+    for (const address of addresses) {
+      const verdict = judge(address, port, policy);
+      if (verdict !== 'allowed') throw new EgressRefused(verdict);
+    }
   }
 
   /** Our own services are looked up afresh: their addresses change when a container is replaced. */

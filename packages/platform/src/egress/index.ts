@@ -1,4 +1,6 @@
 // Everything that dials an address chosen by a tenant goes through here.
-export { type ConnectionPool, OutboundConnections, logsConnectionIn } from './connections';
+export { type ConnectionPool, type PoolOptions, OutboundConnections, logsConnectionIn } from './connections';
+export { EgressError } from './egress-error';
 export { EgressRefused } from './guard';
 export { type TlsFailure, tlsFailureOf } from './tls-failure';
+export { isProxyConnection } from './upstream-proxy';

@@ -62,6 +62,7 @@ export class DriftService {
     const pool = new OutboundConnections(config).privatePool({
       maxIdleMs: MAX_IDLE_MS,
       extraCa: upstreamCa,
+      proxyTimeoutMs: request.timeoutMs,
     });
     try {
       return await new DriftRun({

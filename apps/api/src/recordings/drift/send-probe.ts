@@ -5,7 +5,7 @@ import { type Readable, type Transform, pipeline } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { headerTokens, syntaxOf } from '@understudy/core';
 import type { Probe, RealResponse } from '@understudy/core/api';
-import { EgressRefused, type ConnectionPool } from '@understudy/platform/egress';
+import { EgressError, type ConnectionPool } from '@understudy/platform/egress';
 
 export interface Line {
   pool: ConnectionPool;
@@ -33,7 +33,7 @@ export async function sendProbe(probe: Probe, body: Uint8Array, line: Line): Pro
   let request: http.ClientRequest | undefined;
   try {
     request = line.pool.request(target, {
-method,
+      method,
       path: probe.pathAndQuery,
       headers: ['Host', target.authority, ...probe.headers, 'Accept-Encoding', 'gzip', ...length],
       verifyTls: line.verifyTls,
@@ -56,7 +56,7 @@ method,
     if (error instanceof ProbeFailed) throw error;
     if (signal.aborted) throw new ProbeFailed(`The real API gave no whole answer in ${line.timeoutMs} ms.`);
     const code = error instanceof Error && 'code' in error ? String(error.code) : 'unknown error';
-    throw new ProbeFailed(`The request failed: ${error instanceof EgressRefused ? error.message : code}.`, {
+    throw new ProbeFailed(`The request failed: ${error instanceof EgressError ? error.message : code}.`, {
       cause: error,
     });
   }
