@@ -6,7 +6,7 @@ import net from 'node:net';
 
 const running = new Set<() => Promise<void>>();
 
-async function serve(server: net.Server, scheme: string) {
+export async function serve(server: net.Server, scheme: string) {
   const sockets = new Set<net.Socket>();
   let connections = 0;
   server.on('connection', (socket) => {

@@ -4,6 +4,7 @@ import {
   type OutboundConnections,
   type PoolOptions,
   logsConnectionIn,
+  tlsOptionsOf,
 } from '@understudy/platform/egress';
 import type { ServedCollection } from '../collections/served-collection';
 import type { Exchange } from '../exchange/exchange';
@@ -46,6 +47,6 @@ export class Pools {
   }
 }
 
-function optionsFor({ settings }: ServedCollection, maxIdleMs: number): PoolOptions {
-  return { maxIdleMs, extraCa: settings.upstreamCa, proxyTimeoutMs: settings.upstreamTimeoutMs };
+function optionsFor({ settings, allVariables }: ServedCollection, maxIdleMs: number): PoolOptions {
+  return { maxIdleMs, ...tlsOptionsOf(settings, allVariables), proxyTimeoutMs: settings.upstreamTimeoutMs };
 }

@@ -58,9 +58,9 @@ function reasonFor(error: unknown): string {
     case 'untrusted':
       return `its TLS certificate is not trusted (${code}); see the settings upstreamCa and verifyUpstreamTls`;
     case 'client-certificate':
-      return 'it wants a client certificate, which Understudy does not send';
+      return 'it wants a client certificate, and got none that it accepts; see the setting clientCertificate';
     case 'refused':
-      return 'the TLS handshake failed, as it wants a client certificate or a cipher that Understudy lacks';
+      return 'the TLS handshake failed, as it wants a client certificate (see the setting clientCertificate) or a cipher that Understudy lacks';
     case 'handshake':
       return 'the TLS handshake failed';
     case undefined:

@@ -111,6 +111,15 @@ export class DeliveryStore {
     return this.results.add(result);
   }
 
+  /** Variables of the delivery's collection, as they are now. */
+  async variables({ collectionId }: Claim, names: string[]): Promise<VariableRow[]> {
+    const { rows } = await this.pool.query<VariableRow>(
+      'SELECT name, value, secret FROM variable WHERE "collectionId" = $1 AND name = ANY($2)',
+      [collectionId, names],
+    );
+    return rows;
+  }
+
   /** What was due before then and has not been taken, the oldest first, and so many for each organization. */
   async overdue(before: Date, perOrg: number): Promise<Timer[]> {
     const { rows } = await this.pool.query<Timer>(

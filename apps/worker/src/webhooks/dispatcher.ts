@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal, WebhookUrl, settingsSchema } from '@understudy/core';
-import { type Timer, openWebhook, plainVariables } from '@understudy/platform/webhooks';
+import { type TlsOptions, tlsOptionsOf } from '@understudy/platform/egress';
+import { type Timer, openVariables, openWebhook, plainVariables } from '@understudy/platform/webhooks';
 import type { WorkerContext } from '../feature';
 import { compose } from './compose';
 import type { WebhookSender } from './sender';
@@ -50,10 +51,10 @@ export class Dispatcher {
       const outgoing = openWebhook(claim.sealedLetter, secrets);
       url = new WebhookUrl(outgoing.url).show(plainVariables(claim.variablesNow));
       retryDelayMs = outgoing.retryDelaysMs[claim.failures];
-      const { upstreamCa } = settingsSchema.parse(JSON.parse(claim.settings));
+      const tls = await this.tlsOptionsFor(claim);
       status = await this.sender.send(
         compose(claim, outgoing, secrets, config.limits.bodyBytes),
-        { id: claim.collectionId, upstreamCa },
+        { id: claim.collectionId, tls },
         onSent,
       );
       if (status < 200 || status > 299)
@@ -65,6 +66,13 @@ export class Dispatcher {
       if (final || retryDelayMs === undefined) return { state: 'failed', url, attempt };
       return { state: 'retrying', url, attempt, retryAtMs: Date.now() + retryDelayMs };
     }
+  }
+
+  private async tlsOptionsFor(claim: Claim): Promise<TlsOptions> {
+    const settings = settingsSchema.parse(JSON.parse(claim.settings));
+    const names = settings.clientCertificate;
+    const rows = names ? await this.store.variables(claim, [names.certVariable, names.keyVariable]) : [];
+    return tlsOptionsOf(settings, openVariables(rows, this.context.secrets));
   }
 
   private explain({ id }: Claim, error: unknown): AttemptFailed {

@@ -6,6 +6,7 @@ import {
   type ConnectionPool,
   type OutboundConnections,
   type TlsFailure,
+  type TlsOptions,
   logsConnectionIn,
   tlsFailureOf,
 } from '@understudy/platform/egress';
@@ -27,9 +28,10 @@ const REASONS: [code: RegExp, reason: string][] = [
 
 const TLS_REASONS: Record<TlsFailure, string> = {
   untrusted: "The receiver's TLS certificate is not trusted; see the setting upstreamCa",
-  'client-certificate': 'The receiver wants a client certificate, which Understudy does not send',
+  'client-certificate':
+    'The receiver wants a client certificate, and got none that it accepts; see the setting clientCertificate',
   refused:
-    'The TLS handshake failed, as the receiver wants a client certificate or a cipher that Understudy lacks',
+    'The TLS handshake failed, as the receiver wants a client certificate (see the setting clientCertificate) or a cipher that Understudy lacks',
   handshake: 'The TLS handshake failed',
 };
 
@@ -45,14 +47,10 @@ export class WebhookSender {
   constructor(private readonly connections: OutboundConnections) {}
 
   /** Gives the status, or rejects with an AttemptFailed. `onSent` is called once the whole request has left. */
-  send(
-    outgoing: Outgoing,
-    collection: { id: string; upstreamCa: string | undefined },
-    onSent: () => void,
-  ): Promise<number> {
+  send(outgoing: Outgoing, collection: { id: string; tls: TlsOptions }, onSent: () => void): Promise<number> {
     const options = {
       maxIdleMs: MAX_IDLE_MS,
-      extraCa: collection.upstreamCa,
+      ...collection.tls,
       proxyTimeoutMs: PROXY_TIMEOUT_MS,
     };
     if (!logsConnectionIn(outgoing.headers)) {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { headerNamesSchema } from '../http/schemas';
 import { minResponseTimeSchema } from '../timing/min-response-time';
+import { variableNameSchema } from './names';
 
 const HOUR_MS = 3_600_000;
 
@@ -12,7 +13,9 @@ const required = {
   upstreamTimeoutMs: z.int().min(1).max(HOUR_MS).describe('How long the upstream may stay silent'),
   cors: z.boolean().describe("Answer preflights, and allow the caller's origin with credentials"),
   rewriteRedirects: z.boolean().describe('Point redirects within the target back at the collection'),
-  upstreamProtocol: z.enum(['auto', 'http1', 'http2']).describe("`auto` speaks as the caller does, unless the upstream cannot"),
+  upstreamProtocol: z
+    .enum(['auto', 'http1', 'http2'])
+    .describe('`auto` speaks as the caller does, unless the upstream cannot'),
   verifyUpstreamTls: z.boolean(),
   tlsPassthrough: z
     .array(
@@ -37,6 +40,12 @@ const upstreamCa = z
   .refine((pem) => !pem.includes('PRIVATE KEY-----'), 'This holds a private key; give only the certificates')
   .describe('Certificates to trust for the upstream, besides the usual ones');
 
+const clientCertificate = z
+  .strictObject({ certVariable: variableNameSchema, keyVariable: variableNameSchema })
+  .describe(
+    'The variables that hold, in PEM form, the certificate chain and the key for upstreams that ask for one',
+  );
+
 /** Fills in the defaults, so it also reads what an earlier release stored. */
 export const settingsSchema = z.strictObject({
   capture: required.capture.default(true),
@@ -50,6 +59,7 @@ export const settingsSchema = z.strictObject({
   upstreamProtocol: required.upstreamProtocol.default('auto'),
   verifyUpstreamTls: required.verifyUpstreamTls.default(true),
   upstreamCa: upstreamCa.optional(),
+  clientCertificate: clientCertificate.optional(),
   tlsPassthrough: required.tlsPassthrough.default(() => []),
   requireKey: required.requireKey.default(false),
   paused: required.paused.default(false),
@@ -62,6 +72,7 @@ export const settingsPatchSchema = z
     ...required,
     minResponseTime: minResponseTimeSchema.nullable(),
     upstreamCa: upstreamCa.nullable(),
+    clientCertificate: clientCertificate.nullable(),
   })
   .partial();
 export type SettingsPatch = z.infer<typeof settingsPatchSchema>;

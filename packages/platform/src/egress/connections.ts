@@ -2,19 +2,18 @@ import http from 'node:http';
 import https from 'node:https';
 import { Socket, isIP } from 'node:net';
 import type { Duplex } from 'node:stream';
-import { type ConnectionOptions, type SecureContext, createSecureContext, rootCertificates } from 'node:tls';
+import type { ConnectionOptions } from 'node:tls';
 import { callbackify } from 'node:util';
 import type { HeaderList, Target } from '@understudy/core';
 import { LRUCache } from 'lru-cache';
 import type { Config } from '../config';
 import { EgressGuard, answerWith } from './guard';
+import { SecureContexts, type TlsOptions, sameTlsOptions } from './secure-contexts';
 import { ProxiedRequest, UpstreamProxy } from './upstream-proxy';
 
-export interface PoolOptions {
+export interface PoolOptions extends TlsOptions {
   /** How long an unused connection is kept; with 0, until the server closes it. */
   maxIdleMs: number;
-  /** Certificates to trust besides the usual ones, in PEM form. */
-  extraCa: string | undefined;
   /** How long an upstream proxy may take to provide a connection. Until then there is no socket to set a timeout on. */
   proxyTimeoutMs: number;
 }
@@ -55,7 +54,6 @@ type DialOptions = https.RequestOptions &
   };
 
 const MAX_POOLS = 10_000;
-const MAX_TRUST_STORES = 200;
 
 const CONNECTION_LOGIN = /^\s*(ntlm|negotiate|kerberos)(\s|$)/i;
 
@@ -76,11 +74,7 @@ export class OutboundConnections {
   private readonly proxy: UpstreamProxy | undefined;
   /** A pool that is dropped from here lets its connections run out. */
   private readonly pools = new LRUCache<string, ConnectionPool>({ max: MAX_POOLS });
-  /** Kept, because reading the root certificates takes tens of milliseconds. */
-  private readonly trustStores = new LRUCache<string, SecureContext>({
-    max: MAX_TRUST_STORES,
-    memoMethod: (extraCa) => createSecureContext({ ca: [...rootCertificates, extraCa] }),
-  });
+  private readonly secureContexts = new SecureContexts();
   /** Of all pools, with the one that has been idle longest first. */
   private readonly idle = new Set<Duplex>();
 
@@ -189,8 +183,7 @@ export class OutboundConnections {
     const dial = async (options: DialOptions): Promise<Duplex | null | undefined> => {
       const { abandoned, allowHalfOpen = false } = options;
       const [host, port] = [options.host ?? '', Number(options.port)];
-      const secureContext =
-        isSecure && settings.extraCa ? this.trustStores.memo(settings.extraCa) : undefined;
+      const secureContext = isSecure ? this.secureContexts.contextFor(settings) : undefined;
       // The idle limit is for the pool; a request sets its own.
       const common: DialOptions = { ...options, timeout: undefined, secureContext };
       const proxy = this.proxyFor(host, port);
@@ -243,7 +236,7 @@ export class OutboundConnections {
 }
 
 function sameOptions(one: PoolOptions, other: PoolOptions): boolean {
-  return one.extraCa === other.extraCa && one.proxyTimeoutMs === other.proxyTimeoutMs;
+  return sameTlsOptions(one, other) && one.proxyTimeoutMs === other.proxyTimeoutMs;
 }
 
 function connectWith(agent: http.Agent, options: DialOptions): Promise<Socket> {

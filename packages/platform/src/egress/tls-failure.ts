@@ -11,6 +11,6 @@ export function tlsFailureOf(error: unknown): TlsFailure | undefined {
   }
   // An alert is the server's complaint about us. When it ends a write, Node names it in the message alone.
   const alert = /alert ([a-z ]+)/.exec(messageOf(error))?.[1] ?? '';
-  if (alert.includes('certificate')) return 'client-certificate';
+  if (alert.includes('certificate') || alert.startsWith('unknown ca')) return 'client-certificate';
   return alert.startsWith('handshake failure') ? 'refused' : 'handshake';
 }

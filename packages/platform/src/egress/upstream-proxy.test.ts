@@ -23,6 +23,7 @@ function poolBehind(proxyUrl: string, env = {}, options = {}) {
   const pool = connections.privatePool({
     maxIdleMs: 5000,
     extraCa: undefined,
+    clientCertificate: undefined,
     proxyTimeoutMs: 5000,
     ...options,
   });

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { type Problem, Refusal, settingsSchema } from '@understudy/core';
 import { type DriftReport, type DriftRequest, labelOf } from '@understudy/core/api';
-import { OutboundConnections } from '@understudy/platform/egress';
+import { OutboundConnections, tlsOptionsOf } from '@understudy/platform/egress';
+import { openVariables, plainVariables } from '@understudy/platform/webhooks';
 import { type CollectionScope, within } from '../../access/scopes';
 import { Changes } from '../../changes/changes';
 import { Propagation } from '../../changes/propagation';
@@ -46,22 +47,22 @@ export class DriftService {
 
   private async run(scope: CollectionScope, request: DriftRequest): Promise<DriftReport> {
     const { db } = this;
-    const { config } = this.runtime;
+    const { config, secrets } = this.runtime;
     const { limits } = config;
     await this.propagation.collectTraffic(scope);
     const collection = await readCollection(db, scope);
-    const { verifyUpstreamTls, upstreamCa } = settingsSchema.parse(JSON.parse(collection.settings));
+    const settings = settingsSchema.parse(JSON.parse(collection.settings));
     const subjects = await this.subjectsOf(scope, request);
     const details = { methods: ['GET', ...request.methods], hosts: request.hosts };
     await this.changes.toOrg(scope, ({ record }) =>
       record({ action: 'drift.checked', targetId: collection.id, details, collection }),
     );
-    const shown = await db.variable.findMany({ where: { ...within(scope), secret: false } });
-    const variables = new Map(shown.map(({ name, value }) => [name, value]));
+    const rows = await db.variable.findMany({ where: within(scope) });
+    const variables = plainVariables(rows);
 
     const pool = new OutboundConnections(config).privatePool({
       maxIdleMs: MAX_IDLE_MS,
-      extraCa: upstreamCa,
+      ...tlsOptionsOf(settings, openVariables(rows, secrets)),
       proxyTimeoutMs: request.timeoutMs,
     });
     try {
@@ -71,7 +72,7 @@ export class DriftService {
         limits,
         line: {
           pool,
-          verifyTls: verifyUpstreamTls,
+          verifyTls: settings.verifyUpstreamTls,
           timeoutMs: request.timeoutMs,
           maxBodyBytes: limits.mockBodyBytes,
         },
