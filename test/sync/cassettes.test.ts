@@ -122,23 +122,33 @@ test("a replay reaches no upstream, even by a rule, and the collection's mocks s
   expect(upstream.received).toHaveLength(1);
 });
 
-test('a token is masked, and a redirect names the session that replays it', async () => {
+test('a token is masked, and redirects, links and cookies fit the session that replays them', async () => {
   const { helper, cassette } = await setUp(
     (response, { url }) =>
       url === '/old'
-        ? response.writeHead(302, { location: '/new' }).end()
+        ? response
+            .writeHead(302, {
+              location: '/new',
+              link: '</p?n=2>; rel=next, </p?n=9>; rel=last',
+              'set-cookie': 'a=b; Path=/',
+            })
+            .end()
         : json(response, { access_token: 'tok-1234567890', email: 'a@b.test' }),
     [],
-    { rewriteRedirects: true },
+    { rewriteRedirects: true, rewriteCookies: true, redactHeaders: [] },
   );
-  const recording = await helper.session({ cassette: { path: cassette, redact: ['email'] } });
+  const recording = await helper.session({
+    cassette: { path: cassette, redact: ['email'], keepCookies: true },
+  });
   for (const path of ['/old', '/token']) await get(recording, path);
   await recording.close();
   expect(readFileSync(cassette, 'utf8')).not.toMatch(new RegExp(`tok-1234567890|a@b.test|${recording.name}`));
 
   const replay = await helper.session({ cassette });
-  const location = (await get(replay, '/old')).headers.get('location');
-  expect(new URL(location, replay.url).href).toBe(`${replay.url}/new`);
+  const { headers } = await get(replay, '/old');
+  expect(new URL(headers.get('location'), replay.url).href).toBe(`${replay.url}/new`);
+  expect(headers.get('link')).toBe(`<${replay.url}/p?n=2>; rel=next, <${replay.url}/p?n=9>; rel=last`);
+  expect(headers.get('set-cookie')).toBe('a=b; Path=/');
   expect((await get(replay, '/token')).body).toEqual({
     access_token: expect.any(String),
     email: expect.any(String),

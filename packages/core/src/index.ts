@@ -13,6 +13,7 @@ export * from './http/base64';
 export * from './http/body';
 export * from './http/call';
 export * from './http/headers';
+export * from './http/link';
 export * from './http/media-type';
 export * from './http/new-body';
 export * from './http/own-headers';

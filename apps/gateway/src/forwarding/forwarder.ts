@@ -31,7 +31,7 @@ export class Forwarder {
     const encoded = newBody && (await encodeNewBody(exchange, newBody));
     const outbound = outboundRequest(exchange, onward.target, forwarding, encoded, this.gatewayDomain);
     const { stream, response } = await this.upstreams.send(exchange, outbound);
-    const head = relayedHead(exchange, outbound, response.head);
+    const head = relayedHead(exchange, outbound, response.head, forwarding);
     const source =
       head.status === 101
         ? new Switched(stream.upgrade(), this.frames)

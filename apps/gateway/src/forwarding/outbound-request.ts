@@ -23,6 +23,8 @@ export interface Forwarding {
   /** The response's body will be read here, so only codings that are known here are offered. */
   willDecode: boolean;
   preserveHost: boolean;
+  /** The request's path was not added to the target's. */
+  dropsPath?: boolean;
 }
 
 /** Node frames a request of any other method as chunked, unless it is given a length. */

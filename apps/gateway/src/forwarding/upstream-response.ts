@@ -1,6 +1,7 @@
 import {
   type HeaderList,
   type ReplyHead,
+  type Settings,
   setsOwnCookie,
   statusAllowsBody,
   withoutHeaders,
@@ -13,26 +14,43 @@ import { proxyError } from '../wire/failures';
 import { safelyOrdered } from '../wire/heads';
 import { endToEnd } from '../wire/hop-by-hop';
 import type { Incoming, ResponseHead } from '../wire/stream';
-import type { OutboundRequest } from './outbound-request';
-import { rewriteLocation } from './redirects';
+import { rewriteCookie } from './cookies';
+import type { Forwarding, OutboundRequest } from './outbound-request';
+import { pathMappingOf } from './path-mapping';
+import { rewriteLinks, rewriteLocation } from './redirects';
 
 const NOTHING = Buffer.alloc(0);
 
 /** An upstream's head, as it is to reach the caller. */
-export function relayedHead(exchange: Exchange, outbound: OutboundRequest, given: ResponseHead): ReplyHead {
+export function relayedHead(
+  exchange: Exchange,
+  outbound: OutboundRequest,
+  given: ResponseHead,
+  { dropsPath = false }: Forwarding,
+): ReplyHead {
   const { status, statusText } = given;
-  const { caller, collection, address } = exchange;
+  const { caller, collection, address, trace } = exchange;
   const isValid =
     status < 200 ? status === 101 && outbound.wantsUpgrade : status < 600 || caller.head.version !== '2.0';
   if (!isValid || /[^\t\x20-\x7e\x80-\xff]/.test(statusText ?? '')) {
     throw proxyError(new Error(`Invalid status line with code ${status}`));
   }
   const headers = endToEnd(given.headers, (name, value) => {
-    if (name === 'location' && collection.settings.rewriteRedirects && !address.proxied)
-      return rewriteLocation(value, exchange, outbound);
-    return setsOwnCookie(name, value) ? undefined : value;
+    if (setsOwnCookie(name, value)) return undefined;
+    // A caller of the forward proxy uses the upstream's own addresses.
+    const rewrite = address.proxied ? undefined : rewriterOf(name, collection.settings);
+    const rewritten = rewrite?.(value, pathMappingOf(exchange, outbound, dropsPath)) ?? value;
+    if (trace && rewritten !== value) trace.redirectBase = exchange.baseUrl;
+    return rewritten;
   });
   return { status, statusText, headers };
+}
+
+function rewriterOf(header: string, settings: Settings): typeof rewriteLocation | undefined {
+  if (settings.rewriteCookies && header === 'set-cookie') return rewriteCookie;
+  if (!settings.rewriteRedirects) return undefined;
+  if (header === 'link') return rewriteLinks;
+  return header === 'location' ? rewriteLocation : undefined;
 }
 
 /** An upstream's response, as the source of the caller's. */

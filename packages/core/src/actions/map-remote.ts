@@ -36,6 +36,7 @@ export const mapRemoteConfigSchema = z.strictObject({
 export interface MapRemote extends CompiledAction {
   kind: 'map-remote';
   preserveHost: boolean;
+  preservePath: boolean;
   redirect(head: CallHead, scope: () => TemplateScope): CallHead;
 }
 
@@ -74,6 +75,7 @@ export const mapRemote: Action<z.infer<typeof mapRemoteConfigSchema>, MapRemote>
       kind: 'map-remote',
       readsRequestBody: readsBody(parts, 'request'),
       preserveHost,
+      preservePath,
       redirect(head, scope) {
         const { target, ownSearch } =
           fixed ?? placeOf(origin + render(parts, 'url', { ...scope(), maxLength: MAX_INSERTED_LENGTH }));

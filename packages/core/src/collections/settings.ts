@@ -12,7 +12,12 @@ const required = {
   breakpointTimeout: z.int().min(1).max(HOUR_MS),
   upstreamTimeoutMs: z.int().min(1).max(HOUR_MS).describe('How long the upstream may stay silent'),
   cors: z.boolean().describe("Answer preflights, and allow the caller's origin with credentials"),
-  rewriteRedirects: z.boolean().describe('Point redirects within the target back at the collection'),
+  rewriteRedirects: z
+    .boolean()
+    .describe('Point redirects and links within the target back at the collection'),
+  rewriteCookies: z
+    .boolean()
+    .describe("Make the upstream's cookies work at the address that the caller used"),
   upstreamProtocol: z
     .enum(['auto', 'http1', 'http2'])
     .describe('`auto` speaks as the caller does, unless the upstream cannot'),
@@ -56,6 +61,7 @@ export const settingsSchema = z.strictObject({
   upstreamTimeoutMs: required.upstreamTimeoutMs.default(60_000),
   cors: required.cors.default(false),
   rewriteRedirects: required.rewriteRedirects.default(false),
+  rewriteCookies: required.rewriteCookies.default(false),
   upstreamProtocol: required.upstreamProtocol.default('auto'),
   verifyUpstreamTls: required.verifyUpstreamTls.default(true),
   upstreamCa: upstreamCa.optional(),

@@ -1,6 +1,7 @@
 // A recorded response as a mock's, with its secrets masked, and a placeholder for what it repeats of the request.
 import type { Call } from '../http/call';
 import { headerValue, headerValues, withoutHeaders } from '../http/headers';
+import { linkTargetsIn } from '../http/link';
 import { literalResponse, type Note, type ResponseConfig } from '../importers/exchanges/literal-response';
 import { unmaskedHeaders } from '../importers/exchanges/masks';
 import { visitScalars } from '../json/spans';
@@ -20,7 +21,7 @@ const MIN_ECHO_LENGTH = 6;
 const MAX_ECHOES = 100;
 
 const LEADS_AWAY =
-  'Its Location or Link names the real API, so a client that follows it is neither recorded nor replayed. Use the forward proxy, or for a redirect, switch on rewriteRedirects.';
+  'Its Location or Link names the real API, so a client that follows it is neither recorded nor replayed. Use the forward proxy, or switch on rewriteRedirects.';
 
 export interface Replaying {
   /** Undefined if nothing is to be masked. */
@@ -57,7 +58,6 @@ export function replayedResponse(
         end: index + found.length,
         ...edit(found),
       }));
-    const isRedirect = header?.toLowerCase() === 'location' && redirectBase && text.startsWith(redirectBase);
     return apart([
       ...(header !== undefined && how.redact && (how.redact.has(header) || isSecret(header, text))
         ? [{ start: 0, end: text.length, text: REDACTED, field: header }]
@@ -71,7 +71,7 @@ export function replayedResponse(
             })),
           ]
         : []),
-      ...(isRedirect ? [{ start: 0, end: redirectBase.length, text: '{{$baseUrl}}' }] : []),
+      ...(redirectBase ? baseUrlEdits(text, header?.toLowerCase(), redirectBase) : []),
       ...(header === undefined ? rpcEchoes(text, variables) : []),
       ...all(ids, (id) => ({ text: `{{${sources.get(id) ?? ''}}}` })),
     ]);
@@ -107,6 +107,21 @@ export function replayedResponse(
   };
 }
 
+/** The gateway pointed these URLs at the session that was recorded, and a replay has an address of its own. */
+function baseUrlEdits(text: string, header: string | undefined, base: string): Edit[] {
+  if (header !== 'location' && header !== 'link') return [];
+  return (header === 'link' ? linkTargetsIn(text) : [{ url: text, start: 0 }])
+    .filter(({ url }) => url.startsWith(base) && /^([/?#{]|$)/.test(url.slice(base.length)))
+    .map(({ start }) => ({ start, end: start + base.length, text: '{{$baseUrl}}' }));
+}
+
+/** A path that the gateway put below the recorded session's would hide the cookie from a replay at any other address. */
+function atAnyAddress(cookie: string, base: string | undefined): string {
+  const prefix = tryUrl(base ?? '')?.pathname ?? '/';
+  if (prefix === '/') return cookie;
+  return cookie.replace(new RegExp(`; Path=${quoteRegex(prefix)}(/[^;]*)?(?=;|$)`, 'g'), '; Path=/');
+}
+
 function leadsToTarget({ entry: { direction, detail } }: Take): boolean {
   const origin = tryUrl(detail.target ?? '')?.origin;
   if (direction !== 'in' || origin === undefined) return false;
@@ -122,7 +137,9 @@ function asSent(
 ): ResponseConfig {
   const headers = unmaskedHeaders(detail.responseHeaders ?? [], note);
   const type = headerValue(headers, 'content-type');
-  const cookies = keepCookies ? headerValues(headers, 'set-cookie') : [];
+  const cookies = keepCookies
+    ? headerValues(headers, 'set-cookie').map((cookie) => atAnyAddress(cookie, detail.redirectBase))
+    : [];
   if (keepCookies && headerValue(detail.responseHeaders ?? [], 'set-cookie')?.includes(REDACTED)) {
     note(
       'Its cookies were masked when they were captured. Take set-cookie out of redactHeaders, and record again.',
