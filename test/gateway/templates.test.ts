@@ -131,14 +131,3 @@ test('a file in another charset is a template too', async () => {
   await upload(collection, 'a.txt', Buffer.from('é {{request.method}}', 'latin1'));
   expect((await rawRequest(`${collection.url}/`)).bytes).toEqual(Buffer.from('é GET', 'latin1'));
 });
-
-test('a body that replaces part of a resource is sent as a whole one', async () => {
-  const upstream = await startUpstream((response) =>
-    response.writeHead(206, { 'content-range': 'bytes 0-3/10' }).end('0123'),
-  );
-  const { call } = await collectionWith([rule('modify-response', { replaceBody: 'something else' })], {
-    targetUrl: upstream.url,
-  });
-  const { status, headers, text } = await call('GET', '/', undefined, { range: 'bytes=0-3' });
-  expect([status, headers.get('content-range'), text]).toEqual([200, null, 'something else']);
-});

@@ -11,9 +11,14 @@ export interface AnswerContext {
 }
 
 /** `Needs` names the services that the action is given, and it can reach no others. */
-export type Answerer<Action, Needs = unknown> = (exchange: Exchange, action: Action, context: AnswerContext, needs: Needs) => Draft | Promise<Draft>;
+export type Answerer<Action, Needs = unknown> = (
+  exchange: Exchange,
+  action: Action,
+  context: AnswerContext,
+  needs: Needs,
+) => Draft | Promise<Draft>;
 
 export interface Modifier<Action, Needs = unknown> {
-  onRequest?: (exchange: Exchange, action: Action, needs: Needs) => Promise<void>;
+  onRequest?: (exchange: Exchange, action: Action, needs: Needs) => Promise<void> | void;
   onResponse?: (exchange: Exchange, action: Action, draft: Draft, needs: Needs) => Promise<void>;
 }

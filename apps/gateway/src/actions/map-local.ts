@@ -1,11 +1,16 @@
 import type { Answers } from '@understudy/core';
 import type { Disk } from '../files/disk';
+import { FileReply } from '../files/file-reply';
 import { findFile, typeOfFile } from '../files/find-file';
-import { Draft } from '../replies/draft';
 import { WholeReply } from '../replies/whole-reply';
 import type { Answerer } from './action';
 
-export const mapLocal: Answerer<Answers['map-local'], { disk: Disk }> = async (exchange, { path }, _context, { disk }) => {
+export const mapLocal: Answerer<Answers['map-local'], { disk: Disk }> = async (
+  exchange,
+  { path },
+  _context,
+  { disk },
+) => {
   exchange.drainBody();
   const { name, bytes, isUpload } = await findFile(exchange.collection, disk, path, exchange.edited.path);
   const reply = await WholeReply.of({
@@ -14,5 +19,5 @@ export const mapLocal: Answerer<Answers['map-local'], { disk: Disk }> = async (e
     headers: ['Content-Type', typeOfFile(name)],
     body: bytes,
   });
-  return Draft.whole(exchange, isUpload ? reply.shared() : reply);
+  return FileReply.draft(exchange, isUpload ? reply.shared() : reply, bytes);
 };

@@ -13,6 +13,7 @@ import { Undecodable, decode } from '../bodies/content-coding';
 import type { Exchange } from '../exchange/exchange';
 import { proxyError } from '../wire/failures';
 import { endToEnd } from '../wire/hop-by-hop';
+import { truthfulEdit } from './partial-content';
 import type { Source } from './source';
 import { WholeReply } from './whole-reply';
 
@@ -77,7 +78,7 @@ export class Draft {
   /** Takes an edited head, with a new body if it has one, and keeps the framing true. */
   async revise(given: ReplyHead | Reply): Promise<void> {
     const { head: before } = this;
-    const edited = 'body' in given && !this.source.keepsBody ? asWhole(given, before) : given;
+    const edited = this.source.keepsBody ? given : truthfulEdit(given, before);
     const recoded =
       headerValue(edited.headers, 'content-encoding') !== headerValue(before.headers, 'content-encoding');
     if (this.source.keepsBody) this.replacement = undefined;
@@ -117,16 +118,4 @@ export class Draft {
       whole.send(exchange, whole.head),
     );
   }
-}
-
-/** A new body is no part of the old one, unless the edit itself says which range it is. */
-function asWhole(edited: Reply, before: ReplyHead): Reply {
-  const rangeOf = ({ headers }: ReplyHead): string | undefined => headerValue(headers, 'content-range');
-  if (before.status !== 206 || (rangeOf(edited) ?? rangeOf(before)) !== rangeOf(before)) return edited;
-  const hasRanges = /^multipart\/byteranges/i.test(headerValue(edited.headers, 'content-type') ?? '');
-  const whole = {
-    ...edited,
-    headers: withoutHeaders(edited.headers, [hasRanges ? 'content-type' : 'content-range']),
-  };
-  return edited.status === 206 ? { ...whole, status: 200, statusText: undefined } : whole;
 }

@@ -29,6 +29,8 @@ export class ResponseEdit {
   readonly changesBody: boolean;
   /** Whether the original body is read at all, by `apply` or by the transform that follows it. */
   readonly needsBody: boolean;
+  /** It would make no sense of a part of the response, such as `Range` asks for. */
+  readonly needsWhole: boolean;
   readonly transform: string | undefined;
 
   private readonly status: number | undefined;
@@ -61,6 +63,9 @@ export class ResponseEdit {
     this.readsResponseBody =
       this.added.reads('response') || (this.replacement?.reads('response') ?? patchBody !== undefined);
     this.needsBody = this.readsResponseBody || (this.transform !== undefined && !this.replacement);
+    const names = [...this.removed, ...Object.keys(config.setHeaders ?? {})];
+    const recodes = names.some((name) => name.toLowerCase() === 'content-encoding');
+    this.needsWhole = this.changesBody || recodes || (this.status ?? 206) !== 206;
   }
 
   /**
