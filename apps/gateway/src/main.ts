@@ -1,4 +1,3 @@
-import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { openBus } from '@understudy/platform/bus';
@@ -22,6 +21,7 @@ import { Forwarder } from './forwarding/forwarder';
 import { Upstreams } from './forwarding/upstreams';
 import { CertificateCache } from './interception/certificate-cache';
 import { Tunnels } from './interception/tunnels';
+import { sharePort } from './processes/share-port';
 import { Replayer } from './replays/replayer';
 import { type Gateway, serve } from './request-path';
 import { StateCoordinator } from './state/state-coordinator';
@@ -82,9 +82,7 @@ void runRole('gateway', async ({ config, log, secrets }) => {
     Object.fromEntries(Object.entries(quotas).map(([name, { taken }]) => [name, taken])),
   );
 
-  // A gateway started again in the same place takes over its own entry, so writes do not wait for a ghost.
-  const gatewayId = `${hostname()} ${config.host} ${config.gatewayPort}`;
-  await listener.listen(config, log);
+  const share = await sharePort(listener, config, pool, log);
   await gateway.paused.listen();
   await receivePushes(bus, gatewayId, (push) => sockets.push(push));
   const replayer = await new Replayer(handle, { pool, bus, log, secrets, collections, traces }).listen();
@@ -96,18 +94,20 @@ void runRole('gateway', async ({ config, log, secrets }) => {
   };
   // Redis is quick enough without them.
   const acceptsLinks = config.redisUrl === undefined;
-  const stopFollowing = await followChanges(gatewayId, follower, { bus, pool, log, acceptsLinks });
+  const stopFollowing = await followChanges(share.gatewayId, follower, { bus, pool, log, acceptsLinks });
   await collections.catchUp();
+  await share.ready();
 
   return {
     async stop() {
+      const othersStopped = share.stop();
       gateway.paused.releaseAll();
       await Promise.all([listener.drain(), replayer.drain()]);
       await Promise.race([flush(), sleep(LAST_FLUSH_MS)]);
       await stopFollowing();
       await outbox.drain();
       await Promise.all([bus.close(), queues.close()]);
-      await Promise.all([pool.end(), byKeyPool.end()]);
+      await Promise.all([pool.end(), byKeyPool.end(), othersStopped]);
     },
   };
 });

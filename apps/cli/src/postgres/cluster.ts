@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { StartupError } from '@understudy/platform/config';
+import { endOf } from '@understudy/platform/role';
 import { type DataFolder, renameDurably } from '../data-folder/data-folder';
-import { endOf } from '../supervisor/part';
 import { postgresMajorVersion } from './binaries';
 import { HOME, type PostgresHome } from './home';
 

@@ -2,8 +2,9 @@ import { rmSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { StartupError } from '@understudy/platform/config';
+import { CONNECTIONS_PER_PROCESS } from '@understudy/platform/database';
+import { type Part, endOf, hasEnded } from '@understudy/platform/role';
 import type { DataFolder } from '../data-folder/data-folder';
-import { type Part, endOf, hasEnded } from '../supervisor/part';
 import { waitUntil } from '../wait-until';
 import { requireGlibc } from './binaries';
 import { CLUSTER, USER, createCluster, hasCluster, requireSameMajorVersion } from './cluster';
@@ -22,6 +23,9 @@ const SETTINGS = {
   log_min_error_statement: 'panic',
 };
 
+/** Postgres's default, which is enough for one process of each role. */
+const USUAL_CONNECTIONS = 100;
+
 /** For data that nobody will miss after a power cut. */
 const THROWAWAY_SETTINGS = { fsync: 'off', full_page_writes: 'off', wal_init_zero: 'off' };
 
@@ -34,7 +38,7 @@ export interface EmbeddedPostgres {
 export function embeddedPostgres(
   folder: DataFolder,
   port: number,
-  { temporary = false } = {},
+  { temporary = false, gatewayProcesses = 1 } = {},
 ): EmbeddedPostgres {
   requireGlibc();
   requireSameMajorVersion(folder);
@@ -51,7 +55,10 @@ export function embeddedPostgres(
     url: `postgres://${USER}:${password}@127.0.0.1:${port}/postgres`,
     async open() {
       if (!hasCluster(folder)) await createCluster(home, password, { temporary });
-      return serverIn(home, { ...SETTINGS, ...(temporary && THROWAWAY_SETTINGS), port });
+      const room = gatewayProcesses > 1 && {
+        max_connections: USUAL_CONNECTIONS + (gatewayProcesses - 1) * CONNECTIONS_PER_PROCESS,
+      };
+      return serverIn(home, { ...SETTINGS, ...room, ...(temporary && THROWAWAY_SETTINGS), port });
     },
   };
 }

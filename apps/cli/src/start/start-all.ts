@@ -1,12 +1,11 @@
 import type { Config } from '@understudy/platform/config';
 import { prepareDatabase } from '@understudy/platform/database';
-import { type DatabaseAccess, STOP_SIGNALS, databaseFor } from '@understudy/platform/role';
+import { type DatabaseAccess, type Part, STOP_SIGNALS, databaseFor } from '@understudy/platform/role';
 import { DataFolder } from '../data-folder/data-folder';
 import { type Demo, openDemo, planDemo } from '../demo/demo';
 import { migrationsFolder } from '../installation';
 import { hasCluster } from '../postgres/cluster';
 import { type EmbeddedPostgres, embeddedPostgres } from '../postgres/server';
-import type { Part } from '../supervisor/part';
 import { rolePart } from '../supervisor/role-part';
 import { Supervisor } from '../supervisor/supervisor';
 import { banner } from './banner';
@@ -104,6 +103,9 @@ async function planEmbeddedDatabase(
 ): Promise<DatabaseAccess & { postgres: EmbeddedPostgres }> {
   const secret = config.secret ?? secretIn(folder);
   if (!hasCluster(folder)) planDemo(folder, options.demo);
-  const postgres = embeddedPostgres(folder, await freePort([config.port, config.gatewayPort]), options);
+  const postgres = embeddedPostgres(folder, await freePort([config.port, config.gatewayPort]), {
+    ...options,
+    gatewayProcesses: config.gatewayProcesses,
+  });
   return { databaseUrl: postgres.url, secret, postgres };
 }

@@ -1,6 +1,4 @@
-import type { ToRole } from '@understudy/platform/role';
-import { Keeper } from './keeper';
-import type { Part } from './part';
+import { Keeper, type Part, type ToRole } from '@understudy/platform/role';
 
 /** Starts parts in stages, tells the roles what is not ready, and stops the stages in reverse. */
 export class Supervisor {

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { StartupError, listensOnLoopback, loadConfig } from '.';
 
@@ -26,6 +27,8 @@ test("takes an empty variable for an unset one, and ignores the user's own DATAB
 
 test.each([
   ['UNDERSTUDY_PORT', '9000', { port: 9000 }],
+  ['UNDERSTUDY_GATEWAY_PROCESSES', '64', { gatewayProcesses: 64 }],
+  ['UNDERSTUDY_GATEWAY_PROCESSES', 'auto', { gatewayProcesses: Math.min(availableParallelism(), 64) }],
   ['UNDERSTUDY_HOST', '::1', { host: '::1' }],
   ['UNDERSTUDY_DATA_DIR', 'data', { dataDir: resolve('data') }],
   ['UNDERSTUDY_PUBLIC_URL', 'https://mock.example.test/', { publicUrl: 'https://mock.example.test' }],
@@ -47,6 +50,7 @@ test.each([
 
 test.each([
   ...['0', '65536', '80.5', '-1', '0x50', '1e3'].map((port) => ['UNDERSTUDY_GATEWAY_PORT', port]),
+  ...['0', '65', 'all'].map((count) => ['UNDERSTUDY_GATEWAY_PROCESSES', count]),
   ['UNDERSTUDY_HOST', 'http://localhost'],
   ['UNDERSTUDY_PUBLIC_URL', 'mock.example.test'],
   ['UNDERSTUDY_GATEWAY_DOMAIN', 'example.test:8888'],

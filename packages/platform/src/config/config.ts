@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import type { Limits } from '@understudy/core';
 import envPaths from 'env-paths';
@@ -13,6 +14,8 @@ export interface Config {
   host: string;
   port: number;
   gatewayPort: number;
+  /** How many processes serve the gateway's port. */
+  gatewayProcesses: number;
   /** Where the web role listens. */
   webPort: number;
   /** Where the API finds the web role. Unset if there is no dashboard. */
@@ -86,6 +89,16 @@ const cidrs = z
     'CIDRs with commas between them, such as 10.1.0.0/16,127.0.0.1/32',
   );
 
+const MAX_PROCESSES = 64;
+const processes = z
+  .string()
+  .transform((text) => (text === 'auto' ? String(Math.min(availableParallelism(), MAX_PROCESSES)) : text))
+  .refine(
+    (text) => wholeNumber(1, MAX_PROCESSES).safeParse(text).success,
+    `auto, or a whole number from 1 to ${MAX_PROCESSES}`,
+  )
+  .transform(Number);
+
 const variables = z.object({
   UNDERSTUDY_HOST: z
     .string()
@@ -93,6 +106,7 @@ const variables = z.object({
     .default('127.0.0.1'),
   UNDERSTUDY_PORT: port.default(8889),
   UNDERSTUDY_GATEWAY_PORT: port.default(8888),
+  UNDERSTUDY_GATEWAY_PROCESSES: processes.default(1),
   UNDERSTUDY_WEB_PORT: port.default(8890),
   UNDERSTUDY_WEB_URL: url(/^https?$/, 'http://127.0.0.1:8890').optional(),
   UNDERSTUDY_API_URL: url(/^https?$/, 'http://127.0.0.1:8889').optional(),
@@ -165,6 +179,7 @@ export function loadConfig(environment: NodeJS.ProcessEnv = process.env): Config
     host: env.UNDERSTUDY_HOST,
     port: env.UNDERSTUDY_PORT,
     gatewayPort: env.UNDERSTUDY_GATEWAY_PORT,
+    gatewayProcesses: env.UNDERSTUDY_GATEWAY_PROCESSES,
     webPort: env.UNDERSTUDY_WEB_PORT,
     webUrl: env.UNDERSTUDY_WEB_URL,
     apiUrl: env.UNDERSTUDY_API_URL ?? `http://127.0.0.1:${env.UNDERSTUDY_PORT}`,

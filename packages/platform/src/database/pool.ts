@@ -4,6 +4,9 @@ import { type SessionOptions, setUpSession } from './session';
 
 export type Pool = pg.Pool;
 
+/** What all the pools of a gateway's or a worker's process can grow to. */
+export const CONNECTIONS_PER_PROCESS = 25;
+
 type PoolOptions = pg.PoolConfig & SessionOptions;
 
 export function createPool(

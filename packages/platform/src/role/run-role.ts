@@ -74,7 +74,12 @@ export async function runProcess(
 export function contextFor(role: string, config: Config): RoleContext {
   const { databaseUrl, secret } = databaseFor(role, config);
   let waitingFor = supervised ? ['supervisor'] : [];
-  if (supervised) process.on('message', (message) => (waitingFor = toRole.parse(message).waitingFor));
+  // A role may have messages of its own on the same channel.
+  if (supervised)
+    process.on(
+      'message',
+      (message) => (waitingFor = toRole.safeParse(message).data?.waitingFor ?? waitingFor),
+    );
   return {
     config: { ...config, databaseUrl },
     log: createLogger(role, config),

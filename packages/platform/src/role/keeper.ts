@@ -1,6 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '@understudy/platform/config';
+import { messageOf } from '../config';
 import { type Part, endOf } from './part';
 
 const FIRST_BACK_OFF_MS = 100;
@@ -19,7 +19,7 @@ export class Keeper {
   constructor(
     readonly part: Part,
     private readonly stopping: AbortSignal,
-    private readonly onChange: () => void,
+    private readonly onChange?: () => void,
   ) {}
 
   /** A first launch that fails is not retried: the operator is there to read why. */
@@ -75,6 +75,6 @@ export class Keeper {
 
   private setReady(ready: boolean): void {
     this.ready = ready;
-    this.onChange();
+    this.onChange?.();
   }
 }
