@@ -11,14 +11,17 @@ type Failure = Extract<Answers['fault']['failure'], string>;
 const MESSAGES: Record<Failure, [string, string]> = {
   reset: ['A rule reset the connection.', 'A rule reset the stream.'],
   empty: ['A rule closed the connection with no answer.', 'A rule cancelled the stream with no answer.'],
-  malformed: ['A rule answered with bytes that are not HTTP.', 'A rule reset the stream with a protocol error.'],
+  malformed: [
+    'A rule answered with bytes that are not HTTP.',
+    'A rule reset the stream with a protocol error.',
+  ],
   hang: ['A rule left the request unanswered.', 'A rule left the request unanswered.'],
 };
 
 export const fault: Answerer<Answers['fault']> = async (exchange, { failure }, { floor }) => {
   const { caller, trace } = exchange;
- const isHttp2 = caller.head.version === '2.0';
- exchange.drainBody();
+  const isHttp2 = caller.head.version === '2.0';
+  exchange.drainBody();
   // Closing a socket with bytes still to come would make a reset of every fault.
   if (exchange.hasBody && !isHttp2) await finished(caller.body).catch(() => undefined);
   if (typeof failure !== 'string') return TimedReply.draft(exchange, failure);

@@ -10,11 +10,7 @@ export const modifyRequest: Modifier<Modifiers['modify-request'], { transforms: 
     await reviseRequest(exchange, head, body);
     // A rule for every method must not give a GET a body.
     if (action.transform === undefined || !(exchange.newBody ?? exchange.hasBody)) return;
-    const transformed = await transforms.run(
-      exchange,
-      action.transform,
-      await onwardBody(exchange),
-    );
+    const transformed = await transforms.run(exchange, action.transform, await onwardBody(exchange));
     await reviseRequest(exchange, exchange.onward, transformed);
   },
 };

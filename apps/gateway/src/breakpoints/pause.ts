@@ -28,7 +28,10 @@ export async function pauseRequest(exchange: Exchange, paused: PausedRequests): 
     await holdRequestBody(exchange);
   if (!breakpoint) return undefined;
 
-  const { action, modifications } = await pause(exchange, paused, { breakpointId: breakpoint.id, phase: 'request' });
+  const { action, modifications } = await pause(exchange, paused, {
+    breakpointId: breakpoint.id,
+    phase: 'request',
+  });
   if (action === 'mock') return mockDraft(exchange, modifications?.mock);
   if (modifications?.request) {
     const { head, body } = changeRequest(exchange.onward, modifications.request);
@@ -37,13 +40,19 @@ export async function pauseRequest(exchange: Exchange, paused: PausedRequests): 
   return undefined;
 }
 
-export async function pauseResponse(exchange: Exchange, paused: PausedRequests, draft: Draft): Promise<Draft> {
+export async function pauseResponse(
+  exchange: Exchange,
+  paused: PausedRequests,
+  draft: Draft,
+): Promise<Draft> {
   const { call, arrivedAt } = exchange;
   const response = { head: draft.head, durationMs: performance.now() - arrivedAt };
   const breakpoint = await firstHit(exchange, 'response', { call, response }, draft);
   if (!breakpoint) return draft;
 
-  const { action, modifications } = await pause(exchange, paused,
+  const { action, modifications } = await pause(
+    exchange,
+    paused,
     { breakpointId: breakpoint.id, phase: 'response' },
     draft,
   );
@@ -70,13 +79,15 @@ async function firstHit(
   return undefined;
 }
 
-async function pause(exchange: Exchange, paused: PausedRequests,
+async function pause(
+  exchange: Exchange,
+  paused: PausedRequests,
   at: Pick<Hit, 'breakpointId' | 'phase'>,
   draft?: Draft,
 ): Promise<Resolution> {
   const { collection, edited: call, trace } = exchange;
   const { masking } = collection;
-  
+
   const responseBody = draft && (await unlessUndecodable(draft.content()));
   const hit: Hit = {
     ...at,
@@ -92,11 +103,10 @@ async function pause(exchange: Exchange, paused: PausedRequests,
     requestBody: call.body && masking.bytes(call.body.bytes),
     responseBody: responseBody && masking.bytes(responseBody),
   };
-  
 
   const pausedAt = performance.now();
   const resolution = await paused.pause(exchange, hit);
-  
+
   exchange.resumedAt = performance.now();
   trace?.spend('paused', exchange.resumedAt - pausedAt);
   if (exchange.callerLeft) throw new CallerLeft();

@@ -29,7 +29,7 @@ export class PausedRequests {
     private readonly pool: Pool,
     private readonly bus: Bus,
     private readonly log: Logger,
- private readonly quota: Quota,
+    private readonly quota: Quota,
   ) {}
 
   async listen(): Promise<void> {
@@ -49,9 +49,9 @@ export class PausedRequests {
   /** Without the database nobody could see the hit, so the exchange goes on. */
   async pause(exchange: Exchange, hit: Hit): Promise<Resolution> {
     if (this.stopping) return UNCHANGED;
- this.quota.take(exchange);
- if (exchange.trace) exchange.trace.isBreakpointed = true;
- exchange.trace?.changed();
+    this.quota.take(exchange);
+    if (exchange.trace) exchange.trace.isBreakpointed = true;
+    exchange.trace?.changed();
     const { id: collectionId, settings } = exchange.collection;
     const id = `hit_${Date.now().toString(36).padStart(9, '0')}${randomBytes(8).toString('hex')}`;
     const woken = new Promise<void>((resolve) => this.wakers.set(id, resolve));
@@ -76,7 +76,7 @@ export class PausedRequests {
       return UNCHANGED;
     } finally {
       this.wakers.delete(id);
- this.quota.release(exchange);
+      this.quota.release(exchange);
     }
   }
 

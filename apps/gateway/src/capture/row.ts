@@ -99,7 +99,7 @@ function detailOf(trace: Trace, search: string, sent: StoredBody, answered: Stor
     statusText: response?.statusText && masking.text(response.statusText),
     responseHeaders: response && masking.headers(response.headers),
     responseTrailers: trace.responseTrailers && masking.headers(trace.responseTrailers),
- upstreamHttpVersion: trace.upstreamHttpVersion,
+    upstreamHttpVersion: trace.upstreamHttpVersion,
     ruleVersion: trace.answer?.ruleVersion,
     modifiers: trace.modifiers,
     timings: trace.timings,

@@ -3,7 +3,7 @@
 import { MAX_UNMATCHED_CALLS, type UnmatchedCall } from '@understudy/core';
 import { type Queryable, queryPrepared } from '@understudy/platform/database';
 import type { Exchange } from '../exchange/exchange';
-import { type SessionRef, keyOf} from '../traces/session-ref';
+import { type SessionRef, keyOf } from '../traces/session-ref';
 
 const MAX_PATH_LENGTH = 500;
 /** While the database is away, further calls are only counted. */

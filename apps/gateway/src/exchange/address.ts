@@ -1,4 +1,3 @@
-
 import { Refusal, sessionNameSchema } from '@understudy/core';
 import type { CallerStream, Proxied } from '../wire/stream';
 import { readProxied } from './proxy-address';
@@ -21,8 +20,7 @@ const PATH_FORM = /\/c\/[^/?]+/y;
 export function readAddress(caller: CallerStream, gatewayDomain: string): Address {
   const { target: url } = caller.head;
   const viaProxy = readProxied(caller);
-  if (viaProxy)
-    return addressOf(caller, viaProxy.proxied.label, '', viaProxy.pathAndQuery, viaProxy.proxied);
+  if (viaProxy) return addressOf(caller, viaProxy.proxied.label, '', viaProxy.pathAndQuery, viaProxy.proxied);
 
   const named =
     caller.header('x-understudy-collection') ?? labelUnder(gatewayDomain, caller.header('host') ?? '');
@@ -58,8 +56,7 @@ function addressOf(
   proxied?: Proxied,
 ): Address {
   const mark = label.indexOf('--');
-  const session =
-    caller.header('x-understudy-session') ?? (mark < 0 ? undefined : label.slice(mark + 2));
+  const session = caller.header('x-understudy-session') ?? (mark < 0 ? undefined : label.slice(mark + 2));
   return {
     subdomain: (mark < 0 ? label : label.slice(0, mark)).toLowerCase(),
     session: session === undefined ? undefined : readSession(session),

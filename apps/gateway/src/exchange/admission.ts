@@ -22,7 +22,9 @@ export function fetchCollection(
 export function requireKey({ collection, caller, address: { proxied } }: Exchange): void {
   if (proxied) {
     // Within a tunnel the key was proved already, and all that is left to learn is whether it has been rotated.
-    const valid = caller.connection.tunnel ? proxied.key === collection.key : sameSecret(proxied.key, collection.key);
+    const valid = caller.connection.tunnel
+      ? proxied.key === collection.key
+      : sameSecret(proxied.key, collection.key);
     if (!valid) throw proxyAuthRequired();
     return;
   }

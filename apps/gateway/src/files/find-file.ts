@@ -15,7 +15,7 @@ export interface FoundFile {
 /** The file that a rule names; or, given `requestPath`, the one at that path in the folder that it names. */
 export async function findFile(
   collection: ServedCollection,
- disk: Disk,
+  disk: Disk,
   path: LocalPath | undefined,
   requestPath?: string,
 ): Promise<FoundFile> {

@@ -63,10 +63,10 @@ export class WholeReply implements Source {
   }
 
   headFor({ call }: Exchange): ReplyHead {
- return call.method === 'HEAD' ? this.headAlone : this.head;
- }
+    return call.method === 'HEAD' ? this.headAlone : this.head;
+  }
 
-read(): Promise<Uint8Array> {
+  read(): Promise<Uint8Array> {
     return Promise.resolve(this.bytes);
   }
 

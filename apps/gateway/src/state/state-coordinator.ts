@@ -36,7 +36,7 @@ export class StateCoordinator {
       return settle(rules, new RuleState(), { ...chance, nowMs: 0, random: Math.random });
 
     const { collection, session, held } = exchange;
- held.take(exchange);
+    held.take(exchange);
     const { epoch } = exchange.servedSession;
     const line = `${collection.id} ${session} ${epoch}`;
     return new Promise((resolve, reject) => {

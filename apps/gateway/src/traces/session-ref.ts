@@ -1,5 +1,3 @@
-
-
 /** A session as it was when a request arrived. */
 export interface SessionRef {
   collectionId: string;

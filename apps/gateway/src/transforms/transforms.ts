@@ -18,7 +18,7 @@ export class Transforms {
   /** Undefined when the function gave back the text that it was given, so that the bytes can stay as they are. */
   async run(exchange: Exchange, source: string, body: Body): Promise<string | undefined> {
     const { collection, held } = exchange;
- held.take(exchange);
+    held.take(exchange);
     const text = await this.turns.take(collection.id, () => this.onThread(exchange, source, body));
     if (text === body.text) return undefined;
     if (text.includes(UNREADABLE_BYTE) && body.isBinary) {

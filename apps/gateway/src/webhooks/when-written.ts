@@ -2,7 +2,6 @@ import type { Exchange } from '../exchange/exchange';
 
 /** When the response's last byte was handed to the system; undefined if the caller left before that. */
 export function whenWritten(exchange: Exchange): Promise<number | undefined> {
-  
   let writtenAtMs: number | undefined;
   // The clock rounds down, and a webhook is never early.
   exchange.caller.onDelivered(() => (writtenAtMs = Date.now() + 1));

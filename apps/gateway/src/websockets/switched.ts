@@ -13,7 +13,10 @@ export const UPGRADE_HEADERS = ['Upgrade', 'websocket'];
 export class Switched implements Source {
   readonly keepsBody = true;
 
-  constructor(private readonly upstream: Duplex, private readonly frames: FrameRecorder) {}
+  constructor(
+    private readonly upstream: Duplex,
+    private readonly frames: FrameRecorder,
+  ) {}
 
   read(): Promise<Uint8Array> {
     return Promise.resolve(new Uint8Array());

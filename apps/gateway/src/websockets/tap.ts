@@ -10,7 +10,12 @@ const NO_CODE_GIVEN = 1005;
 const NO_CLOSE_FRAME = 1006;
 
 /** Captures a connection's frames as they pass, up to the limits, and how it ends. */
-export function tap({ id, collection, limits }: Exchange, caller: Duplex, upstream: Duplex, frames: FrameRecorder): void {
+export function tap(
+  { id, collection, limits }: Exchange,
+  caller: Duplex,
+  upstream: Duplex,
+  frames: FrameRecorder,
+): void {
   const connection: Connection = {
     trafficId: id,
     collectionId: collection.id,

@@ -35,4 +35,3 @@ export function errorReply(
   ];
   return { head: { status, statusText: undefined, headers }, body };
 }
-

@@ -118,7 +118,9 @@ export class Http1Caller implements CallerStream {
     const { socket } = this.body;
     this.isUpgraded = true;
     // Node would add them, and from here on there is no body to frame.
-    for (const name of this.head.method === 'CONNECT' ? ['connection', 'content-length', 'transfer-encoding'] : [])
+    for (const name of this.head.method === 'CONNECT'
+      ? ['connection', 'content-length', 'transfer-encoding']
+      : [])
       response.removeHeader(name);
     this.writeHead(head);
     response.end().detachSocket(socket);

@@ -127,7 +127,8 @@ class Http1Response implements Incoming<ResponseHead> {
 function classify(error: Error, { reusedSocket }: ClientRequest): Error {
   if (reusedSocket) return isConnectionLost(error) ? new TryAgain('stale', error) : error;
   // Such a server declines in the TLS handshake, or opens with a frame of the type SETTINGS or GOAWAY on stream 0.
-  const packet = 'rawPacket' in error && error.rawPacket instanceof Buffer ? error.rawPacket.toString('hex', 0, 9) : '';
+  const packet =
+    'rawPacket' in error && error.rawPacket instanceof Buffer ? error.rawPacket.toString('hex', 0, 9) : '';
   const isHttp2 = /^0000..0[47]0000000000$/.test(packet) || /no application protocol/i.test(messageOf(error));
   return isHttp2 ? new TryAgain('only-http2', error) : error;
 }

@@ -37,7 +37,9 @@ export class Http2Upstream implements UpstreamStream {
         if (observer) body.once('end', () => observer.ended('receive'));
         resolve(new Http2Response(Number(fields[':status']), listOf(raw), body));
       });
-      stream.once('close', () => reject(classify(stream.errored ?? new StreamReset(stream.rstCode), stream, lease)));
+      stream.once('close', () =>
+        reject(classify(stream.errored ?? new StreamReset(stream.rstCode), stream, lease)),
+      );
     });
   }
 
@@ -110,7 +112,10 @@ class Http2Response implements Incoming<ResponseHead> {
   }
 }
 
-function open(lease: Lease, { target, method, pathAndQuery, headers, hasBody }: UpstreamRequest): ClientHttp2Stream {
+function open(
+  lease: Lease,
+  { target, method, pathAndQuery, headers, hasBody }: UpstreamRequest,
+): ClientHttp2Stream {
   const pseudo = {
     ':method': method,
     ':scheme': target.secure ? 'https' : 'http',
@@ -130,6 +135,9 @@ function classify(error: Error, { rstCode }: ClientHttp2Stream, { session, isReu
   if (rstCode === constants.NGHTTP2_REFUSED_STREAM) return new TryAgain('refused', error);
   if (error instanceof UpstreamTimeout) return error;
   if (!session.destroyed) return new StreamReset(rstCode);
-  const lost = error instanceof StreamReset ? Object.assign(new Error('The connection closed'), { code: 'ECONNRESET' }) : error;
+  const lost =
+    error instanceof StreamReset
+      ? Object.assign(new Error('The connection closed'), { code: 'ECONNRESET' })
+      : error;
   return isReused ? new TryAgain('stale', lost) : lost;
 }

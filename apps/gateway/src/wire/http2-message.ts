@@ -87,7 +87,10 @@ export class Http2Body extends Readable {
       return push(chunk);
     };
     stream.on('data', (chunk: Buffer) => this.push(chunk) || this.hasEndFlag || stream.pause());
-    stream.on('trailers', (_fields: unknown, _flags: unknown, raw: string[]) => (this.trailers = listOf(raw)));
+    stream.on(
+      'trailers',
+      (_fields: unknown, _flags: unknown, raw: string[]) => (this.trailers = listOf(raw)),
+    );
     stream.on('end', () => (this.hasEndFlag || !stream.closed ? this.finish() : this.fail(stream)));
     stream.on('close', () => this.fail(stream));
   }

@@ -92,7 +92,10 @@ export class Http2Sessions {
 
   private async open(request: UpstreamRequest, observer: UpstreamObserver | undefined): Promise<Kept> {
     const { target, verifyTls, timeoutMs } = request;
-    const socket = await this.pool.connect(target, target.secure ? { verifyTls, protocols: ['h2', 'http/1.1'] } : undefined);
+    const socket = await this.pool.connect(
+      target,
+      target.secure ? { verifyTls, protocols: ['h2', 'http/1.1'] } : undefined,
+    );
     const deadline = setTimeout(() => socket.destroy(new UpstreamTimeout(timeoutMs)), timeoutMs);
     try {
       if (observer) observeConnection(socket, target.hostname, observer);
@@ -100,10 +103,11 @@ export class Http2Sessions {
         await once(socket, 'secureConnect').catch((error: unknown) => {
           throw /no application protocol/i.test(messageOf(error)) ? new TryAgain('only-http1', error) : error;
         });
-        if (socket.alpnProtocol !== 'h2') throw new TryAgain('only-http1', 'The TLS handshake did not choose h2');
+        if (socket.alpnProtocol !== 'h2')
+          throw new TryAgain('only-http1', 'The TLS handshake did not choose h2');
       } else if (socket.connecting) await once(socket, 'connect');
       // HTTP/2 has no use for half a connection, and Node would wait on it.
- socket.once('end', () => setImmediate(() => socket.destroy()));
+      socket.once('end', () => setImmediate(() => socket.destroy()));
       return { socket, streams: 0, session: await shakeHands(target.origin, socket) };
     } catch (error) {
       socket.destroy();
@@ -116,7 +120,10 @@ export class Http2Sessions {
 
 function hasRoom({ session, streams }: Kept): boolean {
   if (session.closed || session.destroyed) return false;
-  return streams === 0 || streams < Math.min(MAX_STREAMS, session.remoteSettings.maxConcurrentStreams ?? MAX_STREAMS);
+  return (
+    streams === 0 ||
+    streams < Math.min(MAX_STREAMS, session.remoteSettings.maxConcurrentStreams ?? MAX_STREAMS)
+  );
 }
 
 /** Resolves once the server's settings show that it speaks HTTP/2, and how many streams it takes. */
@@ -127,13 +134,19 @@ function shakeHands(origin: string, socket: Socket): Promise<ClientHttp2Session>
     maxSendHeaderBlockLength: 16 * MAX_HEADER_BYTES,
     // Each stream's window bounds what comes in, and what goes out is in memory already.
     maxSessionMemory: 4096,
-    settings: { enablePush: false, maxHeaderListSize: MAX_HEADER_BYTES, initialWindowSize: STREAM_WINDOW_BYTES },
+    settings: {
+      enablePush: false,
+      maxHeaderListSize: MAX_HEADER_BYTES,
+      initialWindowSize: STREAM_WINDOW_BYTES,
+    },
   });
   return new Promise((resolve, reject) => {
     const fail = (error: unknown): void => {
       const isForeign = socket.bytesRead > 0 && origin.startsWith('http:');
       const cause = error ?? Object.assign(new Error('The connection closed'), { code: 'ECONNRESET' });
-      reject(isForeign && !(error instanceof UpstreamTimeout) ? new TryAgain('only-http1', cause) : toError(cause));
+      reject(
+        isForeign && !(error instanceof UpstreamTimeout) ? new TryAgain('only-http1', cause) : toError(cause),
+      );
     };
     session.on('error', fail).on('error', ignore).once('close', fail);
     session.once('remoteSettings', () => {

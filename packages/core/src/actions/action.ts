@@ -41,7 +41,10 @@ export function callerFacing({ site, path }: CompileContext, bodies: TemplatePla
 }
 
 /** As `callerFacing`, for an answer with the field `template`. Undefined where that switches templates off. */
-export function templatePlace(context: CompileContext, template: TemplateKind | undefined): TemplatePlace | undefined {
+export function templatePlace(
+  context: CompileContext,
+  template: TemplateKind | undefined,
+): TemplatePlace | undefined {
   if (template === false) return undefined;
   return { ...callerFacing(context, ['request']), engine: template === 'handlebars' ? template : undefined };
 }

@@ -36,6 +36,7 @@ export const grpc: Action<z.infer<typeof grpcConfigSchema>, Grpc> = {
 
 /** A response with a message or a status of its own takes neither from the fields beside the list. */
 function withDefaults(own: GrpcResponseConfig, defaults: GrpcResponseConfig): GrpcResponseConfig {
-  if ([own.message, own.messages, own.status].every((field) => field === undefined)) return { ...defaults, ...own };
+  if ([own.message, own.messages, own.status].every((field) => field === undefined))
+    return { ...defaults, ...own };
   return { ...defaults, message: undefined, messages: undefined, status: undefined, ...own };
 }

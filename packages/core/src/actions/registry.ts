@@ -26,8 +26,8 @@ export interface Answers {
   'map-local': MapLocal;
   fault: Fault;
   llm: Llm;
- grpc: Grpc;
- websocket: WebSocketMock;
+  grpc: Grpc;
+  websocket: WebSocketMock;
   /** When it turns a call away. */
   'rate-limit': RateLimit;
 }
@@ -52,8 +52,8 @@ export const CONFIG_SCHEMAS = {
   'map-local': mapLocalConfigSchema,
   fault: faultConfigSchema,
   llm: llmConfigSchema,
- grpc: grpcConfigSchema,
- websocket: websocketConfigSchema,
+  grpc: grpcConfigSchema,
+  websocket: websocketConfigSchema,
   'modify-request': modifyRequestConfigSchema,
   'modify-response': responseEditSchema,
   delay: delayConfigSchema,
@@ -69,7 +69,11 @@ const ACTIONS: { [Name in ActionName]: Action<ActionConfigs[Name], CompiledActio
   block,
   'map-remote': mapRemote,
   'map-local': mapLocal,
-  fault, llm, grpc, websocket, 'modify-request': modifyRequest,
+  fault,
+  llm,
+  grpc,
+  websocket,
+  'modify-request': modifyRequest,
   'modify-response': modifyResponse,
   delay,
   throttle,

@@ -15,24 +15,37 @@ import { compileBytes } from './bytes';
 const MAX_STEPS = 10_000;
 const MAX_HANDLERS = 1000;
 
-export function stepsSchema<Close extends z.ZodType>(close: Close): z.ZodArray<z.ZodObject<typeof sending & { close: z.ZodOptional<Close> }, z.core.$strict>> {
+export function stepsSchema<Close extends z.ZodType>(
+  close: Close,
+): z.ZodArray<z.ZodObject<typeof sending & { close: z.ZodOptional<Close> }, z.core.$strict>> {
   const step = z.strictObject({ ...sending, close: close.optional() });
   const isOneThing = (given: object): boolean =>
     Object.entries(given).filter(([field, value]) => field !== 'delayMs' && value !== undefined).length === 1;
-  return z.array(step.refine(isOneThing, { path: ['data'], error: 'Give one of data, dataBase64 and close' })).max(MAX_STEPS);
+  return z
+    .array(step.refine(isOneThing, { path: ['data'], error: 'Give one of data, dataBase64 and close' }))
+    .max(MAX_STEPS);
 }
 
 const sending = {
-  data: jsonValueSchema.optional().describe('Text or a JSON value; a template, whose `$reqBody` is the message heard'),
+  data: jsonValueSchema
+    .optional()
+    .describe('Text or a JSON value; a template, whose `$reqBody` is the message heard'),
   dataBase64: z.string().optional(),
   delayMs: delayMsSchema.optional().describe('After the step before'),
 };
 
 const messageMatchSchema = matchSchema.pick({ bodyContains: true, json: true, where: true });
 
-export function handlersSchema<Steps extends z.ZodType>(steps: Steps): z.ZodArray<z.ZodObject<{ match: z.ZodOptional<typeof messageMatchSchema>; steps: Steps }, z.core.$strict>> {
+export function handlersSchema<Steps extends z.ZodType>(
+  steps: Steps,
+): z.ZodArray<
+  z.ZodObject<{ match: z.ZodOptional<typeof messageMatchSchema>; steps: Steps }, z.core.$strict>
+> {
   const match = messageMatchSchema.optional().describe('Any message if omitted');
-  return z.array(z.strictObject({ match, steps })).max(MAX_HANDLERS).describe('For each message, the first that matches');
+  return z
+    .array(z.strictObject({ match, steps }))
+    .max(MAX_HANDLERS)
+    .describe('For each message, the first that matches');
 }
 
 export interface Closing {
@@ -40,7 +53,9 @@ export interface Closing {
   reason: string;
 }
 
-export type Step = { delayMs: number } & ({ kind: 'send'; content: BodyTemplate | Uint8Array } | ({ kind: 'close' } & Closing));
+export type Step = { delayMs: number } & (
+  { kind: 'send'; content: BodyTemplate | Uint8Array } | ({ kind: 'close' } & Closing)
+);
 
 export interface Handler {
   conditions: Condition[];
@@ -60,12 +75,19 @@ export interface ScriptContext<Close> {
   closing(close: Close): Closing;
 }
 
-export function compileSteps<Close>(steps: StepConfig<Close>[], context: ScriptContext<Close>, site: Site): Step[] {
+export function compileSteps<Close>(
+  steps: StepConfig<Close>[],
+  context: ScriptContext<Close>,
+  site: Site,
+): Step[] {
   return steps.map(({ data = '', dataBase64, close, delayMs = 0 }, at): Step => {
     const own = site.at(at);
     if (at > 0 && steps[at - 1]?.close !== undefined) own.refuse('Nothing can follow a close');
     if (close !== undefined) return { kind: 'close', delayMs, ...context.closing(close) };
-    const content = dataBase64 === undefined ? new BodyTemplate(data, context.place, own.at('data')) : compileBytes(dataBase64, own.at('dataBase64'));
+    const content =
+      dataBase64 === undefined
+        ? new BodyTemplate(data, context.place, own.at('data'))
+        : compileBytes(dataBase64, own.at('dataBase64'));
     return { kind: 'send', delayMs, content };
   });
 }
@@ -89,5 +111,7 @@ export function compileHandlers<Close>(
 
 /** `call` has the message as its body. */
 export function stepsFor({ onMessage }: Script, call: Call): Step[] {
-  return onMessage.find(({ conditions }) => conditions.every((condition) => condition.holds(call)))?.steps ?? [];
+  return (
+    onMessage.find(({ conditions }) => conditions.every((condition) => condition.holds(call)))?.steps ?? []
+  );
 }

@@ -3,7 +3,14 @@ import { TOKEN } from '../http/schemas';
 import { templateSchema } from '../templates/schema';
 import { delayMsSchema } from '../timing/latency';
 import { type Action, type CompiledAction, templatePlace } from './action';
-import { type Script, type ScriptContext, compileHandlers, compileSteps, handlersSchema, stepsSchema } from './script';
+import {
+  type Script,
+  type ScriptContext,
+  compileHandlers,
+  compileSteps,
+  handlersSchema,
+  stepsSchema,
+} from './script';
 
 /** A close frame has 125 bytes, and the code takes two. */
 const MAX_REASON_BYTES = 123;
@@ -20,14 +27,21 @@ const closeSchema = z.strictObject({
     .describe('1000 if omitted. 1005 closes with no code, and 1006 drops the connection.'),
   reason: z
     .string()
-    .refine((text) => new TextEncoder().encode(text).length <= MAX_REASON_BYTES, `At most ${MAX_REASON_BYTES} bytes`)
+    .refine(
+      (text) => new TextEncoder().encode(text).length <= MAX_REASON_BYTES,
+      `At most ${MAX_REASON_BYTES} bytes`,
+    )
     .optional(),
 });
 
 const steps = stepsSchema(closeSchema);
 
 export const websocketConfigSchema = z.strictObject({
-  protocol: z.string().max(200).regex(TOKEN, 'A subprotocol is one word, such as graphql-ws').optional()
+  protocol: z
+    .string()
+    .max(200)
+    .regex(TOKEN, 'A subprotocol is one word, such as graphql-ws')
+    .optional()
     .describe('Chosen if the caller offers it. If omitted, the first that it offers.'),
   onOpen: steps.optional(),
   onMessage: handlersSchema(steps).optional(),

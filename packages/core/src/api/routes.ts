@@ -52,7 +52,7 @@ export const routes = {
   recordings: recordingRoutes,
   logs: logRoutes,
   frames: frameRoutes,
- sockets: socketRoutes,
+  sockets: socketRoutes,
   state: stateRoutes,
   audit: auditRoutes,
   instance: instanceRoutes,

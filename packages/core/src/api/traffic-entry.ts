@@ -33,7 +33,7 @@ export const trafficSummarySchema = z
     requestBodySize: sizeSchema,
     status: z.int().nullable().describe('Null until an answer has begun'),
     statusText: z.string().nullable(),
- grpcStatus: z.int().nullable().describe('From the header or trailer `grpc-status`'),
+    grpcStatus: z.int().nullable().describe('From the header or trailer `grpc-status`'),
     responseHeaders: headerMapSchema,
     responseBodySize: sizeSchema,
     contentType: z.string().nullable().describe("The response's, in lower case and with no parameters"),
@@ -64,8 +64,11 @@ export const trafficEntrySchema = trafficSummarySchema
     rawRequestHeaders: headerPairsSchema,
     rawResponseHeaders: headerPairsSchema,
     rawResponseTrailers: headerPairsSchema,
- grpc: grpcCallSchema.nullable().describe('For a call over gRPC, gRPC-Web or Connect'),
-    upstreamHttpVersion: z.string().nullable().describe("Null unless an upstream spoke another than the caller's"),
+    grpc: grpcCallSchema.nullable().describe('For a call over gRPC, gRPC-Web or Connect'),
+    upstreamHttpVersion: z
+      .string()
+      .nullable()
+      .describe("Null unless an upstream spoke another than the caller's"),
   })
   .meta({ id: 'TrafficEntry' });
 export type TrafficEntry = z.output<typeof trafficEntrySchema>;

@@ -11,7 +11,8 @@ export function checkRpcMatch(path: string | undefined, json: JsonValue | undefi
   const method = site.checks?.services?.methods.get(path);
   if (!method || json === undefined) return;
   if (method.kind !== 'client-stream') checkMessagePart(method, json, site.at('json'));
-  else if (Array.isArray(json)) json.forEach((part, at) => checkMessagePart(method, part, site.at('json').at(at)));
+  else if (Array.isArray(json))
+    json.forEach((part, at) => checkMessagePart(method, part, site.at('json').at(at)));
   else site.at('json').refuse('The caller streams its messages, so they are matched as a list. Write [{…}]');
 }
 

@@ -7,18 +7,31 @@ import { type JsonValue, childOf, jsonValueSchema } from '../json/value';
 import { Mistake } from '../rules/site';
 import type { TrafficDetail } from '../traffic/stored';
 import { decodeMessage, messageBody, undefinedMethod, unreadableBody } from './messages';
-import { FRAME_FLAGS, type MessageFrame, RPC_PROTOCOLS, type Rpc, framesOf, holdsMessage, rpcOf } from './protocols';
+import {
+  FRAME_FLAGS,
+  type MessageFrame,
+  RPC_PROTOCOLS,
+  type Rpc,
+  framesOf,
+  holdsMessage,
+  rpcOf,
+} from './protocols';
 import type { MessageType, Services } from './services';
 import { type RpcStatus, STATUS_NAMES, connectName, statusIn } from './status';
 
 const MAX_SHOWN_MESSAGES = 1000;
 
-const messagesSchema = z.array(jsonValueSchema).describe(`As canonical JSON; at most the first ${MAX_SHOWN_MESSAGES}`);
+const messagesSchema = z
+  .array(jsonValueSchema)
+  .describe(`As canonical JSON; at most the first ${MAX_SHOWN_MESSAGES}`);
 
 export const grpcCallSchema = z
   .object({
     protocol: z.enum(RPC_PROTOCOLS),
-    kind: z.enum(['unary', 'server-stream', 'client-stream', 'two-way']).nullable().describe('Null for a method that no file defines'),
+    kind: z
+      .enum(['unary', 'server-stream', 'client-stream', 'two-way'])
+      .nullable()
+      .describe('Null for a method that no file defines'),
     requestMessages: messagesSchema,
     responseMessages: messagesSchema,
     status: z
@@ -36,17 +49,29 @@ interface Stored {
   detail: TrafficDetail;
 }
 
-export function recordedRpc({ method, path, detail }: Stored, services: Services | undefined): Rpc | undefined {
-  return method === 'POST' ? rpcOf({ header: (name) => headerValue(detail.requestHeaders, name) }, path, services) : undefined;
+export function recordedRpc(
+  { method, path, detail }: Stored,
+  services: Services | undefined,
+): Rpc | undefined {
+  return method === 'POST'
+    ? rpcOf({ header: (name) => headerValue(detail.requestHeaders, name) }, path, services)
+    : undefined;
 }
 
 /** Only what the heads say. gRPC-Web and Connect may have theirs in the body. */
-export function recordedStatus({ responseTrailers = [], responseHeaders = [] }: TrafficDetail): RpcStatus | undefined {
+export function recordedStatus({
+  responseTrailers = [],
+  responseHeaders = [],
+}: TrafficDetail): RpcStatus | undefined {
   return statusIn(responseTrailers) ?? statusIn(responseHeaders);
 }
 
 /** The request's messages: all of a stream as one list, if that is how rules see it, and each by itself. */
-export function recordedMessages(rpc: Rpc, stored: Uint8Array, doubt: Doubt | undefined): { asList?: Body; each: Body[] } {
+export function recordedMessages(
+  rpc: Rpc,
+  stored: Uint8Array,
+  doubt: Doubt | undefined,
+): { asList?: Body; each: Body[] } {
   if (!rpc.method) return { each: [unreadableBody()] };
   const { kind, input } = rpc.method;
   const { frames, rest } = framesOf(rpc, stored);
@@ -55,19 +80,29 @@ export function recordedMessages(rpc: Rpc, stored: Uint8Array, doubt: Doubt | un
   const isCut = rest.length > 0 || doubt === 'truncated';
   const ofWhole = doubt === 'truncated' && rpc.protocol !== 'connect' ? undefined : doubt;
   const each = payloads.map((payload) => messageBody(rpc, input, payload, ofWhole));
-  if (isCut && (each.length === 0 || kind === 'two-way' || kind === 'client-stream')) each.push(unreadableBody('truncated'));
+  if (isCut && (each.length === 0 || kind === 'two-way' || kind === 'client-stream'))
+    each.push(unreadableBody('truncated'));
   return kind === 'client-stream' ? { asList: messageBody(rpc, input, payloads, doubt), each } : { each };
 }
 
-export function describeRpc(entry: Stored & { status: number | null }, bodies: { request: Uint8Array; response: Uint8Array }, services: Services | undefined): GrpcCall | null {
+export function describeRpc(
+  entry: Stored & { status: number | null },
+  bodies: { request: Uint8Array; response: Uint8Array },
+  services: Services | undefined,
+): GrpcCall | null {
   const rpc = recordedRpc(entry, services);
   if (!rpc) return null;
   const { method, protocol } = rpc;
   const notes = method ? [] : [undefinedMethod(entry.path, services)];
   const type = headerValue(entry.detail.responseHeaders ?? [], 'content-type') ?? '';
-  const isRpcReply = entry.status === 200 && (protocol === 'connect' || /^application\/(grpc|connect)/i.test(type));
+  const isRpcReply =
+    entry.status === 200 && (protocol === 'connect' || /^application\/(grpc|connect)/i.test(type));
   const answered = isRpcReply ? framesOf(rpc, bodies.response) : { frames: [], rest: new Uint8Array() };
-  const read = (side: string, messageType: MessageType | undefined, { frames, rest }: typeof answered): JsonValue[] => {
+  const read = (
+    side: string,
+    messageType: MessageType | undefined,
+    { frames, rest }: typeof answered,
+  ): JsonValue[] => {
     const messages: JsonValue[] = [];
     if (!messageType) return messages;
     const all = frames.filter(holdsMessage);
@@ -78,7 +113,9 @@ export function describeRpc(entry: Stored & { status: number | null }, bodies: {
         messages.push(decodeMessage(rpc, messageType, payload));
       } catch (error) {
         if (!(error instanceof Mistake)) throw error;
-        notes.push(`Message ${messages.length + 1} of the ${side} is no ${messageType.name}: ${error.message}`);
+        notes.push(
+          `Message ${messages.length + 1} of the ${side} is no ${messageType.name}: ${error.message}`,
+        );
         break;
       }
     }
@@ -87,14 +124,28 @@ export function describeRpc(entry: Stored & { status: number | null }, bodies: {
   const requestMessages = read('request', method?.input, framesOf(rpc, bodies.request));
   const responseMessages = read('response', method?.output, answered);
   const status = endOf(rpc, entry, answered.frames.at(-1), bodies.response);
-  return { protocol, kind: method?.kind ?? null, requestMessages, responseMessages, status: status ? presentStatus(status, services) : null, notes };
+  return {
+    protocol,
+    kind: method?.kind ?? null,
+    requestMessages,
+    responseMessages,
+    status: status ? presentStatus(status, services) : null,
+    notes,
+  };
 }
 
 type Ending = RpcStatus & { details?: JsonValue | undefined };
 
-function endOf(rpc: Rpc, { status, detail }: Stored & { status: number | null }, last: MessageFrame | undefined, body: Uint8Array): Ending | undefined {
-  if (rpc.protocol === 'connect') return status === 200 ? { code: 0, message: '' } : connectEnding(jsonIn(body));
-  if (last?.flags === FRAME_FLAGS.webTrailers) return statusIn(fieldsIn(new TextDecoder().decode(last.payload)));
+function endOf(
+  rpc: Rpc,
+  { status, detail }: Stored & { status: number | null },
+  last: MessageFrame | undefined,
+  body: Uint8Array,
+): Ending | undefined {
+  if (rpc.protocol === 'connect')
+    return status === 200 ? { code: 0, message: '' } : connectEnding(jsonIn(body));
+  if (last?.flags === FRAME_FLAGS.webTrailers)
+    return statusIn(fieldsIn(new TextDecoder().decode(last.payload)));
   if (last?.flags !== FRAME_FLAGS.connectEnd) return recordedStatus(detail);
   const error = childOf(jsonIn(last.payload), 'error');
   return error ? connectEnding(error) : { code: 0, message: '' };
@@ -111,10 +162,15 @@ function fieldsIn(block: string): HeaderList {
 function connectEnding(error: JsonValue | undefined): Ending | undefined {
   const code = STATUS_NAMES.findIndex((_, at) => connectName(at) === childOf(error, 'code'));
   const message = childOf(error, 'message');
-  return code < 0 ? undefined : { code, message: typeof message === 'string' ? message : '', details: childOf(error, 'details') };
+  return code < 0
+    ? undefined
+    : { code, message: typeof message === 'string' ? message : '', details: childOf(error, 'details') };
 }
 
-function presentStatus({ code, message, encoded, details }: Ending, services: Services | undefined): NonNullable<GrpcCall['status']> {
+function presentStatus(
+  { code, message, encoded, details }: Ending,
+  services: Services | undefined,
+): NonNullable<GrpcCall['status']> {
   let shown = details;
   try {
     if (encoded) shown = childOf(services?.status.decode(encoded), 'details');

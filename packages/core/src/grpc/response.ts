@@ -21,18 +21,34 @@ const MAX_MESSAGES = 10_000;
 /** Clients refuse trailers of more than 8 KiB. */
 const MAX_STATUS_LENGTH = 4096;
 
-const codeSchema = z.union([z.int().min(0).max(STATUS_NAMES.length - 1), z.enum(STATUS_NAMES)], 'Expected a number from 0 to 16, or a name such as NOT_FOUND');
+const codeSchema = z.union(
+  [
+    z
+      .int()
+      .min(0)
+      .max(STATUS_NAMES.length - 1),
+    z.enum(STATUS_NAMES),
+  ],
+  'Expected a number from 0 to 16, or a name such as NOT_FOUND',
+);
 const statusMessageSchema = z.string().max(MAX_STATUS_LENGTH);
 const messageSchema = jsonValueSchema.describe('As JSON; a template');
 
 export const grpcResponseSchema = z.strictObject({
   message: messageSchema.optional(),
   messages: z
-    .array(z.strictObject({ message: messageSchema, delayMs: delayMsSchema.optional().describe('After the one before') }))
+    .array(
+      z.strictObject({
+        message: messageSchema,
+        delayMs: delayMsSchema.optional().describe('After the one before'),
+      }),
+    )
     .max(MAX_MESSAGES)
     .optional()
     .describe('For a method that streams its response'),
-  onMessage: handlersSchema(stepsSchema(z.strictObject({ code: codeSchema.optional(), reason: statusMessageSchema.optional() }))).optional(),
+  onMessage: handlersSchema(
+    stepsSchema(z.strictObject({ code: codeSchema.optional(), reason: statusMessageSchema.optional() })),
+  ).optional(),
   status: z
     .strictObject({
       code: codeSchema,
@@ -41,9 +57,13 @@ export const grpcResponseSchema = z.strictObject({
     })
     .optional()
     .describe('OK if omitted'),
-  metadata: headersSchema.optional().describe('Sent before the messages. A name that ends in `-bin` takes base64.'),
+  metadata: headersSchema
+    .optional()
+    .describe('Sent before the messages. A name that ends in `-bin` takes base64.'),
   trailers: headersSchema.optional(),
-  latency: z.union([delayMsSchema, latencySchema], 'Expected milliseconds, {minMs, maxMs} or {p50Ms, p99Ms}').optional(),
+  latency: z
+    .union([delayMsSchema, latencySchema], 'Expected milliseconds, {minMs, maxMs} or {p50Ms, p99Ms}')
+    .optional(),
   template: templateSchema.optional(),
 });
 export type GrpcResponseConfig = z.infer<typeof grpcResponseSchema>;
@@ -83,15 +103,31 @@ export class GrpcResponse {
       content: new BodyTemplate(value, place, (messages ? site.at('messages').at(at) : site).at('message')),
     }));
     site.checkBodyLength(sent.reduce((sum, { content }) => sum + content.length, 0));
-    const closing = ({ code, reason = '' }: { code?: z.infer<typeof codeSchema> | undefined; reason?: string | undefined }): { code: number; reason: string } => ({ code: codeOfStatus(code), reason });
-    this.script = { onOpen: sent, onMessage: compileHandlers(config.onMessage ?? [], { place, closing }, site.at('onMessage')) };
+    const closing = ({
+      code,
+      reason = '',
+    }: {
+      code?: z.infer<typeof codeSchema> | undefined;
+      reason?: string | undefined;
+    }): { code: number; reason: string } => ({ code: codeOfStatus(code), reason });
+    this.script = {
+      onOpen: sent,
+      onMessage: compileHandlers(config.onMessage ?? [], { place, closing }, site.at('onMessage')),
+    };
     this.code = codeOfStatus(status?.code);
     this.statusMessage = new BodyTemplate(status?.message ?? '', place, site.at('status').at('message'));
-    this.details = status?.details && new BodyTemplate(status.details, place, site.at('status').at('details'));
+    this.details =
+      status?.details && new BodyTemplate(status.details, place, site.at('status').at('details'));
     this.metadata = new HeadersTemplate(config.metadata ?? {}, place, site.at('metadata'));
     this.trailers = new HeadersTemplate(config.trailers ?? {}, place, site.at('trailers'));
     this.latency = compileLatency(config.latency, site);
-    const parts = [...sent.map(({ content }) => content), this.statusMessage, this.details ?? [], this.metadata, this.trailers].flat();
+    const parts = [
+      ...sent.map(({ content }) => content),
+      this.statusMessage,
+      this.details ?? [],
+      this.metadata,
+      this.trailers,
+    ].flat();
     this.readsRequestBody = parts.some((part) => part.reads('request'));
     this.isConstant = parts.every(({ constant }) => constant !== undefined);
   }
@@ -100,7 +136,11 @@ export class GrpcResponse {
   render(call: RpcScope): Reply | StreamedReply {
     const { rpc, scope } = call;
     const pieces = this.pieces(call);
-    const [status, metadata, trailers] = [this.status(call), this.metadata.render(scope), this.trailers.render(scope)];
+    const [status, metadata, trailers] = [
+      this.status(call),
+      this.metadata.render(scope),
+      this.trailers.render(scope),
+    ];
     if (rpc.protocol === 'connect' || pieces.length + metadata.length === 0)
       return wholeRpcReply(rpc, status, metadata, trailers, pieces[0]?.data);
     const end = endOfCall(rpc, status, trailers);
@@ -131,7 +171,11 @@ export class GrpcResponse {
     const isSingle = !streamsResponse(rpc.method);
     if (this.code !== 0 && (onOpen.length === 0 || (rpc.method && isSingle))) return [];
     const method = definedMethod(call);
-    if (isSingle && onOpen.length > 1) throw new Refusal('SCHEMA_MISMATCH', `A rule has several messages, and ${method.path} answers with one.`);
+    if (isSingle && onOpen.length > 1)
+      throw new Refusal(
+        'SCHEMA_MISMATCH',
+        `A rule has several messages, and ${method.path} answers with one.`,
+      );
     if (isSingle && onOpen.length === 0) return [{ data: wireMessage(call, new Uint8Array()), delayMs: 0 }];
     let length = 0;
     return onOpen.flatMap((step) => {
@@ -146,7 +190,11 @@ export class GrpcResponse {
     const { code, details } = this;
     const message = this.statusMessage.render(scope, 'text/plain').slice(0, MAX_STATUS_LENGTH);
     if (!details) return { code, message };
-    if (!services) throw new Refusal('SCHEMA_MISMATCH', "A rule's status has details, and the collection has no .proto file.");
+    if (!services)
+      throw new Refusal(
+        'SCHEMA_MISMATCH',
+        "A rule's status has details, and the collection has no .proto file.",
+      );
     const whole: JsonValue = { code, message, details: messageIn(details.render(scope, undefined)) };
     return { code, message, encoded: encodeMessage({ isJson: false }, services.status, whole) };
   }
@@ -163,7 +211,6 @@ export function wireMessage(call: RpcScope, content: string | Uint8Array): Uint8
   if (typeof content === 'string') return onTheWire(rpc, encodeMessage(rpc, output, messageIn(content)));
   return onTheWire(rpc, rpc.isJson ? encodeMessage(rpc, output, output.decode(content)) : content);
 }
-
 
 function definedMethod({ rpc: { method }, services, scope }: RpcScope): Method {
   if (method) return method;

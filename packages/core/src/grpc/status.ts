@@ -8,8 +8,22 @@ import { FRAME_FLAGS, type Rpc, onTheWire } from './protocols';
 
 /** By number. */
 export const STATUS_NAMES = [
-  'OK', 'CANCELLED', 'UNKNOWN', 'INVALID_ARGUMENT', 'DEADLINE_EXCEEDED', 'NOT_FOUND', 'ALREADY_EXISTS', 'PERMISSION_DENIED',
-  'RESOURCE_EXHAUSTED', 'FAILED_PRECONDITION', 'ABORTED', 'OUT_OF_RANGE', 'UNIMPLEMENTED', 'INTERNAL', 'UNAVAILABLE', 'DATA_LOSS',
+  'OK',
+  'CANCELLED',
+  'UNKNOWN',
+  'INVALID_ARGUMENT',
+  'DEADLINE_EXCEEDED',
+  'NOT_FOUND',
+  'ALREADY_EXISTS',
+  'PERMISSION_DENIED',
+  'RESOURCE_EXHAUSTED',
+  'FAILED_PRECONDITION',
+  'ABORTED',
+  'OUT_OF_RANGE',
+  'UNIMPLEMENTED',
+  'INTERNAL',
+  'UNAVAILABLE',
+  'DATA_LOSS',
   'UNAUTHENTICATED',
 ] as const;
 type StatusName = (typeof STATUS_NAMES)[number];
@@ -50,7 +64,11 @@ export function connectName(code: number): string {
 }
 
 /** What follows the last message: real trailers for gRPC, and a frame of the body for the others. */
-export function endOfCall(rpc: Rpc, status: RpcStatus, trailers: HeaderList): { frame?: Uint8Array; trailers: HeaderList } {
+export function endOfCall(
+  rpc: Rpc,
+  status: RpcStatus,
+  trailers: HeaderList,
+): { frame?: Uint8Array; trailers: HeaderList } {
   if (rpc.protocol === 'grpc') return { trailers: [...fieldsOf(status), ...trailers] };
   if (rpc.protocol === 'connect-stream') {
     const metadata = new Map<string, string[]>();
@@ -58,19 +76,40 @@ export function endOfCall(rpc: Rpc, status: RpcStatus, trailers: HeaderList): { 
       const name = trailers[at]?.toLowerCase() ?? '';
       metadata.set(name, [...(metadata.get(name) ?? []), trailers[at + 1] ?? '']);
     }
-    const end = { error: connectError(status), metadata: metadata.size > 0 ? Object.fromEntries(metadata) : undefined };
-    return { frame: onTheWire(rpc, new TextEncoder().encode(JSON.stringify(end)), FRAME_FLAGS.connectEnd), trailers: [] };
+    const end = {
+      error: connectError(status),
+      metadata: metadata.size > 0 ? Object.fromEntries(metadata) : undefined,
+    };
+    return {
+      frame: onTheWire(rpc, new TextEncoder().encode(JSON.stringify(end)), FRAME_FLAGS.connectEnd),
+      trailers: [],
+    };
   }
-  const lines = [...fieldsOf(status), ...trailers].map((text, at) => (at % 2 === 0 ? `${text.toLowerCase()}: ` : `${text}\r\n`));
+  const lines = [...fieldsOf(status), ...trailers].map((text, at) =>
+    at % 2 === 0 ? `${text.toLowerCase()}: ` : `${text}\r\n`,
+  );
   const block = Uint8Array.from(lines.join(''), (char) => char.charCodeAt(0));
   return { frame: onTheWire(rpc, block, FRAME_FLAGS.webTrailers), trailers: [] };
 }
 
 /** A response with no message, or over Connect with the one of a unary call. gRPC calls the first "trailers only". */
-export function wholeRpcReply(rpc: Rpc, status: RpcStatus, metadata: HeaderList, trailers: HeaderList, message: Uint8Array = new Uint8Array()): Reply {
-  const reply = { status: 200, statusText: undefined, headers: ['Content-Type', rpc.contentType, ...metadata], body: message };
-  if (rpc.protocol === 'connect-stream') return { ...reply, body: endOfCall(rpc, status, trailers).frame ?? message };
-  if (rpc.protocol !== 'connect') return { ...reply, headers: [...reply.headers, ...fieldsOf(status), ...trailers] };
+export function wholeRpcReply(
+  rpc: Rpc,
+  status: RpcStatus,
+  metadata: HeaderList,
+  trailers: HeaderList,
+  message: Uint8Array = new Uint8Array(),
+): Reply {
+  const reply = {
+    status: 200,
+    statusText: undefined,
+    headers: ['Content-Type', rpc.contentType, ...metadata],
+    body: message,
+  };
+  if (rpc.protocol === 'connect-stream')
+    return { ...reply, body: endOfCall(rpc, status, trailers).frame ?? message };
+  if (rpc.protocol !== 'connect')
+    return { ...reply, headers: [...reply.headers, ...fieldsOf(status), ...trailers] };
   const prefixed = trailers.map((text, at) => (at % 2 === 0 ? `Trailer-${text}` : text));
   if (status.code === 0) return { ...reply, headers: [...reply.headers, ...prefixed] };
   return {
@@ -109,10 +148,12 @@ function unpadded(bytes: Uint8Array): string {
 
 function connectError({ code, message, encoded }: RpcStatus): object | undefined {
   if (code === 0) return undefined;
-  const details = encoded && bytesFields(encoded, 3).map((any) => ({
-    type: new TextDecoder().decode(bytesFields(any, 1)[0]).replace(/^.*\//, ''),
-    value: unpadded(bytesFields(any, 2)[0] ?? new Uint8Array()),
-  }));
+  const details =
+    encoded &&
+    bytesFields(encoded, 3).map((any) => ({
+      type: new TextDecoder().decode(bytesFields(any, 1)[0]).replace(/^.*\//, ''),
+      value: unpadded(bytesFields(any, 2)[0] ?? new Uint8Array()),
+    }));
   return { code: connectName(code), message, details };
 }
 

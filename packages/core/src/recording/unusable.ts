@@ -12,8 +12,8 @@ export function whyUnusable(entry: Captured, isExact: boolean): string | undefin
   if (method === 'CONNECT' || protocol.startsWith('ws'))
     return 'A tunnel or a WebSocket cannot become a mock.';
   if (/^application\/grpc(?!-web)/i.test(headerValue(detail.requestHeaders, 'content-type') ?? ''))
- return 'A gRPC call ends with trailers, which a mock cannot send. Import its .proto file, and edit the grpc rule.';
- if (duration === null || detail.requestUnfinished)
+    return 'A gRPC call ends with trailers, which a mock cannot send. Import its .proto file, and edit the grpc rule.';
+  if (duration === null || detail.requestUnfinished)
     return 'The exchange is unfinished. Wait for it to end, or close its client.';
   if (detail.error && !isStreamThatWasLeft(entry))
     return `The exchange ended with ${detail.error.code}, and has no whole response.`;

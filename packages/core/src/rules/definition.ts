@@ -13,8 +13,8 @@ export const EXACT_FIELDS: ReadonlySet<string> = new Set([
   'data',
   'arguments',
   'parameters',
- 'message',
- 'details',
+  'message',
+  'details',
   ...['equals', 'like', 'contains', 'gt', 'gte', 'lt', 'lte', 'schema'],
 ]);
 
@@ -75,8 +75,8 @@ export const ruleDefinitionSchema = z.discriminatedUnion(
     ruleSchemaOf('map-local'),
     ruleSchemaOf('fault'),
     ruleSchemaOf('llm'),
-ruleSchemaOf('grpc'),
-ruleSchemaOf('websocket'),
+    ruleSchemaOf('grpc'),
+    ruleSchemaOf('websocket'),
     ruleSchemaOf('modify-request'),
     ruleSchemaOf('modify-response'),
     ruleSchemaOf('delay'),
