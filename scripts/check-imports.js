@@ -9,7 +9,7 @@ const FOLDERS = ['apps', 'packages', 'test', 'bench', 'scripts'];
 const GATEWAY_LAYERS = [
   ...['metrics', 'bodies', 'wire', 'traces', 'collections', 'exchange', 'replies'],
   ...['files', 'transforms', 'state', 'webhooks', 'capture', 'scripts', 'websockets', 'grpc', 'forwarding'],
-  ...['breakpoints', 'replays', 'interception', 'actions', 'plans'],
+  ...['breakpoints', 'replays', 'interception', 'actions', 'plans', 'processes'],
 ];
 const gatewayFolders = (names) => `^apps/gateway/src/(${names.join('|')})/`;
 

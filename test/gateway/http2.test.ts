@@ -116,6 +116,14 @@ describe('mocks', () => {
     );
   });
 
+  test('many callers of a large body share a connection', async () => {
+    const { open, send } = http2To(
+      (await collectionWith([mock('/large', { body: 'x'.repeat(2 ** 20) }), mock('/small')])).url,
+    );
+    await Promise.all(Array.from({ length: 100 }, () => once(open('/large').pause(), 'response')));
+    expect(await send('/small')).toMatchObject({ status: 200, reset: 0 });
+  });
+
   test('a caller that cancels is recorded as gone, and no webhook follows', async () => {
     const receiver = await startUpstream();
     succeeded(await owner().post(`${owner().orgPath}/allowlist`, { pattern: '127.0.0.1' }));

@@ -123,6 +123,20 @@ test('a two-way stream answers each message as it comes, can be verified while o
   expect((await echoed).messages).toEqual([{ text: 'echo' }]);
 });
 
+test('with no onMessage, a two-way stream waits for its caller to finish, unless it has a status', async () => {
+  const shop = await shopWith([
+    grpcRule('Chat', {
+      responses: [{ message: { text: 'a' } }, { message: { text: 'b' }, status: { code: 'OK' } }],
+    }),
+  ]);
+  const waiting = outcome(() => shop.client.Chat());
+  await eventually(() => waiting.messages.length === 1);
+  expect(await outcome(() => shop.client.Chat())).toMatchObject({ code: 0, messages: [{ text: 'b' }] });
+  waiting.call.end({ text: 'late' });
+  expect((await waiting).code).toBe(0);
+  expect((await shop.verify({ json: { text: 'late' } })).count).toBe(1);
+});
+
 test("the gateway's own errors are statuses, and other actions apply", async () => {
   const shop = await shopWith([
     rule('block', {}, { json: { orderId: 1 } }),

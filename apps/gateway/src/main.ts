@@ -3,6 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { openBus } from '@understudy/platform/bus';
 import { createPool } from '@understudy/platform/database';
 import { OutboundConnections } from '@understudy/platform/egress';
+import { loadFakerOnDemand } from '@understudy/platform/faker';
 import { gauge } from '@understudy/platform/metrics';
 import { type ChangeFollower, followChanges } from '@understudy/platform/propagation';
 import { receivePushes } from '@understudy/platform/pushes';
@@ -31,7 +32,6 @@ import { FrameRecorder } from './websockets/frame-recorder';
 import { MockSockets } from './websockets/mock-sockets';
 import { Listener } from './wire/listener';
 import type { CallerStream } from './wire/stream';
-import { loadFakerOnDemand } from '@understudy/platform/faker';
 
 /** With the database down, a stop does not wait longer for the last entries to be stored. */
 const LAST_FLUSH_MS = 3000;
@@ -84,7 +84,7 @@ void runRole('gateway', async ({ config, log, secrets }) => {
 
   const share = await sharePort(listener, config, pool, log);
   await gateway.paused.listen();
-  await receivePushes(bus, gatewayId, (push) => sockets.push(push));
+  await receivePushes(bus, share.gatewayId, (push) => sockets.push(push));
   const replayer = await new Replayer(handle, { pool, bus, log, secrets, collections, traces }).listen();
   const flush = (): Promise<void> => recorder.flush().then(() => frames.flush());
   const follower: ChangeFollower = {

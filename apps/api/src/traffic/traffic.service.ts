@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { looksLikeMethod } from '@understudy/core';
 import type { TrafficEntry, TrafficPage, TrafficQuery } from '@understudy/core/api';
 import type { CollectionScope } from '../access/scopes';
 import { Propagation } from '../changes/propagation';
@@ -44,7 +45,7 @@ export class TrafficService {
     entry: StoredEntry,
     bodies: Bodies,
   ): Promise<TrafficEntry> {
-    const mayBeRpc = entry.method === 'POST' && /\/[\w.]+\/\w+$/.test(entry.path);
+    const mayBeRpc = entry.method === 'POST' && looksLikeMethod(entry.path);
     return presentEntry(entry, bodies, mayBeRpc ? await this.services.of(this.db, collectionId) : undefined);
   }
 

@@ -32,12 +32,14 @@ export const grpc: Answerer<Answers['grpc']> = async (exchange, { sequence }, { 
     throw new Refusal('BAD_REQUEST', `This call's message is no ${rpc.method.input.name}.`);
   const call = (): RpcScope => ({ rpc, services: collection.services, scope: exchange.templateScope() });
   let draft: Draft;
-  if (rpc.method?.kind === 'two-way' && response.script.onMessage.length > 0) {
+  if (rpc.method?.kind === 'two-way' && response.listens) {
     draft = twoWayDraft(exchange, response, call(), rpc.method);
   } else {
     exchange.drainBody();
-    // An error need not wait for the rest of the caller's messages.
-    if (rpc.method?.kind === 'client-stream' && response.code === 0) await bodyEnd(exchange);
+    // As at a real server, the call arrives whole first. Only an error may interrupt a caller's stream.
+    const kind = rpc.method?.kind ?? 'two-way';
+    const mayInterrupt = kind === 'two-way' || (kind === 'client-stream' && response.code !== 0);
+    if (!mayInterrupt && !exchange.caller.isComplete) await bodyEnd(exchange);
     const kept = encodedConstants.get(response);
     const isKept = kept && kept.rpc.method === rpc.method && kept.rpc.contentType === rpc.contentType;
     const reply = isKept ? kept.reply : await encode(response, call());

@@ -20,6 +20,12 @@ const FORBIDDEN = new Set([
 /** Node's own limit on their number is 128. Their size is bounded apart. */
 export const MAX_HEADER_PAIRS = 2048;
 
+/**
+ * Node refuses new streams once this much waits to be sent, which a few callers of one large mock would reach. Those
+ * bytes are in memory either way, a piece for each stream, and each stream's window bounds what comes in.
+ */
+export const MAX_SESSION_MIB = 4096;
+
 /** Without the pseudo-headers, and with cookies joined (RFC 9113, 8.2.3). They are added to `list`. */
 export function listOf(raw: readonly string[], list: string[] = []): string[] {
   let cookieAt = 0;

@@ -10,7 +10,14 @@ import type { HeaderList, ReplyHead } from '@understudy/core';
 import type { SocketConnection } from './connection';
 import { MAX_HEADER_BYTES } from './heads';
 import { KEEP_ALIVE_MS } from './http1-server';
-import { Http2Body, MAX_HEADER_PAIRS, endWithTrailers, listOf, sendFields } from './http2-message';
+import {
+  Http2Body,
+  MAX_HEADER_PAIRS,
+  MAX_SESSION_MIB,
+  endWithTrailers,
+  listOf,
+  sendFields,
+} from './http2-message';
 import { type Abort, type CallerStream, type RequestHead, ignore } from './stream';
 
 /** At once on one connection. Clients hold further ones back. */
@@ -18,10 +25,6 @@ const MAX_STREAMS = 256;
 /** How much of its body a caller may send ahead of what has been passed on. */
 const STREAM_WINDOW_BYTES = 256 * 1024;
 const CONNECTION_WINDOW_BYTES = 4 * 1024 * 1024;
-/** With more than this waiting for a caller to read it, new streams on that connection are refused. */
-const MAX_CONNECTION_MIB = 64;
-/** A larger body goes out in slices, or a few callers of one large mock would reach that limit. */
-const SLICE_BYTES = 64 * 1024;
 
 /** Never REFUSED_STREAM, which clients take as leave to send the request again unasked. */
 const RESET_CODES: Record<Abort, number> = {
@@ -36,7 +39,7 @@ export class Http2Server {
   private readonly server = createServer({
     maxHeaderListPairs: MAX_HEADER_PAIRS,
     maxSendHeaderBlockLength: 16 * MAX_HEADER_BYTES,
-    maxSessionMemory: MAX_CONNECTION_MIB,
+    maxSessionMemory: MAX_SESSION_MIB,
     settings: {
       maxConcurrentStreams: MAX_STREAMS,
       maxHeaderListSize: MAX_HEADER_BYTES,
@@ -143,13 +146,9 @@ class Http2Caller implements CallerStream {
   }
 
   respondWhole(head: ReplyHead, body: Uint8Array): void {
-    if (body.length > SLICE_BYTES) {
-      this.respond(head);
-      this.sendSlices(body);
-    } else if (this.sendHead(head, { endStream: body.length === 0 })) {
-      this.hasEnded = true;
-      if (this.stream.writable) this.stream.end(body);
-    }
+    if (!this.sendHead(head, { endStream: body.length === 0 })) return;
+    this.hasEnded = true;
+    if (this.stream.writable) this.stream.end(body);
   }
 
   write(data: Uint8Array): boolean {
@@ -203,10 +202,5 @@ class Http2Caller implements CallerStream {
     const options = { endStream, waitForTrailers, sendDate: this.addsDate };
     sendFields({ ':status': head.status }, head.headers, (fields) => this.stream.respond(fields, options));
     return true;
-  }
-
-  private sendSlices(rest: Uint8Array): void {
-    if (rest.length === 0 || !this.stream.writable) this.end();
-    else this.stream.write(rest.subarray(0, SLICE_BYTES), () => this.sendSlices(rest.subarray(SLICE_BYTES)));
   }
 }

@@ -6,7 +6,7 @@ import { messageOf } from '@understudy/platform/config';
 import type { ConnectionPool } from '@understudy/platform/egress';
 import { TryAgain, UpstreamTimeout } from './failures';
 import { MAX_HEADER_BYTES } from './heads';
-import { MAX_HEADER_PAIRS } from './http2-message';
+import { MAX_HEADER_PAIRS, MAX_SESSION_MIB } from './http2-message';
 import { observeConnection } from './observe-connection';
 import { type UpstreamObserver, type UpstreamRequest, ignore } from './stream';
 
@@ -132,8 +132,7 @@ function shakeHands(origin: string, socket: Socket): Promise<ClientHttp2Session>
     createConnection: () => socket,
     maxHeaderListPairs: MAX_HEADER_PAIRS,
     maxSendHeaderBlockLength: 16 * MAX_HEADER_BYTES,
-    // Each stream's window bounds what comes in, and what goes out is in memory already.
-    maxSessionMemory: 4096,
+    maxSessionMemory: MAX_SESSION_MIB,
     settings: {
       enablePush: false,
       maxHeaderListSize: MAX_HEADER_BYTES,

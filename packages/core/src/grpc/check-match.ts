@@ -1,13 +1,12 @@
 import type { JsonValue } from '../json/value';
 import type { Site } from '../rules/site';
+import { looksLikeMethod } from './protocols';
 import { DEFINITION_FILES, type Method } from './services';
-
-const METHOD_PATH = /^\/(\w+\.)+[A-Z]\w*\/\w+$/;
 
 /** A rule of any action on a method's path reads its messages, and so needs the definitions and their spelling. */
 export function checkRpcMatch(path: string | undefined, json: JsonValue | undefined, site: Site): void {
   if (path === undefined) return;
-  if (METHOD_PATH.test(path)) site.at('path').need('file', DEFINITION_FILES);
+  if (looksLikeMethod(path)) site.at('path').need('file', DEFINITION_FILES);
   const method = site.checks?.services?.methods.get(path);
   if (!method || json === undefined) return;
   if (method.kind !== 'client-stream') checkMessagePart(method, json, site.at('json'));

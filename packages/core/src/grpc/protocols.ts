@@ -41,6 +41,11 @@ export function rpcOf(
   return { protocol: 'connect', isJson: contentType === 'application/json', contentType, method };
 }
 
+/** It spares the API a look at the collection's files for most other paths. A service has a package, or a capital. */
+export function looksLikeMethod(path: string): boolean {
+  return /\/(\w+\.[\w.]+|[A-Z]\w*)\/\w+$/.test(path);
+}
+
 /** gRPC-Web and Connect may be served below a base path. */
 export function methodAt(services: Services | undefined, path: string): Method | undefined {
   const own = path.slice(Math.max(0, path.lastIndexOf('/', path.lastIndexOf('/') - 1)));

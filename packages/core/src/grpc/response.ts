@@ -86,6 +86,8 @@ export class GrpcResponse {
   readonly latency: Latency | undefined;
   /** Its `onOpen` is the messages. */
   readonly script: Script;
+  /** On a two-way stream, it stays open for the caller's messages. */
+  readonly listens: boolean;
   readonly code: number;
   readonly details: BodyTemplate | undefined;
   private readonly statusMessage: BodyTemplate;
@@ -114,6 +116,7 @@ export class GrpcResponse {
       onOpen: sent,
       onMessage: compileHandlers(config.onMessage ?? [], { place, closing }, site.at('onMessage')),
     };
+    this.listens = status === undefined || this.script.onMessage.length > 0;
     this.code = codeOfStatus(status?.code);
     this.statusMessage = new BodyTemplate(status?.message ?? '', place, site.at('status').at('message'));
     this.details =

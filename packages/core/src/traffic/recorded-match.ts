@@ -1,6 +1,7 @@
 import { type Problem, Refusal } from '../errors';
 import { checkMessagePart } from '../grpc/check-match';
 import { unreadableBody } from '../grpc/messages';
+import { looksLikeMethod } from '../grpc/protocols';
 import { recordedMessages, recordedRpc } from '../grpc/recorded-call';
 import type { Services } from '../grpc/services';
 import { Body, type Doubt } from '../http/body';
@@ -68,7 +69,7 @@ export class RecordedMatch {
   /** Whether the collection's gRPC definitions could bear on it. */
   get mayReadMessages(): boolean {
     const path = this.compiled.path?.literal;
-    return this.readsBody && (path === undefined || /\/[\w.]+\/[A-Za-z]\w*$/.test(path));
+    return this.readsBody && (path === undefined || looksLikeMethod(path));
   }
 
   /** The fields that ask for the value of a header which is never stored. */
