@@ -4,8 +4,7 @@ import type { TLSSocket } from 'node:tls';
 import { WebSocket, WebSocketServer } from 'ws';
 import { succeeded } from '../support/api';
 import { selfSigned } from '../support/certificates';
-import { http2Upstream } from '../support/http2-upstream';
-import { startUpstream } from '../support/upstream';
+import { answeringOverHttp2, startUpstream } from '../support/upstream';
 import { setUp as withWebhooks } from '../webhooks/set-up';
 import { expectRefusal, mock, useGateway } from './set-up';
 
@@ -29,7 +28,7 @@ async function identify({ path }, { cert, key }, account = owner()) {
 
 test.each([
   ['http1', () => startUpstream(tellWho, demanding)],
-  ['http2', () => http2Upstream((_, response) => tellWho(response), demanding)],
+  ['http2', () => answeringOverHttp2((_, response) => tellWho(response), demanding)],
 ])('over %s it is presented, and a change takes effect at once', async (upstreamProtocol, start) => {
   const collection = await proxyTo(await start(), {
     upstreamCa: server.cert,

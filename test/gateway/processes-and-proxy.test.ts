@@ -7,10 +7,9 @@ import { join } from 'node:path';
 import { WebSocket, WebSocketServer } from 'ws';
 import { type Account, signUp } from '../support/api';
 import { selfSigned } from '../support/certificates';
-import { http2Upstream } from '../support/http2-upstream';
 import { freePort } from '../support/ports';
 import { descendantsOf, stillRunning } from '../support/processes';
-import { closeUpstreams, rawUpstream, startUpstream } from '../support/upstream';
+import { answeringOverHttp2, closeUpstreams, rawUpstream, startUpstream } from '../support/upstream';
 import { startProxy } from '../support/upstream-proxy';
 import { useOwnStack } from '../support/use-stack';
 import { eventually } from '../support/wait';
@@ -56,8 +55,8 @@ describe('behind an upstream proxy', () => {
   test.each([
     ['plain HTTP/1', 'http1', () => startUpstream()],
     ['HTTP/1 over TLS', 'http1', () => startUpstream(undefined, identity)],
-    ['plain HTTP/2', 'http2', () => http2Upstream(hello)],
-    ['HTTP/2 over TLS', 'http2', () => http2Upstream(hello, identity)],
+    ['plain HTTP/2', 'http2', () => answeringOverHttp2(hello)],
+    ['HTTP/2 over TLS', 'http2', () => answeringOverHttp2(hello, identity)],
   ])(
     "%s goes through it, and the entry has the upstream's TLS and no login",
     async (name, upstreamProtocol, start) => {

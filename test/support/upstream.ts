@@ -6,7 +6,7 @@ import net from 'node:net';
 
 const running = new Set<() => Promise<void>>();
 
-export async function serve(server: net.Server, scheme: string) {
+async function serve(server: net.Server, scheme: string) {
   const sockets = new Set<net.Socket>();
   let connections = 0;
   server.on('connection', (socket) => {
@@ -49,6 +49,13 @@ export async function http2Upstream(
     ),
   );
   return { server, ...(await serve(server, options.key ? 'https' : 'http')) };
+}
+
+/** The same, with a handler like that of HTTP/1. */
+export async function answeringOverHttp2(handler, options?: http2.SecureServerOptions) {
+  const upstream = await http2Upstream(() => undefined, options);
+  upstream.server.on('request', handler);
+  return upstream;
 }
 
 export interface Received {
