@@ -1,5 +1,15 @@
 import fc from 'fast-check';
-import { endOfCall, framed, framesOf, joined, onTheWire, rpcOf, statusIn, timeoutMsOf } from '../src';
+import {
+  endOfCall,
+  framed,
+  framesOf,
+  joined,
+  messageBody,
+  onTheWire,
+  rpcOf,
+  statusIn,
+  timeoutMsOf,
+} from '../src';
 import { readServices } from '../src/protobuf';
 import { SEEDED, problemsWith } from './fixtures';
 
@@ -94,4 +104,33 @@ test.each([
   ['grpc', { trailers: { 'x-a-bin': 'not base64' } }, 'config.trailers.x-a-bin', /base64/],
 ])('%s refuses %j', (action, config, path, message) => {
   expect(problemsWith({ action, config })).toEqual([{ path, message: expect.stringMatching(message) }]);
+});
+
+describe('a few bytes cannot stand for any number of fields', () => {
+  const fields = (count) => Array.from({ length: count }, (_, at) => `int32 f${at} = ${at + 1};`).join('');
+  const read = (count) => {
+    const text = `syntax = "proto3"; import "google/protobuf/any.proto"; service S { rpc M(Outer) returns (Wide); }
+      message Outer { repeated Wide list = 1; map<int32, Wide> map = 2; repeated google.protobuf.Any anys = 3; }
+      message Wide { ${fields(count)} }`;
+    return readServices([{ path: 'a.proto', bytes: Buffer.from(text) }]);
+  };
+  const { input, output } = read(1000).methods.get('/S/M');
+  const repeated = (bytes, times) => Uint8Array.from(Array(times).fill(bytes).flat());
+
+  test.each([
+    ['a list', [0x0a, 0]],
+    ['a map', [0x12, 2, 8, 1]],
+    ['Any', [0x1a, 7, 0x0a, 5, ...Buffer.from('/Wide')]],
+  ])('in %s', (_, bytes) => {
+    expect(Object.keys(input.decode(repeated(bytes, 5)))).toHaveLength(1);
+    expect(() => input.decode(repeated(bytes, 100))).toThrow(/more than \d+ fields/);
+  });
+
+  test('in a stream, in what is written, or in one type', () => {
+    const stream = (count) =>
+      messageBody({ isJson: false }, output, Array(count).fill(new Uint8Array())).doubt;
+    expect([stream(5), stream(100)]).toEqual([undefined, 'unreadable']);
+    expect(() => input.checkTemplate({ list: Array(5000).fill({}) })).toThrow(/more than 4000000 fields/);
+    expect(read(2001).problems[0].message).toMatch(/a.proto:3.*more than 2000 fields/);
+  });
 });

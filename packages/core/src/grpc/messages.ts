@@ -6,8 +6,8 @@ import { tryJson } from '../json/parse';
 import { stringifyJson } from '../json/stringify';
 import type { JsonValue } from '../json/value';
 import { Mistake } from '../rules/site';
-import { type Rpc, joined, onTheWire } from './protocols';
-import type { MessageType } from './services';
+import { FRAME_HEAD_BYTES, type Rpc, joined, onTheWire } from './protocols';
+import { FieldAllowance, type MessageType } from './services';
 
 const MAX_JSON_DEPTH = 200;
 
@@ -16,13 +16,13 @@ export function decodeMessage(
   { isJson }: Pick<Rpc, 'isJson'>,
   type: MessageType,
   payload: Uint8Array,
-  withDefaults = false,
+  options?: Parameters<MessageType['decode']>[1],
 ): JsonValue {
-  if (!isJson) return type.decode(payload, { withDefaults });
+  if (!isJson) return type.decode(payload, options);
   // JSON has several spellings of one message, and rules know only the canonical one.
   const value = payload.length === 0 ? {} : tryJson(readUtf8(payload) ?? '', MAX_JSON_DEPTH);
   if (value === undefined) throw new Mistake('It is not JSON');
-  return type.decode(type.encode(value), { withDefaults });
+  return type.decode(type.encode(value), options);
 }
 
 /** Text that is not JSON stands for itself, as the whole of a `StringValue` or a `Timestamp` does. */
@@ -69,18 +69,28 @@ export function messageBody(
   rpc: Pick<Rpc, 'isJson'>,
   type: MessageType,
   payloads: Uint8Array | Uint8Array[],
-  doubt?: Doubt,
+  { doubt, allowance }: { doubt?: Doubt | undefined; allowance?: FieldAllowance } = {},
 ): Body {
-  const decode = (withDefaults: boolean): JsonValue =>
-    Array.isArray(payloads)
-      ? payloads.map((payload) => decodeMessage(rpc, type, payload, withDefaults))
-      : decodeMessage(rpc, type, payloads, withDefaults);
+  const decode = (withDefaults: boolean): JsonValue => {
+    if (!Array.isArray(payloads))
+      return decodeMessage(rpc, type, payloads, {
+        withDefaults,
+        allowance: withDefaults ? allowance : undefined,
+      });
+    const shared = allowanceFor(payloads);
+    return payloads.map((payload) => decodeMessage(rpc, type, payload, { withDefaults, allowance: shared }));
+  };
   try {
     return new MessageBody(decode, doubt);
   } catch (error) {
     if (error instanceof Mistake) return unreadableBody(doubt);
     throw error;
   }
+}
+
+/** For messages that are held together. */
+export function allowanceFor(payloads: Uint8Array[]): FieldAllowance {
+  return new FieldAllowance(payloads.reduce((sum, { length }) => sum + FRAME_HEAD_BYTES + length, 0));
 }
 
 export function unreadableBody(doubt: Doubt = 'unreadable'): Body {

@@ -6,7 +6,7 @@ import { tryJson } from '../json/parse';
 import { type JsonValue, childOf, jsonValueSchema } from '../json/value';
 import { Mistake } from '../rules/site';
 import type { TrafficDetail } from '../traffic/stored';
-import { decodeMessage, messageBody, undefinedMethod, unreadableBody } from './messages';
+import { allowanceFor, decodeMessage, messageBody, undefinedMethod, unreadableBody } from './messages';
 import {
   FRAME_FLAGS,
   type MessageFrame,
@@ -79,10 +79,11 @@ export function recordedMessages(
   const payloads = frames.map(({ payload }) => payload);
   const isCut = rest.length > 0 || doubt === 'truncated';
   const ofWhole = doubt === 'truncated' && rpc.protocol !== 'connect' ? undefined : doubt;
-  const each = payloads.map((payload) => messageBody(rpc, input, payload, ofWhole));
+  const allowance = allowanceFor(payloads);
+  const each = payloads.map((payload) => messageBody(rpc, input, payload, { doubt: ofWhole, allowance }));
   if (isCut && (each.length === 0 || kind === 'two-way' || kind === 'client-stream'))
     each.push(unreadableBody('truncated'));
-  return kind === 'client-stream' ? { asList: messageBody(rpc, input, payloads, doubt), each } : { each };
+  return kind === 'client-stream' ? { asList: messageBody(rpc, input, payloads, { doubt }), each } : { each };
 }
 
 export function describeRpc(
@@ -106,11 +107,12 @@ export function describeRpc(
     const messages: JsonValue[] = [];
     if (!messageType) return messages;
     const all = frames.filter(holdsMessage);
+    const allowance = allowanceFor(all.map(({ payload }) => payload));
     if (all.length > MAX_SHOWN_MESSAGES || rest.length > 0) notes.push(`The ${side} has more than is shown.`);
     for (const { flags, payload } of all.slice(0, MAX_SHOWN_MESSAGES)) {
       try {
         if (flags === FRAME_FLAGS.compressed) throw new Mistake('Its compression is unknown or damaged');
-        messages.push(decodeMessage(rpc, messageType, payload));
+        messages.push(decodeMessage(rpc, messageType, payload, { allowance }));
       } catch (error) {
         if (!(error instanceof Mistake)) throw error;
         notes.push(

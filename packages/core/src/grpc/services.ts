@@ -2,12 +2,35 @@
 // has definitions: see `@understudy/core/protobuf`.
 import type { JsonValue } from '../json/value';
 
+const MAX_FIELDS_IN_ALL = 4_000_000;
+
+/**
+ * How many fields, set or not, the messages within some bytes may have between them. Two bytes can stand for a
+ * message of a thousand fields, and each of those takes memory once it is read.
+ */
+export class FieldAllowance {
+  readonly limit: number;
+  private spent = 0;
+
+  constructor(bytes: number) {
+    this.limit = Math.min(MAX_FIELDS_IN_ALL, 10_000 + 32 * bytes);
+  }
+
+  /** False once it is overdrawn. */
+  spend(fields: number): boolean {
+    return (this.spent += fields) <= this.limit;
+  }
+}
+
 /** Each method throws a Mistake that names the field, for what does not fit the type. */
 export interface MessageType {
   /** With its package. */
   name: string;
   /** As canonical JSON, which leaves out the fields that have their default value unless `withDefaults` is set. */
-  decode(bytes: Uint8Array, options?: { withDefaults: boolean }): JsonValue;
+  decode(
+    bytes: Uint8Array,
+    options?: { withDefaults?: boolean; allowance?: FieldAllowance | undefined },
+  ): JsonValue;
   /** From canonical JSON. It also takes the fields' names as they are declared, and text for numbers and booleans. */
   encode(message: JsonValue): Uint8Array;
   /** As `encode`, for a message that is still a template: a text with a placeholder fits any field. */

@@ -9,7 +9,7 @@ import {
   FieldDescriptorProtoSchema,
   type FileDescriptorProto,
 } from '@bufbuild/protobuf/wkt';
-import { MAX_DECLARATION_DEPTH, MAX_FIELD_NUMBER, MAX_NAME_LENGTH } from './limits';
+import { MAX_DECLARATION_DEPTH, MAX_FIELDS, MAX_FIELD_NUMBER, MAX_NAME_LENGTH } from './limits';
 import { DefinitionError, qualified, quoted } from './source-file';
 
 interface Named {
@@ -65,6 +65,8 @@ function checkMessage(
       `"${name}" is declared more than ${MAX_DECLARATION_DEPTH} levels deep.`,
     );
   const { field: fields, oneofDecl, nestedType, extension, enumType } = message;
+  if (fields.length > MAX_FIELDS)
+    throw new DefinitionError(message, `"${name}" has more than ${MAX_FIELDS} fields.`);
   checkNames(name, [...fields, ...oneofDecl, ...nestedType, ...extension], enumType);
   for (const field of [...fields, ...extension]) checkField(field);
   checkNumbers(fields, message, false);

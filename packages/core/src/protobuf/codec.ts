@@ -16,14 +16,20 @@ import {
   reflect,
 } from '@bufbuild/protobuf/reflect';
 import { AnySchema, EmptySchema } from '@bufbuild/protobuf/wkt';
-import type { MessageType } from '../grpc/services';
+import { FieldAllowance, type MessageType } from '../grpc/services';
 import { type JsonValue, childOf, isJsonObject } from '../json/value';
 import { Mistake } from '../rules/site';
 import { checkNames } from './check-names';
+import { payForBytes } from './count-fields';
 import { fitMessage } from './fit-message';
 import { ANY, formOf, packedTypeOf, tooDeep } from './json-fields';
 import { MAX_MESSAGE_DEPTH, MAX_TYPE_CHAIN } from './limits';
 import { shortened } from './source-file';
+
+interface Decoding {
+  withDefaults: boolean;
+  allowance: FieldAllowance;
+}
 
 /** Reads and writes the messages of one collection. */
 export class Codec {
@@ -50,19 +56,24 @@ export class Codec {
   typeOf(type: DescMessage): MessageType {
     return {
       name: type.typeName,
-      decode: (bytes, options) => this.decode(type, bytes, options?.withDefaults ?? false, 1),
+      decode: (bytes, { withDefaults = false, allowance = new FieldAllowance(bytes.length) } = {}) =>
+        this.decode(type, bytes, { withDefaults, allowance }, 1),
       encode: (message) => this.encode(type, message),
       checkTemplate: (message) => void fitMessage(type, message, this.registry, true),
       checkNames: (part) => checkNames(type, part, this.registry),
     };
   }
 
-  private decode(type: DescMessage, bytes: Uint8Array, withDefaults: boolean, depth: number): JsonValue {
+  private decode(type: DescMessage, bytes: Uint8Array, how: Decoding, depth: number): JsonValue {
     try {
       const needsFinish = this.prepare(type);
+      payForBytes(type, bytes, how.allowance);
       const message = fromBinary(type, bytes);
-      const json = toJson(type, message, { registry: this.forDecoding, alwaysEmitImplicit: withDefaults });
-      return needsFinish ? this.finish(reflect(type, message), json, withDefaults, depth) : json;
+      const json = toJson(type, message, {
+        registry: this.forDecoding,
+        alwaysEmitImplicit: how.withDefaults,
+      });
+      return needsFinish ? this.finish(reflect(type, message), json, how, depth) : json;
     } catch (error) {
       throw asMistake(error, `The bytes are not a ${type.typeName}`);
     }
@@ -101,7 +112,7 @@ export class Codec {
   }
 
   /** Opens each Any, and writes the float 0.1 as that, where the library has 0.10000000149011612. */
-  private finish(message: ReflectMessage, json: JsonValue, withDefaults: boolean, depth: number): JsonValue {
+  private finish(message: ReflectMessage, json: JsonValue, how: Decoding, depth: number): JsonValue {
     if (depth > MAX_MESSAGE_DEPTH) throw tooDeep();
     const form = formOf(message.desc);
     if (form === 'wrapper')
@@ -110,13 +121,13 @@ export class Codec {
     if (isMessage(message.message, AnySchema)) {
       const type = packedTypeOf(message.message.typeUrl, this.registry);
       if (!type) return json;
-      const value = this.decode(type, message.message.value, withDefaults, depth + 1);
+      const value = this.decode(type, message.message.value, how, depth + 1);
       return formOf(type) === 'fields' && isJsonObject(value) ? { ...json, ...value } : { ...json, value };
     }
     if (form !== 'fields') return json;
 
     const single = (value: unknown, written: JsonValue = null): JsonValue =>
-      isReflectMessage(value) ? this.finish(value, written, withDefaults, depth + 1) : shortestFloat(written);
+      isReflectMessage(value) ? this.finish(value, written, how, depth + 1) : shortestFloat(written);
     for (const field of message.fields) {
       const written =
         field.message || field.scalar === ScalarType.FLOAT ? childOf(json, field.jsonName) : undefined;

@@ -10,7 +10,9 @@ import {
   fromJson,
 } from '@bufbuild/protobuf';
 import { FeatureSet_FieldPresence } from '@bufbuild/protobuf/wkt';
+import { FieldAllowance } from '../grpc/services';
 import { ExactNumber, type JsonObject, type JsonValue, isJsonObject } from '../json/value';
+import { payFor } from './count-fields';
 import { type Field, FieldPath, fieldOf, formOf, packedTypeOf } from './json-fields';
 import { INT32, INTEGER_RANGES, type Range, is64Bit } from './scalars';
 import { listed } from './source-file';
@@ -36,6 +38,7 @@ export function fitMessage(
 
 class Fitter {
   private readonly path = new FieldPath();
+  private readonly allowance = new FieldAllowance(Infinity);
 
   constructor(
     private readonly registry: Registry,
@@ -67,6 +70,7 @@ class Fitter {
   }
 
   private fields(type: DescMessage, json: JsonObject): Record<string, PlainJson> {
+    payFor(type, this.allowance);
     const members: [string, PlainJson][] = [];
     const given = new Map<Field | DescOneof, string>();
     for (const [name, value] of Object.entries(json)) {

@@ -17,3 +17,6 @@ export const MAX_MESSAGE_DEPTH = 100;
 export const MAX_TYPE_CHAIN = 500;
 
 export const MAX_FIELD_NUMBER = 2 ** 29 - 1;
+
+/** Of one type. Each is set up for every message of that type, whether or not it is used. */
+export const MAX_FIELDS = 2000;
