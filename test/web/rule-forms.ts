@@ -1,5 +1,5 @@
 import { eventually } from '../support/wait';
-import { add, box, pair, pick, press, radio } from './rule-controls';
+import { add, box, group, pair, pick, press, radio } from './rule-controls';
 
 async function editResponse(page) {
   await add(page, 'New status', '418');
@@ -18,6 +18,8 @@ const EDITED = {
   patchBody: { paid: null },
   transformBody: '(body) => body',
 };
+
+const DETAIL = { '@type': 'type.googleapis.com/shop.v1.Note', text: 'Back at nine' };
 
 /** For each action: its name in the menu, what is done in its form, and the config that this must give. */
 export const FORMS = {
@@ -108,6 +110,57 @@ export const FORMS = {
         tokensPerSecond: 40,
         ...own,
       })),
+    },
+  ],
+  grpc: [
+    'gRPC',
+    async (page) => {
+      await box(page, 'Path').fill('/shop.v1.Shop/Chat');
+      await box(page, 'Message').fill('{"text": "Hello"}');
+      await radio(page, 'Stream');
+      await box(page, 'After').fill('50');
+      await pick(page, 'Status', 'ABORTED');
+      await box(page, 'Status message').fill('Closing time');
+      await add(page, 'Details', JSON.stringify([DETAIL]));
+      await press(page, 'Add trailers');
+      await pair(page, 'trailer', 'x-reason', 'late');
+      await press(page, 'Add replies');
+      await press(page, 'Add reply');
+      const reply = group(page, 'Reply 1');
+      await add(reply, 'JSON', '{"text": "bye"}');
+      await radio(reply, 'Close');
+      await pick(page, 'Status', 'NOT_FOUND', reply);
+    },
+    {
+      messages: [{ message: { text: 'Hello' }, delayMs: 50 }],
+      status: { code: 'ABORTED', message: 'Closing time', details: [DETAIL] },
+      trailers: { 'x-reason': 'late' },
+      onMessage: [{ match: { json: { text: 'bye' } }, steps: [{ close: { code: 'NOT_FOUND' } }] }],
+    },
+  ],
+  websocket: [
+    'WebSocket',
+    async (page) => {
+      await box(page, 'Subprotocol').fill('chat');
+      await press(page, 'Add step');
+      await box(page, 'Data').fill('welcome');
+      await press(page, 'Add reply');
+      const reply = group(page, 'Reply 1');
+      await add(reply, 'Text', 'bye');
+      await radio(reply, 'Close');
+      await box(reply, 'Code').fill('4000');
+      await press(page, 'Add repeated steps');
+      const repeated = group(page, 'Repeated steps');
+      await box(repeated, 'Every').fill('5000');
+      await press(repeated, 'Add step');
+      await radio(repeated, 'Send bytes');
+      await box(repeated, 'Bytes, in base64').fill('AP8=');
+    },
+    {
+      protocol: 'chat',
+      onOpen: [{ data: 'welcome' }],
+      onMessage: [{ match: { bodyContains: 'bye' }, steps: [{ close: { code: 4000 } }] }],
+      every: { intervalMs: 5000, steps: [{ dataBase64: 'AP8=' }] },
     },
   ],
   'modify-request': [

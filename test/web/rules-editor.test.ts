@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { actionNameSchema } from '../../packages/core/src';
+import { PROTO, grpcRule } from '../grpc/set-up';
 import { succeeded } from '../support/api';
 import { expectAccessible, screenOf, screenshot, useDashboard } from '../support/browser';
 import { add, box, button, chooseAction, empty, group, moveUp, pair, pick, press } from './rule-controls';
@@ -8,7 +10,10 @@ import { seedPayments } from './seed';
 const { stack, open, tolerate } = useDashboard();
 
 let owner, payments;
-beforeAll(async () => ({ owner, payments } = await seedPayments(stack)));
+beforeAll(async () => {
+  ({ owner, payments } = await seedPayments(stack));
+  succeeded(await owner.put(`${payments.path}/files/shop.proto`, readFileSync(PROTO, 'utf8')));
+});
 
 const editor = (id: string) => open(screenOf(owner, payments, `rules?rule=${id}`), owner);
 const stored = (id: string) => owner.get(`${payments.path}/rules/${id}`);
@@ -31,7 +36,8 @@ test.each(actionNameSchema.options)(
     const { id, ...made } = await save(page, 1);
     expect([made.action, made.config]).toEqual([action, config]);
     await expectAccessible(page);
-    if (['mock', 'llm', 'proxy'].includes(action)) await screenshot(page, `editor-${action}`);
+    if (['mock', 'llm', 'proxy', 'grpc', 'websocket'].includes(action))
+      await screenshot(page, `editor-${action}`);
 
     await box(page, 'Name').fill('Renamed');
     expect((await save(page, 2)).config).toEqual(config);
@@ -123,6 +129,26 @@ test('a save respells nothing that was not touched', async () => {
   await chooseAction(page, 'Mock');
   await save(page, 5);
   expect((await stored(id)).text).toContain(edited);
+});
+
+test('what only the .proto file can tell stands at its field, and a gRPC rule keeps its spelling', async () => {
+  tolerate(/status of 400/);
+  const config = `"config":{"messages":[{"message":{"orderId":9007199254740993}}],"status":{"code":5}}`;
+  const match = JSON.stringify(grpcRule('ListOrders').match);
+  const { id } = succeeded(
+    await owner.post(`${payments.path}/rules`, `{"match":${match},"action":"grpc",${config}}`),
+  );
+  const page = await editor(id);
+  await page.getByRole('combobox', { name: 'Status' }).getByText('NOT_FOUND').waitFor();
+  await press(page, 'Add message');
+  await box(page, 'Message').fill('{"colour": "red"}');
+  await press(page, 'Save');
+  await group(page, 'Message 2').getByRole('alert').getByText('colour').waitFor();
+  await screenshot(page, 'editor-grpc-problem');
+  await press(page, 'Remove message 2');
+  await box(page, 'Name').fill('Orders');
+  await save(page, 2);
+  expect((await stored(id)).text).toContain(config);
 });
 
 test('placeholders are completed and previewed, a request is tried, and webhooks are reordered', async () => {

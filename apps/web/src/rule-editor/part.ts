@@ -39,6 +39,11 @@ export function partOf<Whole extends object, Key extends keyof Whole & string>(
 
 const isDefined = <Value>(value: Value | undefined): value is Defined<Value> => value !== undefined;
 
+/** For a field that has to be there: when it is cleared, it holds `empty`. */
+export function neverLeftOut<Value>(part: Part<Value>, empty: NoInfer<Value>): Part<Value> {
+  return { ...part, set: (value) => part.set(value ?? empty) };
+}
+
 /** An item whose fields have all been cleared stays in the list. */
 export function itemsOf<Item extends object>(list: Part<Partial<Item>[]>): Part<Partial<Item>>[] {
   const items = list.value ?? [];

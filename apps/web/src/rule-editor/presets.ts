@@ -10,6 +10,8 @@ export interface Preset {
   fields: Pick<Draft, 'action' | 'configs' | 'probability'>;
   /** For a model's reply, which can fail in its provider's own format. */
   ofLlm?: Configs['llm'];
+  /** For a gRPC method, whose clients read a status of gRPC's and not of HTTP's. */
+  ofGrpc?: Configs['grpc'];
 }
 
 const failing = (
@@ -36,6 +38,7 @@ export const PRESETS: Preset[] = [
     label: 'Flaky',
     hint: '500 for 3 calls in 10',
     icon: Dices,
+    ofGrpc: { status: { code: 'INTERNAL', message: 'Something went wrong.' } },
     fields: {
       action: 'mock',
       probability: 0.3,
@@ -54,6 +57,7 @@ export const PRESETS: Preset[] = [
     label: 'Outage',
     hint: '503 for every call',
     icon: CloudOff,
+    ofGrpc: { status: { code: 'UNAVAILABLE', message: 'The service is down.' } },
     fields: {
       action: 'mock',
       configs: {
@@ -80,7 +84,7 @@ export const PRESETS: Preset[] = [
 const FAILURE_PRIORITY = 200;
 
 /** What a rule matches is kept. */
-export function withPreset(draft: Draft, { label, fields, ofLlm }: Preset): Draft {
+export function withPreset(draft: Draft, { label, fields, ofLlm, ofGrpc }: Preset): Draft {
   const { action, configs } = draft;
   if (action === 'llm' && ofLlm)
     return { ...draft, configs: { ...configs, llm: { ...configs.llm, ...ofLlm } } };
@@ -91,6 +95,7 @@ export function withPreset(draft: Draft, { label, fields, ofLlm }: Preset): Draf
     probability: undefined,
     ...fields,
     configs: { ...configs, ...fields.configs },
+    ...(action === 'grpc' && ofGrpc && { action, configs: { ...configs, grpc: ofGrpc } }),
   };
 }
 

@@ -20,6 +20,8 @@ export interface Editing extends Verdict {
   theirs: Rule | undefined;
   isDirty: boolean;
   triedToSave: boolean;
+  /** The API found problems that only it can know of, such as a message that does not fit its type. */
+  wasRefused: boolean;
   /** A refusal that no field caused. */
   failure: string | undefined;
   isSaving: boolean;
@@ -103,6 +105,7 @@ export function useEditing({ latest, start, variables, onSaved }: Options): Edit
     warnings: (!isDirty && (base?.warnings ?? warningsOnCreation.get(base?.id ?? ''))) || warnings,
     isDirty,
     triedToSave,
+    wasRefused: refused.length > 0,
     failure: refused.length === 0 && !newer ? write.formError : undefined,
     isSaving: write.busy,
     edit(next) {

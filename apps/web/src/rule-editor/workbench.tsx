@@ -27,6 +27,12 @@ interface Props {
   isDeleted: boolean;
 }
 
+function goToProblem(form: HTMLFormElement | null): void {
+  const problem = form?.querySelector('[role=alert]');
+  problem?.parentElement?.querySelector<HTMLElement>('[aria-invalid=true], .cm-content')?.focus();
+  problem?.scrollIntoView({ block: 'center' });
+}
+
 /** The form with its trial beside it, or the rule's history. */
 export function Workbench({ latest, start, isDeleted }: Props): ReactNode {
   const { at } = useCollection();
@@ -42,18 +48,17 @@ export function Workbench({ latest, start, isDeleted }: Props): ReactNode {
       if (!latest) open(rule.id, { history: 'replace' });
     },
   });
-  const { draft, problems, triedToSave } = editing;
+  const { draft, problems, triedToSave, wasRefused } = editing;
   useUnsavedGuard(editing.isDirty);
 
   const form = useRef<HTMLFormElement>(null);
   const save = (): void => {
     if (editing.theirs || editing.save()) return;
-    requestAnimationFrame(() => {
-      const field = form.current?.querySelector('[role=alert]')?.parentElement;
-      field?.scrollIntoView({ block: 'center' });
-      field?.querySelector<HTMLElement>('[aria-invalid=true], .cm-content')?.focus();
-    });
+    requestAnimationFrame(() => goToProblem(form.current));
   };
+  useEffect(() => {
+    if (wasRefused) goToProblem(form.current);
+  }, [wasRefused]);
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     if (event.key !== 's' || !(event.metaKey || event.ctrlKey)) return;
     event.preventDefault();

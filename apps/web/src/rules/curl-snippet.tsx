@@ -20,6 +20,8 @@ export function CurlSnippet({
     const words = [
       'curl',
       /[[\]{}]/.test(url + path) ? '-ig' : '-i',
+      // An upgrade exists only in HTTP/1.1, and its frames are to be printed as they come.
+      ...(headers.some(({ name }) => name.toLowerCase() === 'upgrade') ? ['--http1.1', '-N'] : []),
       ...verb,
       url + path,
       ...lines.flatMap((line) => ['-H', line]),

@@ -90,7 +90,7 @@ function Made({ rule }: { rule: Rule }): ReactNode {
   const { open } = useOpenRule();
   return (
     <Card title="Your mock is live" about="Call it from a terminal, or point your code at the same URL.">
-      <CurlSnippet trial={sampleFor(rule.match, rule.config)} />
+      <CurlSnippet trial={sampleFor(rule.match, rule.action, rule.config)} />
       <div className="flex gap-2">
         <LinkButton href={href('traffic')}>Watch the traffic</LinkButton>
         <Button onClick={() => open(rule.id)}>Add latency or webhooks</Button>

@@ -1,3 +1,4 @@
+import { STATUS_NAMES } from '@understudy/core';
 import { clsx } from 'clsx';
 import type { ComponentProps, ReactNode } from 'react';
 
@@ -64,6 +65,20 @@ export function StatusChip({ status, text }: { status: number; text?: string | n
   return (
     <Badge tone={toneOfStatus(status)} className="font-mono">
       {text ? `${status} ${text}` : status}
+    </Badge>
+  );
+}
+
+/** By name, or where there is little room by number. */
+export function GrpcStatusChip({ code, short }: { code: number; short?: boolean }): ReactNode {
+  const name = STATUS_NAMES[code] ?? 'UNKNOWN';
+  return (
+    <Badge
+      tone={code === 0 ? 'green' : 'red'}
+      title={`gRPC status ${code}, ${name}`}
+      className={clsx('font-mono', short && 'px-1! tracking-tight')}
+    >
+      {short ? `gRPC ${code}` : name}
     </Badge>
   );
 }

@@ -1,13 +1,12 @@
-import { type ActionConfigs, type TemplateKind, stringifyJson } from '@understudy/core';
+import { type ActionConfigs, type TemplateKind, textOf } from '@understudy/core';
 import { type ReactNode, useState } from 'react';
-import { formatDuration } from '@/ui/format';
 import { Segmented } from '@/ui/segmented';
-import { BodyField, type Reader, SourceField } from '../fields/body';
-import { Cards } from '../fields/cards';
+import { BodyField, type Reader, SourceField, readerOf } from '../fields/body';
+import { Cards, TimedSummary } from '../fields/cards';
 import { FileField } from '../fields/file';
 import { Group } from '../fields/group';
 import { FieldRow, NumberField } from '../fields/plain';
-import { type Part, assign, partOf } from '../part';
+import { type Part, assign, neverLeftOut, partOf } from '../part';
 
 export type Response = NonNullable<ActionConfigs['mock']['responses']>[number];
 type Chunk = NonNullable<Response['chunks']>[number];
@@ -21,7 +20,6 @@ const SOURCES = [
 type Source = (typeof SOURCES)[number]['value'];
 
 const NONE = { body: undefined, bodyFile: undefined, bodyBase64: undefined, chunks: undefined };
-const PREVIEW_LENGTH = 200;
 
 interface Props {
   response: Part<Response>;
@@ -36,7 +34,7 @@ export function MockBody({ response, template, children }: Props): ReactNode {
   // A look at another source loses nothing.
   const [putAside, setPutAside] = useState<Response>({});
   const source = held ?? chosen;
-  const reader = template === 'handlebars' ? template : template ? 'caller' : undefined;
+  const reader = readerOf(template);
   const choose = (next: Source): void => {
     setChosen(next);
     setPutAside({ ...putAside, [source]: response.value?.[source] });
@@ -89,14 +87,8 @@ export function MockBody({ response, template, children }: Props): ReactNode {
   );
 }
 
-function chunkSummary({ data = '', dataBase64, delayMs = 0 }: Chunk): ReactNode {
-  const text = dataBase64 ?? (typeof data === 'string' ? data : stringifyJson(data));
-  return (
-    <>
-      <span className="w-16 shrink-0 text-left text-faint tabular-nums">+{formatDuration(delayMs)}</span>
-      <span className="truncate font-mono">{text.slice(0, PREVIEW_LENGTH)}</span>
-    </>
-  );
+function chunkSummary({ data = '', dataBase64, delayMs }: Chunk): ReactNode {
+  return <TimedSummary delayMs={delayMs} text={dataBase64 ?? textOf(data)} />;
 }
 
 const ENCODINGS = [
@@ -106,8 +98,7 @@ const ENCODINGS = [
 
 function ChunkFields({ chunk, reader }: { chunk: Part<Chunk>; reader: Reader | undefined }): ReactNode {
   const { data = '', dataBase64 } = chunk.value ?? {};
-  const bytes = partOf(chunk, 'dataBase64');
-  const text = dataBase64 ?? (typeof data === 'string' ? data : stringifyJson(data));
+  const text = dataBase64 ?? textOf(data);
   return (
     <>
       <FieldRow>
@@ -126,7 +117,7 @@ function ChunkFields({ chunk, reader }: { chunk: Part<Chunk>; reader: Reader | u
       {dataBase64 === undefined ? (
         <BodyField label="Data" keepsEmpty reader={reader} part={partOf(chunk, 'data')} />
       ) : (
-        <SourceField label="Bytes, in base64" part={{ ...bytes, set: (typed = '') => bytes.set(typed) }} />
+        <SourceField label="Bytes, in base64" part={neverLeftOut(partOf(chunk, 'dataBase64'), '')} />
       )}
     </>
   );

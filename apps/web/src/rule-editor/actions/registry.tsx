@@ -4,6 +4,7 @@ import type { ActionForm, ConfigProps } from './action-form';
 import { block } from './block';
 import { delay } from './delay';
 import { fault } from './fault';
+import { grpc } from './grpc';
 import { llm } from './llm';
 import { mapLocal } from './map-local';
 import { mapRemote } from './map-remote';
@@ -13,6 +14,7 @@ import { modifyResponse } from './modify-response';
 import { proxy } from './proxy';
 import { rateLimit } from './rate-limit';
 import { throttle } from './throttle';
+import { websocket } from './websocket';
 
 export const ACTION_FORMS: { [Name in ActionName]: ActionForm<Name> } = {
   mock,
@@ -22,6 +24,8 @@ export const ACTION_FORMS: { [Name in ActionName]: ActionForm<Name> } = {
   'map-local': mapLocal,
   fault,
   llm,
+  grpc,
+  websocket,
   'modify-request': modifyRequest,
   'modify-response': modifyResponse,
   delay,

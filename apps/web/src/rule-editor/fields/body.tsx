@@ -1,4 +1,4 @@
-import { type JsonValue, isJson, parseJson } from '@understudy/core';
+import { type JsonValue, type TemplateKind, isJson, parseJson } from '@understudy/core';
 import dynamic from 'next/dynamic';
 import { type ReactNode, use, useMemo } from 'react';
 import { CodeEditor, type Language } from '@/ui/code';
@@ -20,6 +20,12 @@ const SIZE = 'max-h-[28rem] min-h-20';
 /** Who gets the rendered text, which decides the placeholders on offer. */
 export type Reader = 'caller' | 'editedResponse' | 'upstream' | 'webhook' | 'handlebars';
 
+/** For what is sent to the caller. */
+export function readerOf(template: TemplateKind): Reader | undefined {
+  if (template === 'handlebars') return template;
+  return template ? 'caller' : undefined;
+}
+
 interface Typed {
   text: string;
   /** A JSON value is shown indented and sent compact. It stays a value for as long as it parses. */
@@ -28,6 +34,9 @@ interface Typed {
 
 const spellBody = (body: JsonValue = ''): Typed =>
   typeof body === 'string' ? { text: body, isValue: false } : { text: prettyJson(body), isValue: true };
+
+const spellValue = (body: JsonValue | undefined): Typed =>
+  body === undefined ? { text: '', isValue: true } : spellBody(body);
 
 function readBody({ text, isValue }: Typed): JsonValue | undefined {
   const value = isValue && isJson(text) ? parseJson(text) : text;
@@ -45,6 +54,8 @@ interface BodyProps extends FieldProps<JsonValue> {
   hideLabel?: boolean;
   /** Set where an empty body differs from none. */
   keepsEmpty?: boolean;
+  /** JSON that is typed into the empty field is stored as a value, and not as text. */
+  startsAsValue?: boolean;
 }
 
 export function BodyField({
@@ -54,10 +65,11 @@ export function BodyField({
   reader,
   hideLabel,
   keepsEmpty,
+  startsAsValue,
   hint,
 }: BodyProps): ReactNode {
   const names = use(NamesContext);
-  const [{ text, isValue }, edit] = useSpelling(part, spellBody, (typed) => {
+  const [{ text, isValue }, edit] = useSpelling(part, startsAsValue ? spellValue : spellBody, (typed) => {
     const body = readBody(typed);
     return body === undefined && keepsEmpty ? '' : body;
   });
@@ -97,11 +109,34 @@ const spellJson = (value: JsonValue | undefined): string => (value === undefined
 const readJson = (text: string): JsonValue | undefined =>
   text.trim() === '' ? undefined : isJson(text) ? parseJson(text) : NaN;
 
-export function JsonField({ part, label, hint, placeholder }: FieldProps<JsonValue>): ReactNode {
-  const [text, setText] = useSpelling(part, spellJson, readJson);
+function readJsonList(text: string): JsonValue[] | undefined {
+  const value = readJson(text);
+  return value === undefined || Array.isArray(value) ? value : [NaN];
+}
+
+export function JsonField(props: FieldProps<JsonValue>): ReactNode {
+  const [text, setText] = useSpelling(props.part, spellJson, readJson);
+  const mistake = Number.isNaN(props.part.value) ? 'This is not valid JSON' : undefined;
+  return <JsonText {...props} text={text} setText={setText} mistake={mistake} />;
+}
+
+export function JsonListField(props: FieldProps<JsonValue[]>): ReactNode {
+  const [text, setText] = useSpelling(props.part, spellJson, readJsonList);
+  const mistake = Number.isNaN(props.part.value?.[0]) ? 'This is not a JSON list' : undefined;
+  return <JsonText {...props} text={text} setText={setText} mistake={mistake} />;
+}
+
+interface JsonTextProps extends FieldProps<unknown> {
+  text: string;
+  setText: (text: string) => void;
+  /** Why the text could not be read. */
+  mistake: string | undefined;
+}
+
+function JsonText({ part, label, hint, placeholder, text, setText, mistake }: JsonTextProps): ReactNode {
   const problem = useProblemAt()(part);
   return (
-    <Field label={label} hint={hint} error={Number.isNaN(part.value) ? 'This is not valid JSON' : problem}>
+    <Field label={label} hint={hint} error={mistake ?? problem}>
       <CodeEditor
         label={label}
         language="json"

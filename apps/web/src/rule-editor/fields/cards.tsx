@@ -3,13 +3,14 @@ import { clsx } from 'clsx';
 import { ChevronRight, CircleAlert, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button, IconButton } from '@/ui/button';
-import { formatCount } from '@/ui/format';
+import { formatCount, formatDuration } from '@/ui/format';
 import { Sortable, useSortableItem } from '@/ui/sortable';
 import { useProblemAt } from '../judge';
 import { type Part, itemsOf, removeItem } from '../part';
 import { AddChip } from './extras';
 
 const PAGE = 25;
+const PREVIEW_LENGTH = 200;
 
 interface Props<Item> {
   list: Part<Partial<Item>[]>;
@@ -72,6 +73,25 @@ export function Cards<Item extends object>({ list, noun, fresh, summary, childre
         )}
       </div>
     </div>
+  );
+}
+
+/** The summary of something that is sent after a wait. `children` stand before its text. */
+export function TimedSummary({
+  delayMs = 0,
+  text,
+  children,
+}: {
+  delayMs: number | undefined;
+  text: string;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <>
+      <span className="w-16 shrink-0 text-left text-faint tabular-nums">+{formatDuration(delayMs)}</span>
+      {children}
+      <span className="truncate font-mono">{text.slice(0, PREVIEW_LENGTH)}</span>
+    </>
   );
 }
 

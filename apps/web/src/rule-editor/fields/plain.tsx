@@ -1,9 +1,9 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import { Checkbox } from '@/ui/checkbox';
 import { Field } from '@/ui/field';
 import { Input, NumberInput, Textarea } from '@/ui/input';
 import { type Option, Select } from '@/ui/select';
-import { useProblemAt } from '../judge';
+import { ProblemsContext, useProblemAt } from '../judge';
 import { type Part, useSpelling } from '../part';
 
 export interface FieldProps<Value> {
@@ -27,6 +27,18 @@ export function PartField({
     <Field label={label} hint={hint} error={useProblemAt()(part)} className={className}>
       {children}
     </Field>
+  );
+}
+
+/** What is wrong with a list or an object as a whole, which none of the fields within it shows. */
+export function OwnProblem({ part }: { part: Pick<Part<unknown>, 'path'> }): ReactNode {
+  const problem = use(ProblemsContext).problems.find(({ path }) => path === part.path);
+  return (
+    problem && (
+      <p role="alert" className="text-sm wrap-anywhere text-red">
+        {problem.message}
+      </p>
+    )
   );
 }
 

@@ -1,4 +1,5 @@
 import {
+  type ActionName,
   type ConditionInput,
   type JsonValue,
   type Match,
@@ -52,21 +53,33 @@ function askedBy(where: ConditionInput[]): { json: JsonValue | undefined; header
 
 const QUANTITY = /amount|price|total|count|quantity/i;
 
+/** Without these, a `websocket` rule refuses the request. The key is the example of RFC 6455. */
+const HANDSHAKE: Pair[] = [
+  { name: 'connection', value: 'Upgrade' },
+  { name: 'upgrade', value: 'websocket' },
+  { name: 'sec-websocket-version', value: '13' },
+  { name: 'sec-websocket-key', value: 'dGhlIHNhbXBsZSBub25jZQ==' },
+];
+
 /** A request that a rule is likely to match, with the fields that its templates read from the body. */
-export function sampleFor(match: Match, config: unknown): Trial {
-  const read = [...stringifyJson(config).matchAll(/\$reqBody\['(\w+)'\]\s*\}\}/g)].map(([, key = '']) => key);
+export function sampleFor(match: Match, action: ActionName, config: unknown): Trial {
+  // The templates of a WebSocket read its messages, and its handshake has no body.
+  const templates = action === 'websocket' ? '' : stringifyJson(config);
+  const read = [...templates.matchAll(/\$reqBody\['(\w+)'\]\s*\}\}/g)].map(([, key = '']) => key);
   const made = Object.fromEntries(read.map((key) => [key, QUANTITY.test(key) ? 2000 : 'example']));
   const asked = askedBy(match.where ?? []);
   const wanted = jsonValueSchema.safeParse(match.json).data ?? asked.json;
-  const json = isJsonObject(wanted)
-    ? { ...made, ...wanted }
-    : (wanted ?? (read.length > 0 ? made : undefined));
+  // A gRPC method is tried over Connect, which takes the message as JSON.
+  const needsBody = read.length > 0 || action === 'grpc';
+  const json = isJsonObject(wanted) ? { ...made, ...wanted } : (wanted ?? (needsBody ? made : undefined));
   const body = match.bodyContains ?? (json === undefined ? '' : stringifyJson(json));
 
   const headers = [...pairsOf(match.headers), ...asked.header];
   if (json !== undefined && !headers.some(({ name }) => name.toLowerCase() === 'content-type')) {
     headers.push({ name: 'content-type', value: 'application/json' });
   }
+  if (action === 'websocket')
+    headers.push(...HANDSHAKE.filter((own) => !headers.some(({ name }) => name.toLowerCase() === own.name)));
   const query = new URLSearchParams(
     [...pairsOf(match.query), ...asked.query].map(({ name, value }) => [name, value]),
   ).toString();

@@ -23,7 +23,10 @@ export function TrialPanel({ editing }: { editing: Editing }): ReactNode {
   // A match with a mistake has no place in the order, and matches nothing.
   const isMatchSound = !problems.some((problem) => isWithin(problem, 'match'));
   const definition = useDeferredValue(isMatchSound ? editing.definition : undefined);
-  const sample = useMemo(() => sampleFor(draft.match ?? {}, draft.configs[draft.action]), [draft]);
+  const sample = useMemo(
+    () => sampleFor(draft.match ?? {}, draft.action, draft.configs[draft.action]),
+    [draft],
+  );
   // The request follows the rule until it is edited.
   const [own, setOwn] = useState<Trial>();
   const [showsAll, setShowsAll] = useState(false);
@@ -108,6 +111,11 @@ export function TrialPanel({ editing }: { editing: Editing }): ReactNode {
       )}
       <Block title="Send it for real">
         <CurlSnippet trial={trial} />
+        {draft.action === 'grpc' && (
+          <p className="text-sm text-muted">
+            This calls a unary method over Connect. A stream needs a gRPC client.
+          </p>
+        )}
       </Block>
     </aside>
   );
