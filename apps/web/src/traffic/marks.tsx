@@ -1,7 +1,7 @@
 import { LoaderCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Badge, StatusChip } from '@/ui/badge';
-import type { TrafficRow } from './feed/row';
+import { Badge, GrpcStatusChip, StatusChip } from '@/ui/badge';
+import { type TrafficRow, grpcFailureOf } from './feed/row';
 
 type Applied = Pick<TrafficRow, 'isMocked' | 'isBreakpointed' | 'action' | 'modifiers'>;
 
@@ -32,7 +32,13 @@ export function Marks({ of }: { of: Applied }): ReactNode {
   ));
 }
 
-export function Outcome({ of }: { of: Pick<TrafficRow, 'status' | 'isComplete' | 'error'> }): ReactNode {
+export function Outcome({
+  of,
+}: {
+  of: Pick<TrafficRow, 'status' | 'grpcStatus' | 'isComplete' | 'error'>;
+}): ReactNode {
+  const failure = grpcFailureOf(of);
+  if (failure !== null) return <GrpcStatusChip short code={failure} />;
   if (of.status !== null) return <StatusChip status={of.status} />;
   return of.isComplete ? (
     <Badge tone="red" title={of.error ?? 'No answer'} className="font-mono">

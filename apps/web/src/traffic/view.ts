@@ -55,9 +55,8 @@ const SORTS = TRAFFIC_COLUMNS.flatMap((column): TrafficSort[] => [column, `-${co
 const VIEW = {
   sort: parseAsStringLiteral(SORTS).withDefault('-seq'),
   entry: parseAsString,
-  tab: parseAsStringLiteral(['headers', 'payload', 'response', 'timing', 'tls', 'frames']).withDefault(
-    'headers',
-  ),
+  /** Until one is chosen, an entry opens on the first that it has. */
+  tab: parseAsStringLiteral(['messages', 'headers', 'payload', 'response', 'timing', 'tls', 'frames']),
   wide: parseAsBoolean.withDefault(false),
   /** At the right, in place of the entry. */
   panel: parseAsStringLiteral(['paused', 'breakpoints', 'state']),

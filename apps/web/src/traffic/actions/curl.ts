@@ -16,6 +16,9 @@ export function curlOf(entry: TrafficEntry, collectionUrl: string): string {
   const lines = [['curl', url]];
   if (/[[\]{}]/.test(url)) lines.push(['--globoff']);
   if (/\/\.\.?(\/|\?|$)/.test(url)) lines.push(['--path-as-is']);
+  // Without TLS there is no handshake in which to agree on HTTP/2.
+  if (entry.httpVersion.startsWith('2'))
+    lines.push([url.startsWith('https:') ? '--http2' : '--http2-prior-knowledge']);
   if (method === 'HEAD') lines.push(['--head']);
   else if (method !== (requestBody === null ? 'GET' : 'POST')) lines.push(['-X', method]);
 

@@ -13,6 +13,7 @@ import { type HostMatch, hostMatchOf, hostnameOf, literalPath } from '../rules/m
 import { priorityAboveAll } from '../rules/known-rules';
 import { useFilters } from '../view';
 import { curlOf } from './curl';
+import { grpcMockOf } from './grpc-mock';
 
 interface Handlers {
   onModifyHost: (host: HostMatch) => void;
@@ -36,15 +37,23 @@ export function useRowMenu({
   const { at, collection } = useCollection();
   const [, setFilters] = useFilters();
 
-  const mock = useChange(({ id }: TrafficRow) => api.recordings.toRules({ ...at, body: { ids: [id] } }), {
-    onDone({ items, notes }, { method, path }) {
-      const undo = (): Promise<unknown> =>
-        Promise.all(items.flatMap(({ id }) => (id === null ? [] : api.rules.delete({ ...at, id }))));
-      toast.undoable(
-        [`${method} ${path} is now mocked.`, ...notes.map(({ reason }) => reason)].join(' '),
-        undo,
-      );
-    },
+  const makeMock = async ({ id, method, path }: TrafficRow): Promise<{ ruleIds: string[]; said: string }> => {
+    const entry = method === 'POST' ? await api.traffic.get({ ...at, id }) : undefined;
+    // With no definition, a call over gRPC-Web or Connect can still be mocked as plain HTTP.
+    if (entry?.grpc && (entry.grpc.kind !== null || entry.grpc.protocol === 'grpc')) {
+      const body = { ...grpcMockOf(entry, entry.grpc), priority: await priorityAboveAll(at) };
+      const rule = await api.rules.create({ ...at, body });
+      return { ruleIds: [rule.id], said: `Every call of ${body.name} is now mocked.` };
+    }
+    const { items, notes } = await api.recordings.toRules({ ...at, body: { ids: [id] } });
+    return {
+      ruleIds: items.flatMap((item) => item.id ?? []),
+      said: [`${method} ${path} is now mocked.`, ...notes.map(({ reason }) => reason)].join(' '),
+    };
+  };
+  const mock = useChange(makeMock, {
+    onDone: ({ ruleIds, said }) =>
+      toast.undoable(said, () => Promise.all(ruleIds.map((id) => api.rules.delete({ ...at, id })))),
   });
   const block = useChange(
     async (match: HostMatch) => {

@@ -15,19 +15,24 @@ import { type View, useView } from '../view';
 import { PayloadTab, ResponseTab } from './body-tabs';
 import { FramesTab } from './frames-tab';
 import { HeadersTab } from './headers-tab';
+import { MessagesTab } from './messages-tab';
 import { TimingTab } from './timing-tab';
 import { TlsTab } from './tls-tab';
-import { useEntry } from './use-entry';
+import { grpcStatusOf, useEntry } from './use-entry';
 
 type Content = (props: { entry: TrafficEntry; ruleNames: RuleNames }) => ReactNode;
 
-const TABS: (Tab<View['tab']> & { Content: Content })[] = [
+const TABS: (Tab<NonNullable<View['tab']>> & {
+  Content: Content;
+  isFor?: (entry: TrafficEntry) => boolean;
+})[] = [
+  { value: 'messages', label: 'Messages', Content: MessagesTab, isFor: ({ grpc }) => grpc !== null },
   { value: 'headers', label: 'Headers', Content: HeadersTab },
   { value: 'payload', label: 'Payload', Content: PayloadTab },
   { value: 'response', label: 'Response', Content: ResponseTab },
   { value: 'timing', label: 'Timing', Content: TimingTab },
   { value: 'tls', label: 'TLS', Content: TlsTab },
-  { value: 'frames', label: 'Frames', Content: FramesTab },
+  { value: 'frames', label: 'Frames', Content: FramesTab, isFor: isWebSocket },
 ];
 
 interface Props {
@@ -40,8 +45,9 @@ export function DetailDrawer({ id, ruleNames, menuOf }: Props): ReactNode {
   const [{ wide, tab }, setView] = useView();
   const query = useEntry(id);
   const entry = query.data;
-  const tabs = TABS.filter(({ value }) => value !== 'frames' || (entry && isWebSocket(entry)));
-  const { value = 'headers', Content = HeadersTab } = tabs.find((each) => each.value === tab) ?? {};
+  const tabs = TABS.filter(({ isFor }) => !isFor || (entry && isFor(entry)));
+  const { value = 'headers', Content = HeadersTab } =
+    tabs.find((each) => each.value === tab) ?? tabs[0] ?? {};
   const close = (): void => {
     document.querySelector<HTMLElement>('[role=grid]')?.focus();
     void setView({ entry: null });
@@ -55,7 +61,7 @@ export function DetailDrawer({ id, ruleNames, menuOf }: Props): ReactNode {
       title={
         entry && (
           <>
-            <Outcome of={entry} />
+            <Outcome of={{ ...entry, grpcStatus: grpcStatusOf(entry) }} />
             <MethodChip method={entry.method} />
             <span className="truncate font-mono text-sm">{entry.path || entry.host}</span>
           </>

@@ -17,6 +17,7 @@ import { hexLinesOf } from '../body/content';
 import { useTail } from '../feed/use-tail';
 import { TailList } from '../tail-list';
 import { useRefreshOn } from '../use-refresh-on';
+import { SendBox } from './send-box';
 
 /** All that a gateway stores of one connection. */
 const MAX_FRAMES = 10_000;
@@ -38,7 +39,8 @@ const DIRECTIONS = [
 
 const numberOf = ({ number }: Frame): number => number;
 
-export function FramesTab({ entry: { id } }: { entry: TrafficEntry }): ReactNode {
+export function FramesTab({ entry }: { entry: TrafficEntry }): ReactNode {
+  const { id } = entry;
   const { at } = useCollection();
   const load = useCallback(
     (signal: AbortSignal) => allItems(api.frames.list, { ...at, id }, { signal }),
@@ -102,6 +104,7 @@ export function FramesTab({ entry: { id } }: { entry: TrafficEntry }): ReactNode
               />
             </div>
           )}
+          {entry.action === 'websocket' && connection?.closedAt === null && <SendBox entry={entry} />}
         </>
       )}
     </Loaded>

@@ -3,17 +3,20 @@ import type { TrafficEntry } from '@understudy/core/api';
 import { EyeOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useCollection } from '@/data/scope';
-import { Badge, StatusChip } from '@/ui/badge';
+import { Badge, GrpcStatusChip, StatusChip } from '@/ui/badge';
 import { formatDateTime } from '@/ui/format';
 import { Link } from '@/ui/link';
 import { Notice } from '@/ui/states';
+import { nameOfVersion } from '../feed/row';
 import { Marks } from '../marks';
 import type { RuleNames } from '../rules/known-rules';
 import { type Fact, Facts, Group } from './group';
+import { grpcStatusOf } from './use-entry';
 
 export function HeadersTab({ entry, ruleNames }: { entry: TrafficEntry; ruleNames: RuleNames }): ReactNode {
   const { href } = useCollection();
-  const { status, ruleId, replayOf } = entry;
+  const { status, ruleId, replayOf, httpVersion, upstreamHttpVersion, rawResponseTrailers } = entry;
+  const grpcStatus = grpcStatusOf(entry);
   const linkTo = (id: string, version: number | null, action: string | null): ReactNode => (
     <>
       <Link href={href(`rules?rule=${id}`)} className="link">
@@ -35,8 +38,13 @@ export function HeadersTab({ entry, ruleNames }: { entry: TrafficEntry; ruleName
           ) : (
             'Pending'
           )
-        ) : (
+        ) : grpcStatus === null ? (
           <StatusChip status={status} text={entry.statusText} />
+        ) : (
+          <>
+            <GrpcStatusChip code={grpcStatus} />
+            <Badge className="font-mono">HTTP {status}</Badge>
+          </>
         )}
         <Marks of={entry} />
       </span>,
@@ -46,9 +54,12 @@ export function HeadersTab({ entry, ruleNames }: { entry: TrafficEntry; ruleName
       'Modified by',
       linkTo(each.ruleId, each.ruleVersion, each.action),
     ]),
+    ['Direction', entry.direction === 'in' ? 'IN, by the collection’s URL' : 'OUT, by the forward proxy'],
     [
-      'Direction',
-      `${entry.direction === 'in' ? 'IN, by the collection’s URL' : 'OUT, by the forward proxy'}, over HTTP/${entry.httpVersion}`,
+      'HTTP version',
+      upstreamHttpVersion === null
+        ? nameOfVersion(httpVersion)
+        : `${nameOfVersion(httpVersion)} from the caller, ${nameOfVersion(upstreamHttpVersion)} to the real API`,
     ],
     ['Time', formatDateTime(entry.timestamp)],
     ['Session', entry.sessionName],
@@ -75,6 +86,7 @@ export function HeadersTab({ entry, ruleNames }: { entry: TrafficEntry; ruleName
         <Facts facts={general} />
       </Group>
       {status !== null && <Headers title="Response headers" pairs={entry.rawResponseHeaders} />}
+      {rawResponseTrailers.length > 0 && <Headers title="Response trailers" pairs={rawResponseTrailers} />}
       <Headers title="Request headers" pairs={entry.rawRequestHeaders} />
     </>
   );

@@ -5,6 +5,10 @@ import { useLiveEvent, useOnConnect } from '@/data/live';
 import { keyOf } from '@/data/queries';
 import { useCollection } from '@/data/scope';
 
+/** gRPC-Web and Connect have their status in the body, so that only the decoded call knows it. */
+export const grpcStatusOf = ({ grpc, grpcStatus }: TrafficEntry): number | null =>
+  grpc?.status?.code ?? grpcStatus;
+
 /** One entry with its bodies, followed until its exchange has ended. The last one stays while the next loads. */
 export function useEntry(id: string): UseQueryResult<TrafficEntry> {
   const input = { ...useCollection().at, id };

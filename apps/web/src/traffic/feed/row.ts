@@ -23,6 +23,13 @@ export function rowOf(entry: TrafficSummary): TrafficRow {
 
 export const isWebSocket = ({ protocol }: Pick<TrafficRow, 'protocol'>): boolean => protocol.startsWith('ws');
 
+/** Node reports 2.0, but HTTP/2 has no minor version. */
+export const nameOfVersion = (version: string): string => `HTTP/${version === '2.0' ? '2' : version}`;
+
+/** The status of a gRPC call that failed. Its HTTP status is 200 all the same. */
+export const grpcFailureOf = ({ grpcStatus }: Pick<TrafficRow, 'grpcStatus'>): number | null =>
+  grpcStatus === 0 ? null : grpcStatus;
+
 /** What the API's list does with the same filters, for entries that come live. */
 export function passes(row: TrafficRow, filters: Filters): boolean {
   const { session, method, status, host, q, contentType, direction, ruleId } = filters;

@@ -4,7 +4,7 @@ import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MethodChip } from '@/ui/badge';
 import { formatClock, formatDateTime, formatDuration, formatSize } from '@/ui/format';
-import type { TrafficRow } from '../feed/row';
+import { type TrafficRow, grpcFailureOf, nameOfVersion } from '../feed/row';
 import { Marks, Outcome } from '../marks';
 import type { RuleNames } from '../rules/known-rules';
 import type { Filters } from '../view';
@@ -57,9 +57,10 @@ const COLUMNS: Column[] = [
   {
     id: 'status',
     header: 'Status',
-    px: 62,
+    px: 68,
     value: (row) => <Outcome of={row} />,
-    filter: ({ status }) => status !== null && { status: String(status) },
+    // The API filters by HTTP's status, which a failed gRPC call shares with every success.
+    filter: (row) => row.status !== null && grpcFailureOf(row) === null && { status: String(row.status) },
   },
   {
     id: 'host',
@@ -126,7 +127,7 @@ const COLUMNS: Column[] = [
       </span>
     ),
     title: ({ httpVersion, tlsVersion }) =>
-      [`HTTP/${httpVersion}`, tlsVersion].filter(Boolean).join(' over '),
+      [nameOfVersion(httpVersion), tlsVersion].filter(Boolean).join(' over '),
   },
   {
     id: 'timestamp',
