@@ -46,7 +46,9 @@ export function FileDrop({ file, isOver, disabled, onChoose }: Props): ReactNode
             Drop a file here, click to choose one, or paste a curl command
           </span>
           <span className="mt-1 text-muted">
-            OpenAPI, Swagger, HAR, Postman, WireMock, Mockoon or an export. You see a preview first.
+            OpenAPI, Swagger, HAR, Postman, WireMock, Mockoon, a .proto file, a descriptor set or an export.
+            <br />
+            You see a preview first.
           </span>
           <span className="mt-4 text-sm text-muted">
             For a folder of WireMock’s or OpenAPI’s, run{' '}

@@ -21,6 +21,14 @@ interface Source {
   templating: boolean;
 }
 
+const PASTED = 'Pasted text';
+
+/** A `.proto` file with no service makes no rule, and is still needed by the files that import it. */
+function contentsOf({ created, updated }: ImportResult, files: number): string | undefined {
+  if (created + updated > 0) return plural(created + updated, 'rule');
+  return files > 0 ? plural(files, 'file') : undefined;
+}
+
 export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { at, collection, environment } = useCollection();
   const [source, setSource] = useState<Source>();
@@ -37,8 +45,10 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
     signal?: AbortSignal,
   ): Promise<ImportResult> => {
     setSentShare(0);
+    // A `.proto` file is stored under its name, by which others import it.
+    const name = chosen.name === PASTED ? undefined : chosen.name;
     return upload(
-      api.imports.create.url({ ...at, query: { dryRun, templating }, body: chosen }),
+      api.imports.create.url({ ...at, query: { dryRun, templating, name }, body: chosen }),
       chosen,
       setSentShare,
       signal,
@@ -48,11 +58,12 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
     fields: [],
     onDone: setResult,
   });
+  const files = result?.preview?.files ?? 0;
   const save = useChange((chosen: Source) => send(chosen, false), {
     refreshes: [api.rules, api.collections, api.files],
     fields: [],
-    onDone({ created, updated }) {
-      toast.done(`Imported ${plural(created + updated, 'rule')}`);
+    onDone(imported) {
+      toast.done(`Imported ${contentsOf(imported, files) ?? 'nothing'}`);
       onClose();
     },
   });
@@ -72,12 +83,12 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
     setOver(over);
   };
 
-  const count = result ? result.created + result.updated : 0;
+  const contents = result && contentsOf(result, files);
   const footer = (
     <>
       <Button onClick={onClose}>{save.busy ? 'Close' : 'Cancel'}</Button>
-      <Button type="submit" variant="primary" disabled={count === 0} busy={save.busy}>
-        {count > 0 ? `Import ${plural(count, 'rule')}` : 'Import'}
+      <Button type="submit" variant="primary" disabled={contents === undefined} busy={save.busy}>
+        {contents === undefined ? 'Import' : `Import ${contents}`}
       </Button>
     </>
   );
@@ -86,7 +97,7 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
       className="contents"
       onPaste={({ clipboardData }) => {
         const text = clipboardData.getData('text');
-        choose(clipboardData.files[0] ?? (text ? new File([text], 'Pasted text') : undefined));
+        choose(clipboardData.files[0] ?? (text ? new File([text], PASTED) : undefined));
       }}
       onDragOver={(event) => hover(event, true)}
       onDragLeave={(event) => hover(event, false)}
@@ -104,7 +115,7 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
         }
         width="lg"
         onClose={onClose}
-        onSubmit={() => source && count > 0 && !save.busy && save.run(source)}
+        onSubmit={() => source && contents !== undefined && !save.busy && save.run(source)}
         footer={footer}
       >
         <FileDrop file={file} isOver={isOver} disabled={save.busy} onChoose={choose} />

@@ -56,7 +56,7 @@ export function Preview({ result }: { result: ImportResult }): ReactNode {
         <p className="flex items-center gap-2">
           <Badge tone="accent">{IMPORT_FORMAT_NAMES[format]}</Badge>
           {total === 0
-            ? 'Nothing in this file makes a rule.'
+            ? `Nothing in this file makes a rule.${files > 0 ? ` It adds ${plural(files, 'file')} to the collection.` : ''}`
             : `${plural(total, 'rule')}: ${counts.filter(Boolean).join(', ')}`}
         </p>
         {targetUrl !== null && total > 0 && (
