@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { succeeded } from '../support/api';
 import { copyWith, expectAccessible, screenOf, screenshot, useDashboard } from '../support/browser';
 import { eventually } from '../support/wait';
+import { pick } from './rule-controls';
 import { seedPayments } from './seed';
 
 const { stack, open, tolerate } = useDashboard();
@@ -87,6 +88,11 @@ test("settings put an error at its field, guard edits, and leave a teammate's ch
   await page.getByLabel('Target URL').fill('ftp://example.test');
   await page.getByLabel('Minimum response time').fill('250');
   await page.getByRole('switch', { name: 'Allow browsers (CORS)' }).click();
+  await pick(page, 'HTTP version', 'HTTP/2');
+  await page.getByRole('switch', { name: 'Rewrite cookies' }).click();
+  await pick(page, 'Client certificate', 'region');
+  await pick(page, 'Client certificate’s key', 'webhook_secret');
+  await screenshot(page, 'settings-upstream');
   await button(page, 'Save changes').click();
   await page.locator('[aria-invalid=true]').and(page.getByLabel('Target URL')).waitFor();
   await expectAccessible(page);
@@ -108,7 +114,14 @@ test("settings put an error at its field, guard edits, and leave a teammate's ch
   await page.getByText('Settings saved').waitFor();
   expect((await owner.get(payments.path)).body).toMatchObject({
     targetUrl: 'https://api.example.test/v1',
-    settings: { cors: true, retentionDays: 30, minResponseTime: { ms: 250 } },
+    settings: {
+      cors: true,
+      retentionDays: 30,
+      minResponseTime: { ms: 250 },
+      upstreamProtocol: 'http2',
+      rewriteCookies: true,
+      clientCertificate: { certVariable: 'region', keyVariable: 'webhook_secret' },
+    },
   });
 });
 

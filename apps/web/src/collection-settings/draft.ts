@@ -9,7 +9,9 @@ export interface Draft {
   cors: boolean;
   capture: boolean;
   rewriteRedirects: boolean;
+  rewriteCookies: boolean;
   verifyUpstreamTls: boolean;
+  upstreamProtocol: Collection['settings']['upstreamProtocol'];
   retentionDays: number | undefined;
   breakpointTimeout: number | undefined;
   upstreamTimeoutMs: number | undefined;
@@ -19,10 +21,20 @@ export interface Draft {
   redactHeaders: string;
   tlsPassthrough: string;
   upstreamCa: string;
+  /** Both are empty if there is no client certificate. */
+  certVariable: string;
+  keyVariable: string;
 }
 
 export function draftOf({ name, targetUrl, settings }: Collection): Draft {
-  const { minResponseTime, redactHeaders, tlsPassthrough, upstreamCa = '', ...plain } = settings;
+  const {
+    minResponseTime,
+    redactHeaders,
+    tlsPassthrough,
+    upstreamCa = '',
+    clientCertificate,
+    ...plain
+  } = settings;
   return {
     ...plain,
     name,
@@ -33,6 +45,8 @@ export function draftOf({ name, targetUrl, settings }: Collection): Draft {
     redactHeaders: redactHeaders.join(', '),
     tlsPassthrough: tlsPassthrough.join(', '),
     upstreamCa,
+    certVariable: clientCertificate?.certVariable ?? '',
+    keyVariable: clientCertificate?.keyVariable ?? '',
   };
 }
 
@@ -43,6 +57,8 @@ function inApiForm(draft: Draft): Required<CollectionPatch> {
     floorMs,
     floorVariation: variation,
     floorMsPerWord: msPerWord,
+    certVariable,
+    keyVariable,
     ...settings
   } = draft;
   const listIn = (text: string): string[] => text.split(/[\s,]+/).filter(Boolean);
@@ -60,6 +76,7 @@ function inApiForm(draft: Draft): Required<CollectionPatch> {
       redactHeaders: listIn(settings.redactHeaders),
       tlsPassthrough: listIn(settings.tlsPassthrough),
       upstreamCa: settings.upstreamCa.trim() || null,
+      clientCertificate: certVariable || keyVariable ? { certVariable, keyVariable } : null,
     },
   };
 }

@@ -2,7 +2,9 @@ import type { ReactNode } from 'react';
 import { Field } from '@/ui/field';
 import { Input, NumberInput, Textarea } from '@/ui/input';
 import { Section } from '@/ui/page';
+import { Select } from '@/ui/select';
 import { Switch } from '@/ui/switch';
+import { ClientCertificate } from './client-certificate';
 import type { Draft } from './draft';
 
 type Named<Value> = { [Name in keyof Draft]: Draft[Name] extends Value ? Name : never }[keyof Draft];
@@ -14,6 +16,12 @@ interface Props {
 }
 
 const CARD = 'card divide-y *:px-4 *:py-3';
+
+const PROTOCOLS = [
+  { value: 'auto', label: 'As the caller', description: 'Unless the real API cannot speak that one' },
+  { value: 'http1', label: 'HTTP/1.1' },
+  { value: 'http2', label: 'HTTP/2' },
+] as const;
 
 export function Options({ draft, edit, errorAt }: Props): ReactNode {
   const toggle = (name: Named<boolean>, label: string, hint: string): ReactNode => (
@@ -135,10 +143,23 @@ export function Options({ draft, edit, errorAt }: Props): ReactNode {
       <Section title="The real API">
         <div className={CARD}>
           {number('upstreamTimeoutMs', 'Idle timeout', 'How long the real API may stay silent.', 'ms')}
+          <Field layout="row" label="HTTP version" hint="What is spoken to the real API. gRPC needs HTTP/2.">
+            <Select
+              className="w-56"
+              options={PROTOCOLS}
+              value={draft.upstreamProtocol}
+              onValueChange={(upstreamProtocol) => edit({ upstreamProtocol })}
+            />
+          </Field>
           {toggle(
             'rewriteRedirects',
             'Rewrite redirects',
-            'Points a redirect within the target back at this collection.',
+            'Points a Location or Link header within the target back at this collection.',
+          )}
+          {toggle(
+            'rewriteCookies',
+            'Rewrite cookies',
+            'Makes its cookies work at the address that the caller used.',
           )}
           {toggle(
             'verifyUpstreamTls',
@@ -165,6 +186,7 @@ export function Options({ draft, edit, errorAt }: Props): ReactNode {
               onValueChange={(upstreamCa) => edit({ upstreamCa })}
             />
           </Field>
+          <ClientCertificate draft={draft} edit={edit} errorAt={errorAt} />
         </div>
       </Section>
     </>
