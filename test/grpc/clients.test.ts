@@ -18,7 +18,7 @@ import { describeWith, describeWithPython } from '../support/programs';
 import { rawRequest } from '../support/wire';
 import { LARGE_ID, grpcRule, pathOf, useGrpc } from './set-up';
 
-const { stack, shopWith, realShop } = useGrpc();
+const { stack, owner, shopWith, realShop } = useGrpc();
 afterEach(closeHttp2);
 
 const details = [{ '@type': 'type.googleapis.com/shop.v1.Note', text: 'why' }];
@@ -100,6 +100,9 @@ test.each([
     responseMessages: [{ item: 'a' }, { item: 'b' }],
     status: { name: 'ABORTED' },
   });
+  expect((await front.latestEntry()).grpcStatus).toBe(10);
+  const recording = await owner().post(`${front.path}/traffic/to-rules`, { session: 'default' });
+  expect([recording.status, recording.text]).toEqual([409, expect.stringMatching(/takes a grpc rule/)]);
   const lost = createClient(
     registry.getService('shop.v1.Shop'),
     createTransport({

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {
+  decideWithBody,
   endOfCall,
   framed,
   framesOf,
@@ -11,7 +12,7 @@ import {
   timeoutMsOf,
 } from '../src';
 import { readServices } from '../src/protobuf';
-import { SEEDED, problemsWith } from './fixtures';
+import { SEEDED, callOf, problemsWith, tableOf } from './fixtures';
 
 const services = readServices([
   {
@@ -133,4 +134,24 @@ describe('a few bytes cannot stand for any number of fields', () => {
     expect(() => input.checkTemplate({ list: Array(5000).fill({}) })).toThrow(/more than 4000000 fields/);
     expect(read(2001).problems[0].message).toMatch(/a.proto:3.*more than 2000 fields/);
   });
+});
+
+test.each([
+  [{ json: { inner: { paid: false }, list: [] } }, true],
+  [{ json: { inner: { paid: true } } }, false],
+  [{ json: { inner: { id: 7 } } }, true],
+  [{ where: [{ json: '$', equals: { inner: { id: '7' } } }] }, true],
+  [{ where: [{ json: '$.inner', equals: { id: '7', paid: false } }] }, true],
+  [{ where: [{ json: '$.inner', equals: { paid: false } }] }, false],
+  [{ where: [{ json: '$.inner.paid', equals: false }] }, true],
+  [{ where: [{ body: true, equals: { inner: { id: '7' } } }] }, true],
+  [{ bodyContains: 'paid' }, false],
+])('a field with its default value is found by name, and is no part of the whole: %j', (match, holds) => {
+  const text =
+    'syntax = "proto3"; service S { rpc M(A) returns (A); } message A { B inner = 1; repeated B list = 2; } message B { int64 id = 1; bool paid = 2; }';
+  const { input } = readServices([{ path: 'a.proto', bytes: Buffer.from(text) }]).methods.get('/S/M');
+  const call = Object.assign(callOf(), {
+    body: messageBody({ isJson: false }, input, input.encode({ inner: { id: 7 } })),
+  });
+  expect(decideWithBody(tableOf([{ match }]), call).answer !== undefined).toBe(holds);
 });

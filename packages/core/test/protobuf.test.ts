@@ -265,7 +265,7 @@ describe('messages', () => {
   test.each([
     [
       { lines: [{ skew: 'a' }] },
-      '"lines.0.skew" is not a field of shop.v1.Order.Line. Its fields are sku, count, price, weights.',
+      '"lines.0.skew" is not a field of shop.v1.Order.Line. Use one of these: sku, count, price, weights.',
     ],
     [{ bySku: { a: { count: -1 } } }, '"bySku.a.count" must be a whole number from 0 to 4294967295, not -1.'],
     [{ id: '9223372036854775808' }, '"id" must be a whole number'],

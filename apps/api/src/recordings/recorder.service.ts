@@ -23,6 +23,7 @@ import type { CollectionScope } from '../access/scopes';
 import { Changes } from '../changes/changes';
 import { Propagation } from '../changes/propagation';
 import { Database } from '../database/database';
+import { CollectionServices } from '../files/collection-services';
 import { Prisma } from '../generated/prisma/client';
 import { conflict, invalid, notFound } from '../http/refusals';
 import { readContents } from '../promotions/read-contents';
@@ -53,6 +54,7 @@ export class RecorderService {
     private readonly propagation: Propagation,
     private readonly admission: RuleAdmission,
     private readonly runtime: Runtime,
+    private readonly services: CollectionServices,
   ) {}
 
   async toRules(scope: CollectionScope, request: ToRulesRequest): Promise<RecordedRules> {
@@ -185,9 +187,10 @@ export class RecorderService {
     const isLeftOut = (entry: StoredEntry): boolean => !includeMocked && wasAnsweredByRule(entry);
     const mocked = entries.filter(isLeftOut).map((entry) => remarkOn(entry, ANSWERED_BY_RULE));
     const unusable: Remark[] = [];
+    const services = await this.services.of(this.db, scope.collectionId);
     const usable = entries.filter((entry) => {
       if (isLeftOut(entry)) return false;
-      const reason = whyUnusable(entry, isExact);
+      const reason = whyUnusable(entry, isExact, services);
       if (reason !== undefined) unusable.push(remarkOn(entry, reason));
       return reason === undefined;
     });

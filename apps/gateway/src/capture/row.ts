@@ -3,6 +3,7 @@ import {
   type HeaderList,
   REDACTED,
   type TrafficDetail,
+  codeInBody,
   essenceOf,
   headerValue,
   splitQuery,
@@ -49,6 +50,7 @@ export function rowOf(trace: Trace, limit: number): Row | Promise<Row> {
     const type = headerValue(headers, 'content-type');
     const detail = detailOf(trace, search, sent, answered);
     if (pathAndQuery !== request.pathAndQuery) detail.urlMasked = true;
+    if (type !== undefined && request.method === 'POST') detail.grpcStatus = codeInBody(type, answered.bytes);
     if (requestUnfinished) detail.requestUnfinished = true;
     return {
       id: trace.id,

@@ -33,7 +33,7 @@ export const trafficSummarySchema = z
     requestBodySize: sizeSchema,
     status: z.int().nullable().describe('Null until an answer has begun'),
     statusText: z.string().nullable(),
-    grpcStatus: z.int().nullable().describe('From the header or trailer `grpc-status`'),
+    grpcStatus: z.int().nullable().describe("A gRPC call's, which can be an error under the status 200"),
     responseHeaders: headerMapSchema,
     responseBodySize: sizeSchema,
     contentType: z.string().nullable().describe("The response's, in lower case and with no parameters"),

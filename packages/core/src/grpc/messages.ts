@@ -4,7 +4,7 @@ import { Body, type BodyData, type Doubt } from '../http/body';
 import { readUtf8 } from '../http/utf8';
 import { tryJson } from '../json/parse';
 import { stringifyJson } from '../json/stringify';
-import type { JsonValue } from '../json/value';
+import { type JsonValue, isJsonObject } from '../json/value';
 import { Mistake } from '../rules/site';
 import { FRAME_HEAD_BYTES, type Rpc, joined, onTheWire } from './protocols';
 import { FieldAllowance, type MessageType } from './services';
@@ -97,37 +97,46 @@ export function unreadableBody(doubt: Doubt = 'unreadable'): Body {
   return new Body('', '', MAX_JSON_DEPTH, doubt);
 }
 
-/** Its text is canonical JSON. What is looked up in it also finds the fields that have their default value. */
+/** Its text is canonical JSON. A lookup also finds the fields that have their default value. */
 class MessageBody extends Body {
-  private readonly withDefaults: BodyData;
-  private canonical: Body | undefined;
+  private readonly message: JsonValue;
+  private written: Body | undefined;
 
-  constructor(
-    private readonly decode: (withDefaults: boolean) => JsonValue,
-    doubt: Doubt | undefined,
-  ) {
+  constructor(decode: (withDefaults: boolean) => JsonValue, doubt: Doubt | undefined) {
     super('{}', 'application/json', MAX_JSON_DEPTH, doubt);
-    // An int64 is text in JSON, and like a form's text it equals the number that it spells.
-    this.withDefaults = { value: decode(true), fromForm: true };
+    const withDefaults = decode(true);
+    hideDefaults((this.message = decode(false)), withDefaults);
   }
 
+  override get data(): BodyData {
+    return { value: this.message, fromForm: false };
+  }
+
+  /** An int64 is text in JSON, and like a form's text it equals the number that it spells. */
   override get fields(): BodyData {
-    return this.withDefaults;
+    return { value: this.message, fromForm: true };
   }
 
   override get text(): string {
-    return this.asJson.text;
+    return this.asText.text;
   }
 
   override get bytes(): Uint8Array {
-    return this.asJson.bytes;
+    return this.asText.bytes;
   }
 
-  override get data(): BodyData | undefined {
-    return this.asJson.data;
+  private get asText(): Body {
+    return (this.written ??= new Body(stringifyJson(this.message), this.contentType, this.maxDepth));
   }
+}
 
-  private get asJson(): Body {
-    return (this.canonical ??= new Body(stringifyJson(this.decode(false)), this.contentType, this.maxDepth));
+/** Adds what the message leaves out as members that are found by name, but are neither listed nor written. */
+function hideDefaults(message: JsonValue | undefined, withDefaults: JsonValue | undefined): void {
+  if (Array.isArray(message) && Array.isArray(withDefaults))
+    message.forEach((item, at) => hideDefaults(item, withDefaults[at]));
+  if (!isJsonObject(message) || !isJsonObject(withDefaults)) return;
+  for (const [name, value] of Object.entries(withDefaults)) {
+    if (Object.hasOwn(message, name)) hideDefaults(message[name], value);
+    else Object.defineProperty(message, name, { value });
   }
 }

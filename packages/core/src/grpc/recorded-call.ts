@@ -38,7 +38,7 @@ export const grpcCallSchema = z
       .object({ code: z.int(), name: z.string(), message: z.string(), details: z.array(jsonValueSchema) })
       .nullable()
       .describe('Null until the call has ended with one'),
-    notes: z.array(z.string()).describe('Why messages are missing here'),
+    notes: z.array(z.string()).describe('Why the messages here are not all, or not as they were sent'),
   })
   .meta({ id: 'GrpcCall' });
 export type GrpcCall = z.output<typeof grpcCallSchema>;
@@ -58,12 +58,23 @@ export function recordedRpc(
     : undefined;
 }
 
-/** Only what the heads say. gRPC-Web and Connect may have theirs in the body. */
-export function recordedStatus({
+/** From its trailers, or from the head of a response that has nothing else. */
+function recordedStatus({
   responseTrailers = [],
   responseHeaders = [],
 }: TrafficDetail): RpcStatus | undefined {
   return statusIn(responseTrailers) ?? statusIn(responseHeaders);
+}
+
+export function recordedCode(detail: TrafficDetail): number | undefined {
+  return detail.grpcStatus ?? recordedStatus(detail)?.code;
+}
+
+/** gRPC-Web and Connect's streams end with their status in the body, which a list of entries does not read. */
+export function codeInBody(contentType: string, body: Uint8Array): number | undefined {
+  if (!/^application\/(grpc-web|connect\+)/i.test(contentType)) return undefined;
+  const rpc = rpcOf({ header: (name) => (name === 'content-type' ? contentType : undefined) }, '', undefined);
+  return rpc && endingIn(framesOf(rpc, body).frames.at(-1))?.code;
 }
 
 /** The request's messages: all of a stream as one list, if that is how rules see it, and each by itself. */
@@ -95,6 +106,7 @@ export function describeRpc(
   if (!rpc) return null;
   const { method, protocol } = rpc;
   const notes = method ? [] : [undefinedMethod(entry.path, services)];
+  if (entry.detail.responseMasked) notes.push('A secret variable is masked in the response.');
   const type = headerValue(entry.detail.responseHeaders ?? [], 'content-type') ?? '';
   const isRpcReply =
     entry.status === 200 && (protocol === 'connect' || /^application\/(grpc|connect)/i.test(type));
@@ -146,9 +158,13 @@ function endOf(
 ): Ending | undefined {
   if (rpc.protocol === 'connect')
     return status === 200 ? { code: 0, message: '' } : connectEnding(jsonIn(body));
+  return endingIn(last) ?? recordedStatus(detail);
+}
+
+function endingIn(last: MessageFrame | undefined): Ending | undefined {
   if (last?.flags === FRAME_FLAGS.webTrailers)
     return statusIn(fieldsIn(new TextDecoder().decode(last.payload)));
-  if (last?.flags !== FRAME_FLAGS.connectEnd) return recordedStatus(detail);
+  if (last?.flags !== FRAME_FLAGS.connectEnd) return undefined;
   const error = childOf(jsonIn(last.payload), 'error');
   return error ? connectEnding(error) : { code: 0, message: '' };
 }

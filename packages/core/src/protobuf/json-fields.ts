@@ -73,7 +73,9 @@ export class FieldPath {
 
   unknownField({ typeName, fields }: DescMessage): Mistake {
     const known =
-      fields.length > 0 ? `Its fields are ${listed(fields.map(({ jsonName }) => jsonName))}` : 'It has none';
+      fields.length > 0
+        ? `Use one of these: ${listed(fields.map(({ jsonName }) => jsonName))}`
+        : 'It has none';
     return this.mistake(`is not a field of ${typeName}. ${known}.`);
   }
 }

@@ -1,3 +1,5 @@
+import { recordedRpc } from '../grpc/recorded-call';
+import type { Services } from '../grpc/services';
 import { headerTokens, headerValue } from '../http/headers';
 import { SECRET_MASK } from '../traffic/stored';
 import type { Captured } from './captured';
@@ -7,12 +9,14 @@ const READABLE_CODING = /^((x-)?gzip|deflate|br|zstd|identity)$/;
 const OVER_LIMIT = 'it was over UNDERSTUDY_MAX_MOCK_BODY_BYTES, or the capture buffer was full';
 
 /** Why a mock made from this entry would not send what the caller got. Undefined if it would. */
-export function whyUnusable(entry: Captured, isExact: boolean): string | undefined {
+export function whyUnusable(entry: Captured, isExact: boolean, services?: Services): string | undefined {
   const { method, path, protocol, status, duration, detail } = entry;
   if (method === 'CONNECT' || protocol.startsWith('ws'))
     return 'A tunnel or a WebSocket cannot become a mock.';
-  if (/^application\/grpc(?!-web)/i.test(headerValue(detail.requestHeaders, 'content-type') ?? ''))
-    return 'A gRPC call ends with trailers, which a mock cannot send. Import its .proto file, and edit the grpc rule.';
+  // Rules see such a call's messages as JSON, so a mock of its bytes would never match.
+  const rpc = recordedRpc(entry, services);
+  if (rpc?.method ?? rpc?.protocol === 'grpc')
+    return 'It is a gRPC call, which takes a grpc rule. Import its .proto file, or mock this one response in the dashboard.';
   if (duration === null || detail.requestUnfinished)
     return 'The exchange is unfinished. Wait for it to end, or close its client.';
   if (detail.error && !isStreamThatWasLeft(entry))

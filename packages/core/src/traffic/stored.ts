@@ -67,6 +67,8 @@ export const trafficDetailSchema = z.object({
   statusText: z.string().optional(),
   responseHeaders: headerList.optional(),
   responseTrailers: headerList.optional(),
+  /** Set where a gRPC call's status is in its body. */
+  grpcStatus: z.int().optional(),
   /** Set where it is not the caller's. */
   upstreamHttpVersion: z.string().optional(),
   error: z.object({ code: z.string(), message: z.string(), cause: z.string().optional() }).optional(),
