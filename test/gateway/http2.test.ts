@@ -62,7 +62,7 @@ describe('mocks', () => {
       mock('/large', { body: 'x'.repeat(300_000) }),
       mock('/none', { status: 204 }),
     ]);
-    const { send } = http2To(collection.url);
+    const { open, send } = http2To(collection.url);
     expect((await send('/large')).text).toHaveLength(300_000);
     expect(await send('/large', { ':method': 'HEAD' })).toMatchObject({
       text: '',
@@ -70,6 +70,7 @@ describe('mocks', () => {
     });
     expect(await send('/none')).toMatchObject({ status: 204, reset: 0 });
     expectRefusal(await send('/other'), 502, 'PROXY_ERROR');
+    expectRefusal(await outcomeOf(open('/none', { ':method': 'delete' }).end()), 400, 'BAD_REQUEST');
     expect(await send('/a', { cookie: ['c=1', 'd=2'] }, '{"n":1}')).toMatchObject({
       status: 201,
       headers: { 'set-cookie': ['a=1', 'b=2'], etag: '"1", "2"', 'x-blank': '1' },

@@ -76,6 +76,16 @@ test('a script greets, answers by match, and closes; and its frames are captured
   );
 });
 
+test('an echo is the very message, text or binary', async () => {
+  const { socket, messages, received } = await open(
+    `${(await mocking({ onMessage: [{ steps: [{ data: '{{$reqBody}}' }] }] })).url}/rooms/a`,
+  );
+  const sent = ['{ "a": 1.0 }', Buffer.from([255, 0, 1]), '"quoted"'];
+  for (const message of sent) socket.send(message);
+  await received(3);
+  expect(messages).toEqual(sent);
+});
+
 test('every repeats until the caller closes, whose code is given back; and this works through a proxying collection', async () => {
   const mocked = await mocking({ every: { intervalMs: 10, steps: [{ data: 'tick' }] } });
   const { url } = await collectionWith([], { targetUrl: mocked.url });

@@ -1,4 +1,6 @@
 // Other clients and protocols than grpc-js, each as it comes.
+import { once } from 'node:events';
+import { constants } from 'node:http2';
 import { createFileRegistry, fromBinary } from '@bufbuild/protobuf';
 import { BinaryReader } from '@bufbuild/protobuf/wire';
 import {
@@ -15,6 +17,7 @@ import {
 import { runCommand } from '../support/command';
 import { closeHttp2, http2To } from '../support/http2';
 import { describeWith, describeWithPython } from '../support/programs';
+import { eventually } from '../support/wait';
 import { rawRequest } from '../support/wire';
 import { LARGE_ID, grpcRule, pathOf, useGrpc } from './set-up';
 
@@ -133,12 +136,31 @@ test("gRPC-Web's text form is base64 both ways", async () => {
   ).toBe('\0\0\0\0\x02\x08\x07\x80\0\0\0\x18grpc-status: 0\r\nx-a: 1\r\n');
 });
 
+test('JSON that is no message of the method is refused, even by a rule that does not read it', async () => {
+  const shop = await shopWith([grpcRule('GetOrder')]);
+  const { status, body } = await shop.call('POST', pathOf('GetOrder'), { orderId: 'abc' });
+  expect([status, body]).toEqual([
+    400,
+    { code: 'invalid_argument', message: expect.stringMatching(/"orderId" must be a whole number/) },
+  ]);
+});
+
 test('a caller that keeps no time of its own is told when its deadline has passed', async () => {
   const { send, open } = http2To((await shopWith(RULES)).url);
   const hurried = { ...GRPC, 'grpc-timeout': '50m' };
   expect((await send(pathOf('GetOrder'), hurried, framed([8, 0xf8, 3]))).headers['grpc-status']).toBe('4');
   const chat = open(pathOf('Chat'), { ...hurried, ':method': 'POST' }).resume();
   expect(await new Promise((resolve) => chat.on('trailers', resolve))).toMatchObject({ 'grpc-status': '4' });
+});
+
+test('a call that is cancelled before its end has been read has no status', async () => {
+  const shop = await shopWith([grpcRule('GetOrder', { message: { item: 'x'.repeat(200_000) } })]);
+  const call = http2To(shop.url).open(pathOf('GetOrder'), { ...GRPC, ':method': 'POST' });
+  await once(call.end(framed([])).pause(), 'response');
+  call.close(constants.NGHTTP2_CANCEL);
+  await eventually(async () =>
+    expect(await shop.latestEntry()).toMatchObject({ errorCode: 'CALLER_LEFT', grpcStatus: null }),
+  );
 });
 
 describeWith('curl', 'curl', () => {

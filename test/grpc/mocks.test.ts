@@ -142,15 +142,17 @@ test("the gateway's own errors are statuses, and other actions apply", async () 
     rule('block', {}, { json: { orderId: 1 } }),
     rule('rate-limit', { limit: 0, windowMs: 1000 }, { json: { orderId: 2 } }),
     rule('fault', {}, { json: { orderId: 3 } }),
+    rule('fault', { kind: 'truncate' }, { json: { orderId: 6 } }),
     grpcRule('GetOrder', { message: { orderId: "x{{$reqBody['orderId']}}" } }, { json: { orderId: 4 } }),
   ]);
-  const outcomes = await Promise.all([1, 2, 3, 4, 5].map((orderId) => shop.getOrder({ orderId })));
+  const outcomes = await Promise.all([1, 2, 3, 4, 5, 6].map((orderId) => shop.getOrder({ orderId })));
   expect(outcomes.map(({ code, trailers }) => [code, trailers['x-understudy-error']])).toEqual([
     [7, 'BLOCKED'],
     [8, 'RATE_LIMITED'],
     [13, undefined],
     [13, 'SCHEMA_MISMATCH'],
-    [14, 'PROXY_ERROR'],
+    [12, 'NO_MATCHING_ROUTE'],
+    [13, undefined],
   ]);
   await shop.updateRule((await shop.defaultRule()).id, { enabled: false });
   expect(await shop.getOrder()).toMatchObject({

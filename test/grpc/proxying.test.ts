@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { rule } from '../gateway/set-up';
 import { succeeded } from '../support/api';
 import { eventually } from '../support/wait';
-import { LARGE_ID, grpcRule, outcome, pathOf, useGrpc } from './set-up';
+import { LARGE_ID, PROTO, grpcRule, outcome, pathOf, useGrpc } from './set-up';
 
 const { owner, collectionWith, clientOf, shopWith, realShop } = useGrpc();
 
@@ -55,6 +56,7 @@ test('rules edit messages as JSON, on their way there and back, and leave an err
         { transformBody: '(orders) => orders.slice(1)' },
         { path: pathOf('ListOrders') },
       ),
+      rule('modify-response', { patchBody: { paid: true } }, { path: pathOf('ListOrders') }),
       rule('modify-response', { replaceBody: {} }, { path: pathOf('Chat') }),
       grpcRule(
         'GetOrder',
@@ -76,11 +78,41 @@ test('rules edit messages as JSON, on their way there and back, and leave an err
   expect(await shop.getOrder({ orderId: 404 })).toMatchObject({ code: 5, trailers: TRAILERS });
   expect(await outcome(() => shop.client.ListOrders({}))).toMatchObject({
     code: 0,
-    messages: [{ item: 'b' }],
+    messages: [{ item: 'b', paid: true }],
   });
   const chat = outcome(() => shop.client.Chat());
   chat.call.write({ text: 'a' });
   expect(await chat).toMatchObject({ code: 13, details: expect.stringMatching(/two-way stream/) });
+});
+
+test('an edit that would lose a field which the definition lacks is an error', async () => {
+  const shop = await shopWith(
+    [
+      rule('modify-request', { transformBody: '(query) => ({ ...query })' }, { json: { orderId: 1 } }),
+      rule('modify-response', { patchBody: { paid: true } }),
+    ],
+    { targetUrl: (await realShop()).targetUrl },
+  );
+  const stale = readFileSync(PROTO, 'utf8').replace(/.*(item|paid_only) = 2;/g, '');
+  succeeded(await owner().put(`${shop.path}/files/shop.proto`, stale));
+  expect((await shop.getOrder({ orderId: 1, paidOnly: true })).details).toMatch(
+    /would lose the field 2 of shop.v1.OrderQuery/,
+  );
+  expect((await shop.getOrder({ orderId: 2 })).details).toMatch(/would lose the field 2 of shop.v1.Order:/);
+});
+
+test('a breakpoint can answer with a message', async () => {
+  const shop = await shopWith([]);
+  succeeded(await owner().post(`${shop.path}/breakpoints`, { type: 'request', match: {} }));
+  const calling = shop.getOrder();
+  const { id } = await eventually(
+    async () => succeeded(await owner().get(`${shop.path}/breakpoint-hits`)).items[0] ?? false,
+  );
+  const modifications = { mock: { body: { item: 'by hand' } } };
+  succeeded(
+    await owner().post(`${shop.path}/breakpoint-hits/${id}/resolve`, { action: 'mock', modifications }),
+  );
+  expect(await calling).toMatchObject({ code: 0, messages: [{ item: 'by hand' }] });
 });
 
 test('a breakpoint shows and takes JSON, and a call can be replayed', async () => {
@@ -139,5 +171,8 @@ test('a server that dies within a stream is UNAVAILABLE', async () => {
   chat.call.write({ text: 'a' });
   await eventually(() => chat.messages.length === 1);
   stop();
-  expect(await chat).toMatchObject({ code: 14, details: expect.stringMatching(/^PROXY_ERROR/) });
+  expect(await chat).toMatchObject({
+    code: 14,
+    details: expect.stringMatching(/^PROXY_ERROR: The target did not finish its answer/),
+  });
 });

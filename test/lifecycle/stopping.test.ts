@@ -2,8 +2,10 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { WebSocket } from 'ws';
 import { signUp } from '../support/api';
 import { query } from '../support/database';
+import { http2To } from '../support/http2';
 import { isFree } from '../support/ports';
 import { descendantsOf, stillRunning } from '../support/processes';
 import { eventually } from '../support/wait';
@@ -22,16 +24,23 @@ test.each([
   const stack = await scratch.stack({ detached: true }).start();
   const targetUrl = `http://127.0.0.1:${upstream.address().port}`;
   const collection = await (await signUp(stack)).createCollection({ targetUrl });
+  await collection.addRule({ match: { path: '/socket' }, action: 'websocket' });
+  const socket = new WebSocket(`${collection.url}/socket`);
+  const closed = once(socket, 'open').then(() => once(socket, 'close'));
+  await once(socket, 'open');
   const reply = collection.call('GET', '/slow');
   const [, held] = await once(upstream, 'request');
+  const stream = http2To(collection.url).send('/slow');
+  const [, heldStream] = await once(upstream, 'request');
   const processes = descendantsOf(stack.supervisor.pid).map(({ pid }) => pid);
 
   signal(stack.supervisor.pid);
   await eventually(() => isFree(stack.gatewayPort));
   expect(await query(stack.databaseUrl, 'SELECT true AS up')).toEqual([{ up: true }]);
-  held.end('finished');
+  for (const response of [held, heldStream]) response.end('finished');
 
   expect(await reply).toMatchObject({ status: 200, text: 'finished' });
+  expect([(await stream).text, (await closed)[0]]).toEqual(['finished', 1001]);
   expect(await stack.supervisor.exited).toBe(0);
   expect(stillRunning(processes)).toEqual([]);
   expect(stack.output()).not.toContain('Starting it again');

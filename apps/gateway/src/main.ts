@@ -102,7 +102,8 @@ void runRole('gateway', async ({ config, log, secrets }) => {
     async stop() {
       const othersStopped = share.stop();
       gateway.paused.releaseAll();
-      await Promise.all([listener.drain(), replayer.drain()]);
+      await sockets.closeAll();
+      await Promise.all([listener.drain(() => (traces.isCuttingOff = true)), replayer.drain()]);
       await Promise.race([flush(), sleep(LAST_FLUSH_MS)]);
       await stopFollowing();
       await outbox.drain();

@@ -17,6 +17,7 @@ import { carryOut } from './plans/carry-out';
 import { choosePlan } from './plans/choose';
 import { refuse } from './replies/refusals';
 import type { StateCoordinator } from './state/state-coordinator';
+import { requireKnownMethod } from './wire/heads';
 import type { CallerStream } from './wire/stream';
 
 /** What outlives a request. Only this file sees all of it. */
@@ -40,6 +41,7 @@ export async function serve(gateway: Gateway, caller: CallerStream): Promise<voi
   await afterReads();
   let exchange: Exchange | undefined;
   try {
+    requireKnownMethod(caller.head.method);
     const address = readAddress(caller, gateway.domain);
     const { collections, traces, paused } = gateway;
     let collection = collections.cached(address.subdomain) ?? (await fetchCollection(collections, address));

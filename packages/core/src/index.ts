@@ -61,4 +61,4 @@ export type { TemplateKind } from './templates/schema';
 export * from './json/merge-patch';
 export { type Closing, type Script, type Step, stepsFor } from './actions/script';
 export * from './grpc';
-export { type GrpcResponse, type RpcScope, streamsResponse, wireMessage } from './grpc/response';
+export { type GrpcResponse, type RpcScope, asRpcReply, streamsResponse, wireMessage } from './grpc/response';

@@ -155,3 +155,61 @@ test.each([
   });
   expect(decideWithBody(tableOf([{ match }]), call).answer !== undefined).toBe(holds);
 });
+
+describe('with enums, times and bytes', () => {
+  const text = `syntax = "proto3"; import "google/protobuf/timestamp.proto"; import "google/protobuf/duration.proto"; import "google/protobuf/any.proto";
+    service S { rpc M(A) returns (A); } enum State { OPEN = 0; DONE = 2; }
+    message A { State state = 1; google.protobuf.Timestamp at = 2; google.protobuf.Duration wait = 3; int32 n = 4; int64 id = 5;
+      bytes raw = 6; float part = 7; repeated A list = 8; map<string, State> states = 9; google.protobuf.Any any = 10; }`;
+  const { input } = readServices([{ path: 'a.proto', bytes: Buffer.from(text) }]).methods.get('/S/M');
+
+  test.each([
+    [{ state: 2 }, /"state" is spelled "DONE"/],
+    [{ state: 'DOEN' }, /"state" must be one of OPEN, DONE/],
+    [{ at: '2020-01-01T00:00:00.000Z' }, /spelled "2020-01-01T00:00:00Z"/],
+    [{ wait: '1.5s' }, /spelled "1.500s"/],
+    [{ n: '7' }, /spelled 7 /],
+    [{ raw: '_w' }, /spelled "\/w=="/],
+    [{ list: { n: 1 } }, /must be a list/],
+    [{ list: [{ states: { a: 0 } }] }, /"list.0.states.a" is spelled "OPEN"/],
+  ])('a match on %j could never hold, and is told how to spell it', (part, message) => {
+    expect(() => input.checkPart(part)).toThrow(message);
+  });
+
+  test('whatever decoding gives may be matched on, and so may an int64 as a number', () => {
+    const message = {
+      state: 2,
+      at: '2020-01-01T00:00:00.5Z',
+      wait: '1.5s',
+      id: 7,
+      raw: '_w',
+      part: 0.1,
+      list: [{ state: 9 }],
+    };
+    for (const part of [input.decode(input.encode(message), { withDefaults: true }), { id: 7 }])
+      expect(() => input.checkPart(part)).not.toThrow();
+  });
+
+  test('a message or a list that a placeholder gave as text is read as one', () => {
+    expect(input.decode(input.encode({ list: '[{"n":1}]', states: '{"a":"DONE"}' }))).toEqual({
+      list: [{ n: 1 }],
+      states: { a: 'DONE' },
+    });
+  });
+
+  test('a field that no file declares is found at any depth', () => {
+    const stray = [0xf8, 0x01, 1];
+    const cases = [
+      [0x20, 1],
+      stray,
+      [0x42, 3, ...stray],
+      [0x52, 9, 0x0a, 2, 0x2f, 0x41, 0x12, 3, ...stray],
+      [0x52, 4, 0x0a, 2, 0x2f, 0x5a],
+    ];
+    expect(cases.map((bytes) => input.unknownFieldIn(Uint8Array.from(bytes)))).toEqual([
+      undefined,
+      ...Array(3).fill('the field 31 of A'),
+      'the type in an Any',
+    ]);
+  });
+});

@@ -300,9 +300,9 @@ describe('messages', () => {
   });
 
   test('a part to match must be spelled as decoding spells it', () => {
-    order.checkNames({ userId: 'a', labels: { any_name: 1 }, bySku: { a_b: { sku: 'a' } } });
-    expect(() => order.checkNames({ user_id: 'a' })).toThrow('"user_id" is spelled "userId"');
-    expect(() => order.checkNames({ lines: [{ price: { currency_code: '' } }] })).toThrow(
+    order.checkPart({ userId: 'a', labels: { any_name: 1 }, bySku: { a_b: { sku: 'a' } } });
+    expect(() => order.checkPart({ user_id: 'a' })).toThrow('"user_id" is spelled "userId"');
+    expect(() => order.checkPart({ lines: [{ price: { currency_code: '' } }] })).toThrow(
       '"lines.0.price.currency_code" is spelled "currencyCode"',
     );
   });

@@ -1,4 +1,4 @@
-import { type ResponseEdit, withNewBody, withoutHeaders } from '@understudy/core';
+import { type ResponseEdit, streamsResponse, withNewBody, withoutHeaders } from '@understudy/core';
 import type { Exchange } from '../exchange/exchange';
 import type { Draft } from '../replies/draft';
 import type { Transforms } from '../transforms/transforms';
@@ -17,7 +17,14 @@ export async function editResponse(
   transforms: Transforms,
 ): Promise<void> {
   const body = edit.readsResponseBody ? await draft.body() : undefined;
-  await draft.revise(edit.apply(draft.head, exchange.templateScope(body), exchange.limits.jsonDepth));
+  await draft.revise(
+    edit.apply(
+      draft.head,
+      exchange.templateScope(body),
+      exchange.limits.jsonDepth,
+      streamsResponse(exchange.rpc?.method),
+    ),
+  );
 
   if (exchange.call.method === 'HEAD') {
     if (edit.changesBody) draft.forgetLength();

@@ -1,5 +1,13 @@
 import { finished } from 'node:stream/promises';
-import { type Answers, MAX_DELAY_MS } from '@understudy/core';
+import {
+  type Answers,
+  FRAME_HEAD_BYTES,
+  MAX_DELAY_MS,
+  type Rpc,
+  type StreamedReply,
+  onTheWire,
+  withHeaders,
+} from '@understudy/core';
 import { CallerLeft } from '../exchange/exchange';
 import { hold, reachFloor } from '../exchange/waiting';
 import { TimedReply } from '../replies/timed-reply';
@@ -24,7 +32,7 @@ export const fault: Answerer<Answers['fault']> = async (exchange, { failure }, {
   exchange.drainBody();
   // Closing a socket with bytes still to come would make a reset of every fault.
   if (exchange.hasBody && !isHttp2) await finished(caller.body).catch(() => undefined);
-  if (typeof failure !== 'string') return TimedReply.draft(exchange, failure);
+  if (typeof failure !== 'string') return TimedReply.draft(exchange, inFrames(failure, exchange.rpc));
 
   if (floor) await reachFloor(exchange, floor, '');
   if (exchange.callerLeft) throw new CallerLeft();
@@ -34,3 +42,12 @@ export const fault: Answerer<Answers['fault']> = async (exchange, { failure }, {
   // There is nobody left to answer.
   throw new CallerLeft();
 };
+
+/** A gRPC client would refuse plain JSON before it noticed that some is missing. */
+function inFrames(reply: StreamedReply, rpc: Rpc | undefined): StreamedReply {
+  if (!rpc || rpc.protocol === 'connect') return reply;
+  const message = onTheWire(rpc, new Uint8Array(reply.cut?.statedLength ?? 0));
+  const sentBytes = FRAME_HEAD_BYTES + (reply.pieces[0]?.data.length ?? 0);
+  const headers = withHeaders(reply.headers, ['Content-Type', rpc.contentType]);
+  return { ...reply, headers, pieces: [{ data: message.subarray(0, sentBytes), delayMs: 0 }], cut: {} };
+}

@@ -4,9 +4,11 @@ import {
   Refusal,
   type Rpc,
   type RpcScope,
+  UnreadableMessage,
   drawLatencyMs,
 } from '@understudy/core';
 import type { Exchange } from '../exchange/exchange';
+import { holdRequestBody } from '../exchange/request-body';
 import { twoWayDraft } from '../grpc/streams';
 import { Draft } from '../replies/draft';
 import { withMessages } from '../replies/messages-source';
@@ -24,12 +26,17 @@ export const grpc: Answerer<Answers['grpc']> = async (exchange, { sequence }, { 
   if (!rpc) {
     throw new Refusal(
       'BAD_REQUEST',
-      'A grpc rule matches this request, which is no POST over gRPC, gRPC-Web or Connect to a method that the collection defines.',
+      "A grpc rule matches this request, which is no gRPC call. Plain JSON is one only as a POST to a unary method that the collection defines; Connect's streams take application/connect+json.",
     );
   }
   const response = sequence.after(turn.count);
-  if (response.readsRequestBody && exchange.edited.body?.doubt && rpc.method)
-    throw new Refusal('BAD_REQUEST', `This call's message is no ${rpc.method.input.name}.`);
+  // JSON may be written by hand, and a server would not take whatever came.
+  if (rpc.isJson && rpc.method?.kind !== 'two-way') await holdRequestBody(exchange);
+  const { body } = exchange.edited.body ? exchange.edited : exchange.call;
+  if (body?.doubt && rpc.method) {
+    const problem = body instanceof UnreadableMessage ? ` ${body.problem}` : '';
+    throw new Refusal('BAD_REQUEST', `This call's message is no ${rpc.method.input.name}.${problem}`);
+  }
   const call = (): RpcScope => ({ rpc, services: collection.services, scope: exchange.templateScope() });
   let draft: Draft;
   if (rpc.method?.kind === 'two-way' && response.listens) {

@@ -5,8 +5,10 @@ import {
   Refusal,
   type Resolution,
   type ResponseChanges,
+  asRpcReply,
   changeRequest,
   changeResponse,
+  headerValue,
   mockedReply,
   withoutEchoes,
 } from '@understudy/core';
@@ -14,6 +16,7 @@ import { Undecodable } from '../bodies/content-coding';
 import { holdRequestBody, reviseSeenRequest } from '../exchange/request-body';
 import { CallerLeft, type Exchange } from '../exchange/exchange';
 import { Draft } from '../replies/draft';
+import { TimedReply } from '../replies/timed-reply';
 import { WholeReply } from '../replies/whole-reply';
 import type { Hit, PausedRequests } from './paused-requests';
 
@@ -125,5 +128,11 @@ function unlessUndecodable<Content>(reading: Promise<Content>): Promise<Content 
 
 async function mockDraft(exchange: Exchange, changes: ResponseChanges = {}): Promise<Draft> {
   if (exchange.trace) exchange.trace.mockedAtBreakpoint = true;
-  return Draft.whole(exchange, await WholeReply.of(mockedReply(changes), true));
+  const { rpc } = exchange;
+  const reply = mockedReply(changes);
+  const isMessage = reply.status === 200 && headerValue(reply.headers, 'grpc-status') === undefined;
+  const sent = rpc?.method && isMessage ? asRpcReply(rpc, rpc.method, reply) : reply;
+  return 'pieces' in sent
+    ? TimedReply.draft(exchange, sent)
+    : Draft.whole(exchange, await WholeReply.of(sent, true));
 }

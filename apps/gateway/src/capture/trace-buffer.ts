@@ -25,6 +25,8 @@ export class TraceBuffer implements TraceKeeper {
   /** Who wants the trace of a replay that is on its way. */
   readonly awaited = new Map<CallerStream, (trace: Trace) => void>();
   readonly unmatched = new UnmatchedCalls();
+  /** Set once the gateway, in order to stop, closes connections that are still in use. */
+  isCuttingOff = false;
   private readonly entryBudget: Budget;
   private queue: Trace[] = [];
   /** The open gRPC streams with messages that are not stored yet, and when each is next due. */
@@ -75,7 +77,7 @@ export class TraceBuffer implements TraceKeeper {
     this.held++;
     trace.changed();
     if (this.awaited.size > 0) this.awaited.get(caller)?.(trace);
-    watch(exchange, trace);
+    watch(exchange, trace, this);
   }
 
   enqueue(trace: Trace): void {

@@ -7,6 +7,7 @@ import {
   headerValue,
   headersForNewBody,
   messageBody,
+  requireAllDeclared,
   undefinedMethod,
   unreadableBody,
 } from '@understudy/core';
@@ -61,15 +62,19 @@ async function sentMessages(exchange: Exchange, rpc: Rpc): Promise<Body> {
     const first = await peekMessage(exchange);
     return first ? messageBody(rpc, input, first) : new Body('', '', exchange.limits.jsonDepth);
   }
+  const payloads = await sentPayloads(exchange, rpc);
+  if (kind === 'client-stream') return messageBody(rpc, input, payloads);
+  return payloads[0] && payloads.length === 1 ? messageBody(rpc, input, payloads[0]) : unreadableBody();
+}
+
+async function sentPayloads(exchange: Exchange, rpc: Rpc): Promise<Uint8Array[]> {
   const frames = await plainFrames(
     rpc,
     await sentContent(exchange),
     exchange.call.headers,
     exchange.limits.bodyBytes,
   );
-  const payloads = frames.map(({ payload }) => payload);
-  if (kind === 'client-stream') return messageBody(rpc, input, payloads);
-  return payloads[0] && payloads.length === 1 ? messageBody(rpc, input, payloads[0]) : unreadableBody();
+  return frames.map(({ payload }) => payload);
 }
 
 /** Takes an edited request, with a new body if it has one. */
@@ -94,6 +99,8 @@ export async function reviseSeenRequest(
   head: CallHead,
   body: string | Uint8Array | undefined,
 ): Promise<void> {
+  // Such an edit starts from the message as it was shown.
+  if (body !== undefined && exchange.rpc?.method && !exchange.call.body?.doubt) await onwardContent(exchange);
   await reviseRequest(exchange, head, body);
   exchange.edited = new Call(escaped(exchange.onward));
   exchange.edited.body = body === undefined ? exchange.call.body : await onwardBody(exchange);
@@ -111,6 +118,7 @@ async function onwardContent(exchange: Exchange): Promise<Uint8Array> {
     if (exchange.newBody || !rpc) return exchange.newBody ?? (await sentContent(exchange));
     const messages = await sentMessages(exchange, rpc);
     if (messages.doubt) throw new Undecodable('Its message does not fit the definition');
+    if (rpc.method) requireAllDeclared(rpc, rpc.method.input, await sentPayloads(exchange, rpc));
     return messages.bytes;
   } catch (error) {
     if (!(error instanceof Undecodable)) throw error;

@@ -24,7 +24,11 @@ export class Forwarder {
   async forward(exchange: Exchange, forwarding: Forwarding): Promise<Draft> {
     const { onward, newBody } = exchange;
     if (!onward.target) {
-      throw new Refusal('PROXY_ERROR', 'No mock matches this request, and the collection has no target URL.');
+      // A gRPC client would try an unavailable server again, in vain.
+      throw new Refusal(
+        exchange.rpc ? 'NO_MATCHING_ROUTE' : 'PROXY_ERROR',
+        'No mock matches this request, and the collection has no target URL.',
+      );
     }
     this.quota.take(exchange);
     if (newBody) exchange.drainBody();

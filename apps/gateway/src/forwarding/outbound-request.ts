@@ -122,7 +122,8 @@ function framingOf(
   if (newBody) return { sentLength: String(newBody.length) };
   const sentLength = caller.header('content-length');
   if (caller.head.version !== '2.0') return { coding: caller.header('transfer-encoding'), sentLength };
-  // HTTP/2 needs no length, and HTTP/1 needs either that or chunks.
+  // HTTP/2 needs no length, and HTTP/1 needs either that or chunks. Only chunks can have trailers.
+  if (caller.head.hasBody && caller.header('trailer') !== undefined) return { coding: 'chunked' };
   if (sentLength !== undefined || !caller.head.hasBody) return { sentLength };
   return heldBody && caller.trailers.length === 0
     ? { sentLength: String(heldBody.length) }

@@ -80,7 +80,7 @@ export class UpstreamResponse implements Source {
 
   send(exchange: Exchange, given: ReplyHead): Promise<void> | undefined {
     const { message } = this;
-    if (message.body.errored) throw proxyError(message.body.errored);
+    if (message.body.errored) throw proxyError(message.body.errored, true);
     exchange.caller.addsDate = false;
     const head = { ...given, headers: safelyOrdered(this.withFraming(given)) };
     if (!message.isComplete || message.trailers.length > 0) return this.stream(head);
@@ -131,6 +131,6 @@ export class UpstreamResponse implements Source {
   }
 
   private failure(error: unknown): Error {
-    return this.exchange.callerLeft ? new CallerLeft() : proxyError(error);
+    return this.exchange.callerLeft ? new CallerLeft() : proxyError(error, true);
   }
 }

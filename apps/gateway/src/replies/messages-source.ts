@@ -10,6 +10,7 @@ import {
   holdsMessage,
   messageBody,
   onTheWire,
+  requireAllDeclared,
   streamsResponse,
   withHeaders,
   withoutHeaders,
@@ -41,6 +42,8 @@ export function withMessages(exchange: Exchange, head: ReplyHead, source: Source
 }
 
 class MessagesView {
+  /** What was read, which an edit has presumably started from. */
+  private shown: Uint8Array[] = [];
   constructor(
     private readonly exchange: Exchange,
     private readonly rpc: Rpc,
@@ -54,14 +57,17 @@ class MessagesView {
     const [first] = payloads;
     if (!first) return NOTHING;
     const body = messageBody(this.rpc, method.output, streamsResponse(method) ? payloads : first);
-    if (!body.doubt) return body.bytes;
-    throw unreadable(`A rule reads this response, whose message is no ${method.output.name}.`);
+    if (body.doubt)
+      throw unreadable(`A rule reads this response, whose message is no ${method.output.name}.`);
+    this.shown = payloads;
+    return body.bytes;
   }
 
   /** The call still ends with the status that it had. */
   async send(given: ReplyHead, content: Uint8Array): Promise<void> {
     const { exchange, rpc, source } = this;
     const method = this.editableMethod();
+    requireAllDeclared(rpc, method.output, this.shown);
     const frames = await this.frames();
     // A status in the head says that there is no body, so an error stays one whatever the edit.
     const hasNoBody = headerValue(this.headers, 'grpc-status') !== undefined;

@@ -76,7 +76,7 @@ export function writeEnd({ caller, trace }: Exchange, trailers: HeaderList = [],
     trace?.addResponsePiece(last);
     caller.write(last);
   }
-  if (trace && trailers.length > 0) trace.responseTrailers = trailers;
+  if (trace && trailers.length > 0 && !caller.isGone) trace.responseTrailers = trailers;
   caller.end(trailers);
 }
 

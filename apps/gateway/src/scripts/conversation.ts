@@ -45,11 +45,11 @@ export class Conversation {
     if (every) this.guard(this.repeat(every.intervalMs, every.steps)).catch(() => undefined);
   }
 
-  /** `bytes` is the size of the message, which is held until it has been answered. */
-  hear(message: Body, bytes: number): void {
+  /** `bytes` is the size of the message, which is held until it has been answered. An echo sends `asSent` if it is given. */
+  hear(message: Body, bytes: number, asSent?: string | Uint8Array): void {
     const answer = async (): Promise<void> => {
       const scope = this.scopeFor(message);
-      await this.play(stepsFor(this.script, scope.call), scope);
+      await this.play(stepsFor(this.script, scope.call), scope, asSent);
     };
     if (!this.stopping.signal.aborted) this.track(answer(), bytes);
   }
@@ -108,7 +108,7 @@ export class Conversation {
     }
   }
 
-  private async play(steps: Step[], scope: TemplateScope): Promise<void> {
+  private async play(steps: Step[], scope: TemplateScope, asSent?: string | Uint8Array): Promise<void> {
     for (const step of steps) {
       if (step.delayMs > 0) await this.sleep(step.delayMs);
       while (this.blocked) await this.blocked.until;
@@ -117,9 +117,11 @@ export class Conversation {
         this.stop();
         this.line.close(step);
       } else {
-        const { content } = step;
+        const content = step.isEcho ? (asSent ?? step.content) : step.content;
         const rendered =
-          'render' in content ? content.render({ ...scope, nowMs: Date.now() }, undefined) : content;
+          typeof content === 'object' && 'render' in content
+            ? content.render({ ...scope, nowMs: Date.now() }, undefined)
+            : content;
         if (!this.line.send(rendered)) this.block();
       }
     }

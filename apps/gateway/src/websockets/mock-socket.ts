@@ -6,6 +6,7 @@ import { Conversation } from '../scripts/conversation';
 
 const OPCODES = { text: 1, binary: 2, close: 8, pong: 10 };
 const CODES = {
+  goingAway: 1001,
   protocolError: 1002,
   none: 1005,
   dropped: 1006,
@@ -43,7 +44,9 @@ export class MockSocket extends Duplex {
       maxFragments: 100_000,
       maxBufferedChunks: 100_000,
     })
-      .on('message', (data: Buffer) => this.conversation.hear(new Body(data, '', jsonDepth), data.length))
+      .on('message', (data: Buffer, isBinary: boolean) =>
+        this.conversation.hear(new Body(data, '', jsonDepth), data.length, isBinary ? data : data.toString()),
+      )
       .on('ping', (data: Buffer) => this.sendAtOnce(OPCODES.pong, data))
       .on('conclude', (code: number, reason: Buffer) => this.hangUp({ code, reason: reason.toString() }))
       .on('error', (error: NodeJS.ErrnoException) =>
@@ -54,6 +57,10 @@ export class MockSocket extends Duplex {
   /** False if it is not open. */
   sendPush(data: string | Uint8Array): boolean {
     return this.sendAtOnce(typeof data === 'string' ? OPCODES.text : OPCODES.binary, data);
+  }
+
+  leave(): void {
+    this.hangUp({ code: CODES.goingAway, reason: 'Understudy is stopping' });
   }
 
   /** The first call shows that the handshake has been sent. */

@@ -1,3 +1,4 @@
+import { setImmediate as yieldTurn } from 'node:timers/promises';
 import { type Script, Site, compileMatch } from '@understudy/core';
 import type { Push } from '@understudy/platform/pushes';
 import type { Exchange } from '../exchange/exchange';
@@ -19,6 +20,12 @@ export class MockSockets {
     });
     this.byCollection.set(id, sockets.add(socket));
     return socket;
+  }
+
+  /** Resolves once each has been sent a close frame. */
+  async closeAll(): Promise<void> {
+    for (const sockets of this.byCollection.values()) for (const socket of sockets) socket.leave();
+    await yieldTurn();
   }
 
   /** Gives the number of sockets that it was sent on. */

@@ -29,14 +29,19 @@ export class TryAgain extends Error {
   }
 }
 
+export function connectionLost(): Error {
+  return Object.assign(new Error('The connection closed'), { code: 'ECONNRESET' });
+}
+
 export function isConnectionLost(error: unknown): boolean {
   return codeOf(error) === 'ECONNRESET' || codeOf(error) === 'EPIPE';
 }
 
 /** Tells the caller what kind of failure it was, and nothing of where the target is. */
-export function proxyError(error: unknown): Refusal {
+export function proxyError(error: unknown, hadBegun = false): Refusal {
   if (error instanceof Refusal) return error;
-  return new Refusal('PROXY_ERROR', `The target gave no answer: ${reasonFor(error)}.`, { cause: error });
+  const what = hadBegun ? 'did not finish its answer' : 'gave no answer';
+  return new Refusal('PROXY_ERROR', `The target ${what}: ${reasonFor(error)}.`, { cause: error });
 }
 
 function reasonFor(error: unknown): string {

@@ -1,4 +1,4 @@
-import { STATUS_CODES } from 'node:http';
+import { METHODS, STATUS_CODES } from 'node:http';
 import { type HeaderList, Refusal, type ReplyHead, headerValue, withHeaders } from '@understudy/core';
 
 /** The limit on the head of a request, and of an upstream's response. */
@@ -6,6 +6,14 @@ export const MAX_HEADER_BYTES = 64 * 1024;
 
 export function headTooLarge(): Refusal {
   return new Refusal('BODY_TOO_LARGE', `The URL and headers may take at most ${MAX_HEADER_BYTES} bytes.`);
+}
+
+const KNOWN_METHODS = new Set(METHODS);
+
+/** HTTP/1's parser takes no others. Over HTTP/2, `delete` would pass a rule for DELETE, and go upstream as DELETE. */
+export function requireKnownMethod(method: string): void {
+  if (!KNOWN_METHODS.has(method))
+    throw new Refusal('BAD_REQUEST', `"${method.slice(0, 40)}" is no HTTP method.`);
 }
 
 export function phraseOf({ status, statusText }: ReplyHead): string {

@@ -1,6 +1,7 @@
+import { once } from 'node:events';
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { type HeaderList, headerPairsOf } from '@understudy/core';
+import { type HeaderList, type Target, headerPairsOf } from '@understudy/core';
 import { messageOf } from '@understudy/platform/config';
 import type { ConnectionPool } from '@understudy/platform/egress';
 import { TryAgain, UpstreamTimeout, isConnectionLost } from './failures';
@@ -17,11 +18,13 @@ import {
 } from './stream';
 
 const NOTHING = new Uint8Array();
+const GREETING_MS = 500;
 
 export class Http1Upstream implements UpstreamStream {
   readonly response: Promise<Incoming<ResponseHead>>;
   private readonly request: ClientRequest;
   private message: IncomingMessage | undefined = undefined;
+  private isGivenUp = false;
   private reject: (error: unknown) => void = ignore;
 
   constructor(pool: ConnectionPool, wanted: UpstreamRequest, events: UpstreamEvents) {
@@ -39,9 +42,13 @@ export class Http1Upstream implements UpstreamStream {
       const arrive = (message: IncomingMessage): void =>
         resolve(new Http1Response((this.message = message.on('error', ignore))));
       request.on('response', arrive);
-      request.on('error', (error) => reject(classify(error, request)));
+      let hasFailed = false;
+      request.on('error', (error) => {
+        hasFailed = true;
+        if (!this.message && !this.isGivenUp) void classify(error, request, pool, wanted).then(reject);
+      });
       request.on('close', () => {
-        if (!this.message) reject(new Error('The upstream switched protocols unasked'));
+        if (!this.message && !hasFailed) reject(new Error('The upstream switched protocols unasked'));
       });
       if (!wantsUpgrade) return;
       request.on('upgrade', (message, socket, rest) => {
@@ -82,6 +89,7 @@ export class Http1Upstream implements UpstreamStream {
 
   abort(): void {
     const { message, request } = this;
+    this.isGivenUp = true;
     // A request that is still looking up its host reports nothing when it is destroyed.
     if (!message) this.reject(new Error('The request was given up'));
     if (message?.statusCode === 101) message.socket.destroySoon();
@@ -124,13 +132,38 @@ class Http1Response implements Incoming<ResponseHead> {
   }
 }
 
-function classify(error: Error, { reusedSocket }: ClientRequest): Error {
+async function classify(
+  error: Error,
+  { reusedSocket }: ClientRequest,
+  pool: ConnectionPool,
+  { target, hasBody }: UpstreamRequest,
+): Promise<Error> {
   if (reusedSocket) return isConnectionLost(error) ? new TryAgain('stale', error) : error;
-  // Such a server declines in the TLS handshake, or opens with a frame of the type SETTINGS or GOAWAY on stream 0.
-  const packet =
-    'rawPacket' in error && error.rawPacket instanceof Buffer ? error.rawPacket.toString('hex', 0, 9) : '';
-  const isHttp2 = /^0000..0[47]0000000000$/.test(packet) || /no application protocol/i.test(messageOf(error));
-  return isHttp2 ? new TryAgain('only-http2', error) : error;
+  const speaksOnlyHttp2 =
+    /no application protocol/i.test(messageOf(error)) ||
+    ('rawPacket' in error && isHttp2Greeting(error.rawPacket)) ||
+    // The write of a body can fail before the greeting is read.
+    (isConnectionLost(error) && hasBody && !target.secure && isHttp2Greeting(await greetingOf(pool, target)));
+  return speaksOnlyHttp2 ? new TryAgain('only-http2', error) : error;
+}
+
+/** A frame of the type SETTINGS or GOAWAY, on stream 0. */
+function isHttp2Greeting(bytes: unknown): boolean {
+  return bytes instanceof Buffer && /^0000..0[47]0000000000$/.test(bytes.toString('hex', 0, 9));
+}
+
+/** What a server says unasked on a new connection. One that speaks HTTP/1 at all says nothing. */
+async function greetingOf(pool: ConnectionPool, target: Target): Promise<unknown> {
+  let socket: Duplex | undefined;
+  try {
+    socket = await pool.connect(target);
+    const heard: unknown[] = await once(socket, 'data', { signal: AbortSignal.timeout(GREETING_MS) });
+    return heard[0];
+  } catch {
+    return undefined;
+  } finally {
+    socket?.destroy();
+  }
 }
 
 function observe(request: ClientRequest, hostname: string, observer: UpstreamObserver): void {

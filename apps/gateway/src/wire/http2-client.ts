@@ -1,8 +1,8 @@
 import { type ClientHttp2Stream, constants } from 'node:http2';
 import type { Duplex } from 'node:stream';
 import { type HeaderList, headerValue } from '@understudy/core';
-import { StreamReset, TryAgain, UpstreamTimeout } from './failures';
-import { Http2Body, endWithTrailers, listOf, sendFields } from './http2-message';
+import { TryAgain, UpstreamTimeout } from './failures';
+import { Http2Body, endWithTrailers, failureOf, listOf, sendFields } from './http2-message';
 import type { Lease } from './http2-sessions';
 import {
   type Incoming,
@@ -37,9 +37,7 @@ export class Http2Upstream implements UpstreamStream {
         if (observer) body.once('end', () => observer.ended('receive'));
         resolve(new Http2Response(Number(fields[':status']), listOf(raw), body));
       });
-      stream.once('close', () =>
-        reject(classify(stream.errored ?? new StreamReset(stream.rstCode), stream, lease)),
-      );
+      stream.once('close', () => reject(classify(failureOf(stream, lease.session), stream, lease)));
     });
   }
 
@@ -133,11 +131,6 @@ function open(
 
 function classify(error: Error, { rstCode }: ClientHttp2Stream, { session, isReused }: Lease): Error {
   if (rstCode === constants.NGHTTP2_REFUSED_STREAM) return new TryAgain('refused', error);
-  if (error instanceof UpstreamTimeout) return error;
-  if (!session.destroyed) return new StreamReset(rstCode);
-  const lost =
-    error instanceof StreamReset
-      ? Object.assign(new Error('The connection closed'), { code: 'ECONNRESET' })
-      : error;
-  return isReused ? new TryAgain('stale', lost) : lost;
+  const isStale = isReused && session.destroyed && !(error instanceof UpstreamTimeout);
+  return isStale ? new TryAgain('stale', error) : error;
 }

@@ -1,9 +1,9 @@
 // What the two sides of HTTP/2 share: headers to and from Node's form, and a body that ends only when it is whole.
-import { type Http2Stream, type OutgoingHttpHeaders, constants } from 'node:http2';
+import { type Http2Session, type Http2Stream, type OutgoingHttpHeaders, constants } from 'node:http2';
 import { Readable } from 'node:stream';
 import type { HeaderList } from '@understudy/core';
 import { codeOf } from '@understudy/platform/config';
-import { StreamReset } from './failures';
+import { StreamReset, connectionLost } from './failures';
 import { ignore } from './stream';
 
 /** They describe an HTTP/1 connection, and make an HTTP/2 message malformed (RFC 9113, 8.2.2). */
@@ -77,10 +77,12 @@ export class Http2Body extends Readable {
   isComplete = false;
   trailers: HeaderList = [];
   private hasEndFlag = false;
+  private readonly session: Http2Session | undefined;
 
   /** With no stream, it is empty. */
   constructor(private readonly stream: Http2Stream | undefined) {
     super();
+    this.session = stream?.session;
     this.on('error', ignore);
     if (!stream) {
       this.finish();
@@ -117,8 +119,13 @@ export class Http2Body extends Readable {
   }
 
   private fail(stream: Http2Stream): void {
-    if (!this.isComplete) this.destroy(stream.errored ?? new StreamReset(stream.rstCode));
+    if (!this.isComplete) this.destroy(failureOf(stream, this.session));
   }
+}
+
+/** Node cancels each stream of a connection that is lost, which is no reset by the peer. */
+export function failureOf({ errored, rstCode }: Http2Stream, session: Http2Session | undefined): Error {
+  return session?.destroyed ? (errored ?? connectionLost()) : new StreamReset(rstCode);
 }
 
 /** Ends a stream that was opened with `waitForTrailers`. A reset ends Node's side too, and must send no end. */

@@ -4,7 +4,7 @@ import type { Socket } from 'node:net';
 import { TLSSocket } from 'node:tls';
 import { messageOf } from '@understudy/platform/config';
 import type { ConnectionPool } from '@understudy/platform/egress';
-import { TryAgain, UpstreamTimeout } from './failures';
+import { TryAgain, UpstreamTimeout, connectionLost } from './failures';
 import { MAX_HEADER_BYTES } from './heads';
 import { MAX_HEADER_PAIRS, MAX_SESSION_MIB } from './http2-message';
 import { observeConnection } from './observe-connection';
@@ -142,7 +142,7 @@ function shakeHands(origin: string, socket: Socket): Promise<ClientHttp2Session>
   return new Promise((resolve, reject) => {
     const fail = (error: unknown): void => {
       const isForeign = socket.bytesRead > 0 && origin.startsWith('http:');
-      const cause = error ?? Object.assign(new Error('The connection closed'), { code: 'ECONNRESET' });
+      const cause = error ?? connectionLost();
       reject(
         isForeign && !(error instanceof UpstreamTimeout) ? new TryAgain('only-http1', cause) : toError(cause),
       );

@@ -74,13 +74,15 @@ export class Listener {
     });
   }
 
-  /** Stops once the requests in hand are answered. */
-  async drain(): Promise<void> {
+  /** Stops once the requests in hand are answered, or else calls `beforeCutOff` and closes their connections. */
+  async drain(beforeCutOff: () => unknown): Promise<void> {
     this.port.close();
     for (const deadline = performance.now() + DRAIN_MS; this.open.size > 0;) {
+      const isLate = performance.now() > deadline;
+      if (isLate) beforeCutOff();
       this.http1.closeIdle();
       this.http2.closeIdle();
-      for (const socket of performance.now() < deadline ? this.silent : this.open) socket.destroy();
+      for (const socket of isLate ? this.open : this.silent) socket.destroy();
       await sleep(20);
     }
   }

@@ -50,6 +50,12 @@ export class ResponseEdit {
       replaceBody === undefined ? undefined : new BodyTemplate(replaceBody, place, site.at('replaceBody'));
     if (site.checks && this.replacement)
       warnOfBody({ body: replaceBody, headers: config.setHeaders }, this.replacement, site.at('replaceBody'));
+    const forged = Object.keys(config.setHeaders ?? {}).find((name) => name.toLowerCase() === 'grpc-status');
+    if (forged !== undefined)
+      site
+        .at('setHeaders')
+        .at(forged)
+        .warn('A gRPC call keeps its own status. To fail it, use the action grpc with a "status"');
     this.patch = patchBody;
     const patch = patchBody === undefined ? '' : stringifyJson(patchBody);
     site.at('patchBody').checkBodySize(patch);
@@ -70,9 +76,14 @@ export class ResponseEdit {
 
   /**
    * Gives the edited head, and the new body unless the original is to be sent on. `scope.responseBody` is the
-   * original when `readsResponseBody`.
+   * original when `readsResponseBody`. With `isStream` that is a list of messages, and a patch is for each of them.
    */
-  apply(original: ReplyHead, scope: TemplateScope, maxJsonDepth: number): ReplyHead | Reply {
+  apply(
+    original: ReplyHead,
+    scope: TemplateScope,
+    maxJsonDepth: number,
+    isStream = false,
+  ): ReplyHead | Reply {
     const added = this.added.render(scope);
     const head = (headers: HeaderList): ReplyHead => ({
       status: this.status ?? original.status,
@@ -84,7 +95,7 @@ export class ResponseEdit {
     const type = this.replacement?.typeInPlaceOf(inheritedType) ?? inheritedType;
     const replaced = this.replacement?.render(scope, headerValue(added, 'content-type') ?? type);
     const current = replaced === undefined ? scope.responseBody : new Body(replaced, '', maxJsonDepth);
-    const body = this.patched(current) ?? replaced;
+    const body = this.patched(current, isStream) ?? replaced;
     if (body === undefined) return head(original.headers);
 
     const label = type ?? this.replacement?.label(body);
@@ -94,8 +105,14 @@ export class ResponseEdit {
   }
 
   /** A body that is not JSON, such as an error page, has nothing to patch. */
-  private patched(body: Body | undefined): string | undefined {
-    if (this.patch === undefined || !body?.data || body.data.fromForm) return undefined;
-    return stringifyJson(mergePatch(body.data.value, this.patch));
+  private patched(body: Body | undefined, isStream: boolean): string | undefined {
+    const { patch } = this;
+    if (patch === undefined || !body?.data || body.data.fromForm) return undefined;
+    const { value } = body.data;
+    return stringifyJson(
+      isStream && Array.isArray(value)
+        ? value.map((message) => mergePatch(message, patch))
+        : mergePatch(value, patch),
+    );
   }
 }

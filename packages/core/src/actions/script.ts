@@ -54,7 +54,7 @@ export interface Closing {
 }
 
 export type Step = { delayMs: number } & (
-  { kind: 'send'; content: BodyTemplate | Uint8Array } | ({ kind: 'close' } & Closing)
+  { kind: 'send'; content: BodyTemplate | Uint8Array; isEcho?: boolean } | ({ kind: 'close' } & Closing)
 );
 
 export interface Handler {
@@ -88,7 +88,9 @@ export function compileSteps<Close>(
       dataBase64 === undefined
         ? new BodyTemplate(data, context.place, own.at('data'))
         : compileBytes(dataBase64, own.at('dataBase64'));
-    return { kind: 'send', delayMs, content };
+    const isEcho =
+      context.place !== undefined && typeof data === 'string' && /^\{\{\s*\$reqBody\s*\}\}$/.test(data);
+    return { kind: 'send', delayMs, content, isEcho };
   });
 }
 

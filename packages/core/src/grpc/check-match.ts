@@ -16,5 +16,5 @@ export function checkRpcMatch(path: string | undefined, json: JsonValue | undefi
 }
 
 export function checkMessagePart({ input }: Method, part: JsonValue, site: Site): void {
-  site.attempt(() => input.checkNames(part));
+  site.attempt(() => input.checkPart(part));
 }

@@ -83,7 +83,7 @@ export function messageBody(
   try {
     return new MessageBody(decode, doubt);
   } catch (error) {
-    if (error instanceof Mistake) return unreadableBody(doubt);
+    if (error instanceof Mistake) return new UnreadableMessage(error.message, doubt);
     throw error;
   }
 }
@@ -91,6 +91,27 @@ export function messageBody(
 /** For messages that are held together. */
 export function allowanceFor(payloads: Uint8Array[]): FieldAllowance {
   return new FieldAllowance(payloads.reduce((sum, { length }) => sum + FRAME_HEAD_BYTES + length, 0));
+}
+
+export class UnreadableMessage extends Body {
+  constructor(
+    readonly problem: string,
+    doubt: Doubt = 'unreadable',
+  ) {
+    super('', '', MAX_JSON_DEPTH, doubt);
+  }
+}
+
+/** An edit goes through JSON, and must not lose what a newer version of the service has added. */
+export function requireAllDeclared({ isJson }: Rpc, type: MessageType, payloads: Uint8Array[]): void {
+  for (const payload of isJson ? [] : payloads) {
+    const unknown = type.unknownFieldIn(payload);
+    if (unknown === undefined) continue;
+    throw new Refusal(
+      'SCHEMA_MISMATCH',
+      `A rule edits this message, which would lose ${unknown}: no file of the collection declares it. Import the current .proto file.`,
+    );
+  }
 }
 
 export function unreadableBody(doubt: Doubt = 'unreadable'): Body {

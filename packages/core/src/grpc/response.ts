@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { type CompileContext, templatePlace } from '../actions/action';
 import { type Script, compileHandlers, handlersSchema, stepsSchema } from '../actions/script';
 import { Refusal } from '../errors';
-import type { HeaderList } from '../http/headers';
+import { type HeaderList, withoutHeaders } from '../http/headers';
 import type { Piece, Reply, StreamedReply } from '../http/reply';
 import { headersSchema } from '../http/schemas';
 import { type JsonValue, jsonValueSchema } from '../json/value';
@@ -12,7 +12,7 @@ import { HeadersTemplate } from '../templates/headers-template';
 import type { TemplateScope } from '../templates/placeholders';
 import { templateSchema } from '../templates/schema';
 import { type Latency, compileLatency, delayMsSchema, latencySchema } from '../timing/latency';
-import { encodeMessage, messageIn, undefinedMethod } from './messages';
+import { encodeMessage, encodeMessages, messageIn, undefinedMethod } from './messages';
 import { type Rpc, onTheWire } from './protocols';
 import type { Method, Services } from './services';
 import { type RpcStatus, STATUS_NAMES, endOfCall, wholeRpcReply } from './status';
@@ -71,6 +71,8 @@ export type GrpcResponseConfig = z.infer<typeof grpcResponseSchema>;
 export function codeOfStatus(code: z.infer<typeof codeSchema> = 0): number {
   return typeof code === 'number' ? code : STATUS_NAMES.indexOf(code);
 }
+
+type WirePiece = Piece & { data: Uint8Array };
 
 /** The call that is being answered. */
 export interface RpcScope {
@@ -144,19 +146,12 @@ export class GrpcResponse {
       this.metadata.render(scope),
       this.trailers.render(scope),
     ];
-    if (rpc.protocol === 'connect' || pieces.length + metadata.length === 0)
-      return wholeRpcReply(rpc, status, metadata, trailers, pieces[0]?.data);
-    const end = endOfCall(rpc, status, trailers);
-    return {
-      ...this.headWith(rpc, metadata),
-      pieces: end.frame ? [...pieces, { data: end.frame, delayMs: 0 }] : pieces,
-      trailers: end.trailers,
-    };
+    return rpcReply(rpc, pieces, status, metadata, trailers);
   }
 
   /** For a two-way stream, whose messages and end come later. */
   head({ rpc, scope }: RpcScope): Omit<Reply, 'body'> {
-    return this.headWith(rpc, this.metadata.render(scope));
+    return headWith(rpc, this.metadata.render(scope));
   }
 
   /** With the rule's own status, unless a step gave another. */
@@ -164,11 +159,7 @@ export class GrpcResponse {
     return endOfCall(call.rpc, status, this.trailers.render(call.scope));
   }
 
-  private headWith({ contentType }: Rpc, metadata: HeaderList): Omit<Reply, 'body'> {
-    return { status: 200, statusText: undefined, headers: ['Content-Type', contentType, ...metadata] };
-  }
-
-  private pieces(call: RpcScope): (Piece & { data: Uint8Array })[] {
+  private pieces(call: RpcScope): WirePiece[] {
     const { rpc, scope } = call;
     const { onOpen } = this.script;
     const isSingle = !streamsResponse(rpc.method);
@@ -201,6 +192,32 @@ export class GrpcResponse {
     const whole: JsonValue = { code, message, details: messageIn(details.render(scope, undefined)) };
     return { code, message, encoded: encodeMessage({ isJson: false }, services.status, whole) };
   }
+}
+
+function headWith({ contentType }: Rpc, metadata: HeaderList): Omit<Reply, 'body'> {
+  return { status: 200, statusText: undefined, headers: ['Content-Type', contentType, ...metadata] };
+}
+
+function rpcReply(
+  rpc: Rpc,
+  pieces: WirePiece[],
+  status: RpcStatus,
+  metadata: HeaderList,
+  trailers: HeaderList,
+): Reply | StreamedReply {
+  if (rpc.protocol === 'connect' || pieces.length + metadata.length === 0)
+    return wholeRpcReply(rpc, status, metadata, trailers, pieces[0]?.data);
+  const end = endOfCall(rpc, status, trailers);
+  const all = end.frame ? [...pieces, { data: end.frame, delayMs: 0 }] : pieces;
+  return { ...headWith(rpc, metadata), pieces: all, trailers: end.trailers };
+}
+
+/** A successful call, from a reply whose body is its message as JSON, or the list of a stream's. */
+export function asRpcReply(rpc: Rpc, method: Method, { headers, body }: Reply): Reply | StreamedReply {
+  const json = typeof body === 'string' ? new TextEncoder().encode(body) : body;
+  const data = encodeMessages(rpc, method.output, json, streamsResponse(method));
+  const metadata = withoutHeaders(headers, ['content-type', 'content-length', 'content-encoding']);
+  return rpcReply(rpc, [{ data, delayMs: 0 }], { code: 0, message: '' }, metadata, []);
 }
 
 export function streamsResponse(method: Method | undefined): boolean {

@@ -35,8 +35,10 @@ export interface MessageType {
   encode(message: JsonValue): Uint8Array;
   /** As `encode`, for a message that is still a template: a text with a placeholder fits any field. */
   checkTemplate(message: JsonValue): void;
-  /** Throws unless each name in `part` is spelled as `decode` spells it. */
-  checkNames(part: JsonValue): void;
+  /** Throws unless each name and value in `part` is spelled as `decode` spells it. */
+  checkPart(part: JsonValue): void;
+  /** For bytes that `decode` has read: words for something in them that it left out, as no file declares it. */
+  unknownFieldIn(bytes: Uint8Array): string | undefined;
 }
 
 export interface Method {

@@ -24,6 +24,8 @@ import {
 } from './importer';
 
 const MAX_NAME_LENGTH = 200;
+/** Below the usual one, as the rules that follow an import are on the same paths, and are meant to win. */
+const SAMPLE_PRIORITY = 10;
 const STREAMED_MESSAGES = 2;
 
 const BLANK = /\s+|\/\/.*|\/\*[^]*?\*\//y;
@@ -94,7 +96,13 @@ export function readProtobuf(
 function ruleFor(method: DescMethod): ImportedRule {
   const path = pathOf(method);
   const name = `${method.parent.name}.${method.name}`.slice(-MAX_NAME_LENGTH);
-  const rule = { name, match: { method: 'POST', path }, action: 'grpc', config: configFor(method) };
+  const rule = {
+    name,
+    priority: SAMPLE_PRIORITY,
+    match: { method: 'POST', path },
+    action: 'grpc',
+    config: configFor(method),
+  };
   return { item: path, key: keyOf('protobuf', path), definition: ruleDefinitionSchema.parse(rule) };
 }
 

@@ -15,16 +15,18 @@ import {
   isReflectMessage,
   reflect,
 } from '@bufbuild/protobuf/reflect';
+import { base64Decode, base64Encode } from '@bufbuild/protobuf/wire';
 import { AnySchema, EmptySchema } from '@bufbuild/protobuf/wkt';
 import { FieldAllowance, type MessageType } from '../grpc/services';
 import { type JsonValue, childOf, isJsonObject } from '../json/value';
 import { Mistake } from '../rules/site';
-import { checkNames } from './check-names';
+import { checkPart } from './check-part';
 import { payForBytes } from './count-fields';
-import { fitMessage } from './fit-message';
-import { ANY, formOf, packedTypeOf, tooDeep } from './json-fields';
+import { fitMessage, fitValue } from './fit-message';
+import { ANY, type Field, type FieldPath, formOf, packedTypeOf, tooDeep } from './json-fields';
 import { MAX_MESSAGE_DEPTH, MAX_TYPE_CHAIN } from './limits';
 import { shortened } from './source-file';
+import { unknownFieldIn } from './unknown-fields';
 
 interface Decoding {
   withDefaults: boolean;
@@ -60,7 +62,8 @@ export class Codec {
         this.decode(type, bytes, { withDefaults, allowance }, 1),
       encode: (message) => this.encode(type, message),
       checkTemplate: (message) => void fitMessage(type, message, this.registry, true),
-      checkNames: (part) => checkNames(type, part, this.registry),
+      checkPart: (part) => checkPart(type, part, this.registry, (...given) => this.respell(...given)),
+      unknownFieldIn: (bytes) => unknownFieldIn(reflect(type, fromBinary(type, bytes)), this.registry),
     };
   }
 
@@ -87,6 +90,16 @@ export class Codec {
     } catch (error) {
       throw asMistake(error, `The message is not a ${type.typeName}`);
     }
+  }
+
+  private respell(field: Field, value: JsonValue, path: FieldPath): JsonValue {
+    const fitted = fitValue(field, value, this.registry, path);
+    if (field.message) return this.typeOf(field.message).decode(this.encode(field.message, value));
+    // Of several names for one number, the library writes the last.
+    if (field.enum) return field.enum.value[Number(fitted)]?.name ?? fitted;
+    if (field.scalar === ScalarType.BYTES && typeof fitted === 'string')
+      return base64Encode(base64Decode(fitted));
+    return field.scalar === ScalarType.FLOAT ? shortestFloat(fitted) : fitted;
   }
 
   /** Walks the types as the library is about to. If that ran out of stack, it would keep a codec that lacks fields. */

@@ -11,9 +11,11 @@ import {
 } from '@bufbuild/protobuf';
 import { FeatureSet_FieldPresence } from '@bufbuild/protobuf/wkt';
 import { FieldAllowance } from '../grpc/services';
+import { tryJson } from '../json/parse';
 import { ExactNumber, type JsonObject, type JsonValue, isJsonObject } from '../json/value';
 import { payFor } from './count-fields';
 import { type Field, FieldPath, fieldOf, formOf, packedTypeOf } from './json-fields';
+import { MAX_MESSAGE_DEPTH } from './limits';
 import { INT32, INTEGER_RANGES, type Range, is64Bit } from './scalars';
 import { listed } from './source-file';
 
@@ -36,13 +38,18 @@ export function fitMessage(
   return new Fitter(registry, isTemplate).message(type, json === '' && formOf(type) === 'fields' ? {} : json);
 }
 
+/** One value of a field, which for a list or a map is one of its items. */
+export function fitValue(field: Field, json: JsonValue, registry: Registry, path: FieldPath): PlainJson {
+  return new Fitter(registry, false, path).single(field, json);
+}
+
 class Fitter {
-  private readonly path = new FieldPath();
   private readonly allowance = new FieldAllowance(Infinity);
 
   constructor(
     private readonly registry: Registry,
     private readonly isTemplate: boolean,
+    private readonly path = new FieldPath(),
   ) {}
 
   message(type: DescMessage, json: JsonValue): PlainJson {
@@ -114,7 +121,7 @@ class Fitter {
     return Object.fromEntries(entries);
   }
 
-  private single(field: Field, json: JsonValue): PlainJson {
+  single(field: Field, json: JsonValue): PlainJson {
     if (this.isPlaceholder(json)) return null;
     if (field.message) return this.message(field.message, json);
     return field.enum ? this.enum(field.enum, json) : this.scalar(field.scalar, json);
@@ -190,12 +197,14 @@ class Fitter {
   }
 
   private object(json: JsonValue, wanted: string): JsonObject {
-    if (isJsonObject(json)) return json;
+    const value = quotedValue(json);
+    if (isJsonObject(value)) return value;
     throw this.path.misfit(wanted, json);
   }
 
   private list(json: JsonValue): JsonValue[] {
-    if (Array.isArray(json)) return json;
+    const value = quotedValue(json);
+    if (Array.isArray(value)) return value;
     throw this.path.misfit('a list', json);
   }
 
@@ -221,6 +230,11 @@ function isUnset(field: Field, json: JsonValue): boolean {
   const scalar =
     field.message && formOf(field.message) === 'wrapper' ? field.message.fields[0]?.scalar : field.scalar;
   return scalar !== ScalarType.STRING && scalar !== ScalarType.BYTES;
+}
+
+/** In a JSON value a placeholder stands between quotes, so the message or list that it gives comes as text. */
+function quotedValue(json: JsonValue): JsonValue | undefined {
+  return typeof json === 'string' ? tryJson(json, 2 * MAX_MESSAGE_DEPTH) : json;
 }
 
 function textOfNumber(json: JsonValue): string {
