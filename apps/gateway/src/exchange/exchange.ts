@@ -46,8 +46,7 @@ export class Exchange implements Holder {
   readonly call: Call;
   /** Set for a call over gRPC, gRPC-Web or Connect. */
   readonly rpc: Rpc | undefined;
-  /** When such a caller stops waiting, on the clock of `performance.now()`. */
-  readonly deadlineAt: number;
+
   /** What templates see: the call, with the edits made at a breakpoint. Those of rules may hold secrets. */
   edited: Call;
   /** What goes upstream, with every edit. */
@@ -97,12 +96,16 @@ export class Exchange implements Holder {
     };
     this.call = this.edited = new Call(escaped(this.onward));
     this.rpc = caller.head.method === 'POST' ? rpcOf(caller, this.call.path, collection.services) : undefined;
-    this.deadlineAt = this.rpc ? arrivedAt + timeoutMsOf(caller) : Infinity;
   }
 
   /** Also the id of its traffic entry. */
   get id(): string {
     return (this.givenId ??= newRequestId());
+  }
+
+  /** When a gRPC caller stops waiting, on the clock of `performance.now()`. */
+  get deadlineAt(): number {
+    return this.rpc ? this.arrivedAt + timeoutMsOf(this.caller) : Infinity;
   }
 
   get sessionRef(): SessionRef {
@@ -167,8 +170,9 @@ export class Exchange implements Holder {
 
   /** Gives the way to call it off, if there is a deadline. */
   atDeadline(listener: (refusal: Refusal) => void): (() => void) | undefined {
-    if (this.deadlineAt === Infinity) return undefined;
-    const leftMs = Math.min(MAX_TIMER_MS, Math.max(0, Math.ceil(this.deadlineAt - performance.now())));
+    const { deadlineAt } = this;
+    if (deadlineAt === Infinity) return undefined;
+    const leftMs = Math.min(MAX_TIMER_MS, Math.max(0, Math.ceil(deadlineAt - performance.now())));
     const timer = setTimeout(
       () => listener(new Refusal('DEADLINE_EXCEEDED', "The call's deadline passed while a rule held it.")),
       leftMs,

@@ -12,7 +12,7 @@ const KNOWN_METHODS = new Set(METHODS);
 
 /** HTTP/1's parser takes no others. Over HTTP/2, `delete` would pass a rule for DELETE, and go upstream as DELETE. */
 export function requireKnownMethod(method: string): void {
-  if (!KNOWN_METHODS.has(method))
+  if (method !== 'GET' && !KNOWN_METHODS.has(method))
     throw new Refusal('BAD_REQUEST', `"${method.slice(0, 40)}" is no HTTP method.`);
 }
 

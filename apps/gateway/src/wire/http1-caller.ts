@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { type HeaderList, type ReplyHead, headerPairsOf } from '@understudy/core';
 import type { SocketConnection } from './connection';
@@ -15,6 +15,7 @@ export class Http1Caller implements CallerStream {
   readonly head: RequestHead;
   addsDate = true;
   isUpgraded = false;
+  private readonly fields: IncomingHttpHeaders;
 
   constructor(
     readonly body: IncomingMessage,
@@ -22,7 +23,7 @@ export class Http1Caller implements CallerStream {
     readonly connection: SocketConnection,
     private awaited: Awaited,
   ) {
-    const { 'content-length': length, 'transfer-encoding': coding } = body.headers;
+    const { 'content-length': length, 'transfer-encoding': coding } = (this.fields = body.headers);
     const wantsUpgrade = awaited === 'upgrade';
     this.head = {
       method: body.method ?? 'GET',
@@ -35,7 +36,8 @@ export class Http1Caller implements CallerStream {
   }
 
   header(name: string): string | undefined {
-    return this.body.headers[name]?.toString();
+    const value = this.fields[name];
+    return typeof value === 'object' ? value.toString() : value;
   }
 
   get isComplete(): boolean {

@@ -99,7 +99,8 @@ class Http2Caller implements CallerStream {
   }
 
   header(name: string): string | undefined {
-    return ((name === 'host' && this.fields[':authority']) || this.fields[name])?.toString();
+    const value = (name === 'host' && this.fields[':authority']) || this.fields[name];
+    return typeof value === 'object' ? value.toString() : value;
   }
 
   get body(): Http2Body {
