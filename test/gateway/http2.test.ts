@@ -324,7 +324,10 @@ describe('upstreams', () => {
       paths.push(path);
       if (path === '/reset') stream.close(NGHTTP2_INTERNAL_ERROR);
       else if (paths.length === 1) stream.close(NGHTTP2_REFUSED_STREAM);
-      else if (path === '/refused') stream.respond() ?? stream.pipe(stream);
+      else if (path === '/refused') {
+        stream.respond();
+        stream.pipe(stream);
+      }
     });
     const { send } = http2To((await proxyTo(upstream, { ...overHttp2, upstreamTimeoutMs: 1000 })).url);
     expect((await send('/refused', {}, 'paid')).text).toBe('paid');
