@@ -216,6 +216,21 @@ test('tail prints recent calls, then new ones, each once', async () => {
   expect(JSON.parse(json.output())).toMatchObject({ path: '/slow', sessionName: 'later' });
 });
 
+test('run and tail show a gRPC error, which comes under the status 200', async () => {
+  const { path, subdomain, run, addRule } = await mocking();
+  succeeded(await owner.put(`${path}/files/shop.proto`, readFileSync('test/grpc/shop.proto', 'utf8')));
+  const match = { path: '/shop.v1.Shop/GetOrder' };
+  await addRule({ match, priority: 200, action: 'grpc', config: { status: { code: 'NOT_FOUND' } } });
+  const program = `fetch('http://shop.invalid${match.path}', {
+    method: 'POST', headers: { 'content-type': 'application/grpc-web' }, body: new Uint8Array(5),
+  }).then((response) => response.arrayBuffer())`;
+  expect((await finish([...run, process.execPath, '-e', program])).output).toContain('(1 mocked, 1 failed)');
+  const tail = start(['tail', '-c', subdomain]);
+  await tail.until(() => tail.output().includes('GetOrder'));
+  await tail.stop();
+  expect(tail.output()).toMatch(/ 200 .*GetOrder +gRPC NOT_FOUND\n$/);
+});
+
 test('commands use the variables, else the saved login, else the demo account', async () => {
   const bare = { UNDERSTUDY_URL: '', UNDERSTUDY_TOKEN: '' };
   const reach = async (subdomain, env = {}) =>

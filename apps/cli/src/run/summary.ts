@@ -9,7 +9,7 @@ interface HostCalls {
   host: string;
   calls: number;
   mocked: number;
-  /** With no answer, or with a status of 400 or more. */
+  /** With no answer, a status of 400 or more, or a gRPC status other than OK. */
   failed: number;
 }
 
@@ -31,11 +31,11 @@ export async function summarize(
   { session, afterSeq }: Calls,
 ): Promise<Summary> {
   const hosts = new Map<string, HostCalls>();
-  const count = ({ host, isMocked, status }: TrafficSummary): void => {
+  const count = ({ host, isMocked, status, grpcStatus }: TrafficSummary): void => {
     const calls = hosts.get(host) ?? { host, calls: 0, mocked: 0, failed: 0 };
     calls.calls++;
     if (isMocked) calls.mocked++;
-    if (status === null || status >= 400) calls.failed++;
+    if (status === null || status >= 400 || grpcStatus) calls.failed++;
     hosts.set(host, calls);
   };
   const { dropped } = await api.sessions.get({ ...at, name: session });

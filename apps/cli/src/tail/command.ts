@@ -2,6 +2,7 @@ import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiError, createClient } from '@understudy/client';
+import { STATUS_NAMES } from '@understudy/core';
 import { type TrafficSummary, trafficSummarySchema } from '@understudy/core/api';
 import { Command } from 'commander';
 import { LRUCache } from 'lru-cache';
@@ -72,6 +73,7 @@ function lineFor({
   direction,
   method,
   status,
+  grpcStatus,
   url,
   duration,
   action,
@@ -85,7 +87,7 @@ function lineFor({
     `${Math.round(duration ?? 0)} ms`.padStart(8),
     (action ?? '-').padEnd(10),
     url,
-    errorCode ?? '',
+    errorCode ?? (grpcStatus ? `gRPC ${STATUS_NAMES[grpcStatus] ?? grpcStatus}` : ''),
   ];
   return printable(columns.join('  ').trimEnd());
 }
