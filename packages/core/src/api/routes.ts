@@ -27,7 +27,39 @@ import { tokenRoutes } from './tokens';
 import { trafficRoutes } from './traffic';
 import { variableRoutes } from './variables';
 
-export const routes = {
+/** Spelled out, as the inferred type is longer than the compiler will write to a declaration file. */
+type RouteGroups = {
+  accounts: typeof accountRoutes;
+  orgs: typeof orgRoutes;
+  members: typeof memberRoutes;
+  invitations: typeof invitationRoutes;
+  tokens: typeof tokenRoutes;
+  environments: typeof environmentRoutes;
+  collections: typeof collectionRoutes;
+  variables: typeof variableRoutes;
+  files: typeof fileRoutes;
+  rules: typeof ruleRoutes;
+  explain: typeof explainRoutes;
+  promotions: typeof promotionRoutes;
+  allowlist: typeof allowlistRoutes;
+  deliveries: typeof deliveryRoutes;
+  traffic: typeof trafficRoutes;
+  sessions: typeof sessionRoutes;
+  breakpoints: typeof breakpointRoutes;
+  events: typeof eventRoutes;
+  flat: typeof flatRoutes;
+  authority: typeof authorityRoutes;
+  imports: typeof importRoutes;
+  recordings: typeof recordingRoutes;
+  logs: typeof logRoutes;
+  frames: typeof frameRoutes;
+  sockets: typeof socketRoutes;
+  state: typeof stateRoutes;
+  audit: typeof auditRoutes;
+  instance: typeof instanceRoutes;
+};
+
+export const routes: RouteGroups = {
   accounts: accountRoutes,
   orgs: orgRoutes,
   members: memberRoutes,
